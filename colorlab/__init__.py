@@ -1,0 +1,68 @@
+"""ColorLab: see, understand and experiment with graph coloring."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from colorlab.errors import ColorLabError, GraphError, SettingsError
+    from colorlab.graphs.convert import as_graph, to_networkx
+    from colorlab.graphs.formats import parse_graph, read_graph
+    from colorlab.graphs.formats.writing import write_graph
+    from colorlab.graphs.generators import generate
+    from colorlab.graphs.graph import Graph
+    from colorlab.graphs.limits import Limits
+    from colorlab.graphs.loading import load_graph
+    from colorlab.solver.api import solve, steps
+    from colorlab.solver.result import Result
+    from colorlab.solver.run import Run
+    from colorlab.solver.settings import Settings
+    from colorlab.solver.trace import Step
+
+# Loaded on first use, so that `colorlab --help` does not wait for Numba.
+_MODULES = {
+    "errors": ("ColorLabError", "GraphError", "SettingsError"),
+    "graphs.convert": ("as_graph", "to_networkx"),
+    "graphs.formats": ("parse_graph", "read_graph"),
+    "graphs.formats.writing": ("write_graph",),
+    "graphs.generators": ("generate",),
+    "graphs.graph": ("Graph",),
+    "graphs.limits": ("Limits",),
+    "graphs.loading": ("load_graph",),
+    "solver.api": ("solve", "steps"),
+    "solver.result": ("Result",),
+    "solver.run": ("Run",),
+    "solver.settings": ("Settings",),
+    "solver.trace": ("Step",),
+}
+
+__all__ = [
+    "ColorLabError",
+    "Graph",
+    "GraphError",
+    "Limits",
+    "Result",
+    "Run",
+    "Settings",
+    "SettingsError",
+    "Step",
+    "as_graph",
+    "generate",
+    "load_graph",
+    "parse_graph",
+    "read_graph",
+    "solve",
+    "steps",
+    "to_networkx",
+    "write_graph",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        for module, names in _MODULES.items():
+            if name in names:
+                return getattr(import_module(f"colorlab.{module}"), name)
+        raise AttributeError(f"module 'colorlab' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__

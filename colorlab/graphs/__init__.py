@@ -1,0 +1,1 @@
+"""Graphs: the type itself, and every way to get one."""

@@ -1,0 +1,124 @@
+"""The one graph type: simple, undirected and immutable."""
+
+import hashlib
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from colorlab.errors import GraphError
+from colorlab.phrases import counted, first_few
+
+Ints = NDArray[np.int32]
+Longs = NDArray[np.int64]
+Words = NDArray[np.uint64]
+Points = NDArray[np.float64]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Graph:
+    """Vertices are numbered 0…n−1 inside, and `labels` holds their names.
+
+    Vertex v's neighbors, in ascending order, are `neighbors[offsets[v]:offsets[v + 1]]`.
+    """
+
+    labels: Sequence[Hashable]
+    offsets: Longs
+    neighbors: Ints
+    name: str = ""
+    description: str = ""
+    #: What was changed or assumed on the way in.
+    notes: tuple[str, ...] = ()
+    #: An (x, y) row a vertex, y pointing up.
+    positions: Points | None = None
+    #: The part of a planted coloring that each vertex is in.
+    parts: Ints | None = None
+    #: Longer names for the vertices, such as "Texas" for TX.
+    captions: Sequence[str] | None = None
+    #: What the graph's source states about χ. It is shown to the user; the solver never reads it.
+    chi_at_least: int | None = None
+    chi_at_most: int | None = None
+
+    @classmethod
+    def from_edges(cls, labels: Sequence[Hashable], edges: ArrayLike, *, directed: bool = False) -> "Graph":
+        """Build a graph from rows of two vertex numbers, noting each loop dropped and repeat merged."""
+        n = len(labels)
+        pairs = np.asarray(edges, dtype=np.int64).reshape(-1, 2)
+        if len(pairs) and not 0 <= pairs.min() <= pairs.max() < n:
+            raise GraphError(f"An edge names a vertex number outside 0 to {n - 1}.")
+        notes = ["The graph is directed; its arcs were read as undirected edges."] if directed else []
+
+        is_loop = pairs[:, 0] == pairs[:, 1]
+        if is_loop.any():
+            looped = [labels[vertex] for vertex in np.unique(pairs[is_loop, 0]).tolist()]
+            notes.append(
+                f"Dropped the self-loop on {counted(len(looped), 'vertex')}, "
+                f"since no coloring can satisfy one: {first_few(looped)}."
+            )
+            pairs = pairs[~is_loop]
+
+        # One sort of both directions finds the repeats and orders the neighbor lists.
+        arcs = np.concatenate([pairs[:, 0] * n + pairs[:, 1], pairs[:, 1] * n + pairs[:, 0]])
+        arcs.sort()
+        arcs = arcs[np.diff(arcs, prepend=-1) != 0]
+        if repeats := len(pairs) - len(arcs) // 2:
+            notes.append(f"Merged {counted(repeats, 'duplicate edge')} (listed again, in either direction).")
+
+        offsets = np.searchsorted(arcs, np.arange(n + 1, dtype=np.int64) * n).astype(np.int64)
+        return cls(labels, offsets, (arcs % max(n, 1)).astype(np.int32), notes=tuple(notes))
+
+    @property
+    def n_vertices(self) -> int:
+        return len(self.labels)
+
+    @property
+    def n_edges(self) -> int:
+        return len(self.neighbors) // 2
+
+    @property
+    def degrees(self) -> Longs:
+        return np.diff(self.offsets)
+
+    @property
+    def n_isolated(self) -> int:
+        return self.n_vertices - int(np.count_nonzero(self.degrees))
+
+    @property
+    def mean_degree(self) -> float:
+        return 2 * self.n_edges / max(self.n_vertices, 1)
+
+    @property
+    def density(self) -> float:
+        return self.mean_degree / max(self.n_vertices - 1, 1)
+
+    @property
+    def chi(self) -> int | None:
+        """The chromatic number, where the graph's source states it."""
+        return self.chi_at_least if self.chi_at_least == self.chi_at_most else None
+
+    @property
+    def chi_statement(self) -> str:
+        """`χ = 4`, `3 ≤ χ ≤ 4`, `χ ≤ 5`, `χ ≥ 3`, or nothing."""
+        low, high = self.chi_at_least, self.chi_at_most
+        if high is None:
+            return "" if low is None else f"χ ≥ {low}"
+        if low == high:
+            return f"χ = {low}"
+        return f"χ ≤ {high}" if low is None else f"{low} ≤ χ ≤ {high}"
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Equal for graphs whose numbered vertices have the same edges."""
+        return hashlib.sha256(self.offsets.tobytes() + self.neighbors.tobytes()).hexdigest()[:16]
+
+    def edges(self) -> Ints:
+        """Each edge once, as a row (u, v) of vertex numbers with u < v."""
+        sources = np.repeat(np.arange(self.n_vertices, dtype=np.int32), self.degrees)
+        forward = sources < self.neighbors
+        return np.column_stack([sources[forward], self.neighbors[forward]])
+
+    def __repr__(self) -> str:
+        size = f"{counted(self.n_vertices, 'vertex')}, {counted(self.n_edges, 'edge')}"
+        return f"<Graph {self.name!r}: {size}>" if self.name else f"<Graph: {size}>"

@@ -1,0 +1,27 @@
+"""How large a graph may be. Readers and generators check before they allocate."""
+
+from dataclasses import dataclass
+
+from colorlab.errors import GraphError
+
+
+@dataclass(frozen=True)
+class Limits:
+    vertices: int = 20_000_000
+    edges: int = 50_000_000
+    bytes: int = 1_000_000_000
+
+    def check_size(self, *, vertices: float = 0, edges: float = 0) -> None:
+        for size, limit, noun in ((vertices, self.vertices, "vertices"), (edges, self.edges, "edges")):
+            if size > limit:
+                amount = f"{round(size):,}" if size < 10**15 else "over 10^15"
+                raise GraphError(f"The graph has too many {noun}: {amount}, and the limit is {limit:,}.")
+
+    def check_bytes(self, size: int) -> None:
+        if size > self.bytes:
+            raise GraphError(f"The file is larger than the limit of {self.bytes / 1e6:,g} MB.")
+
+
+LIBRARY_LIMITS = Limits()
+# Lower, because every viewer of one server holds a graph of their own.
+APP_LIMITS = Limits(vertices=200_000, edges=2_000_000, bytes=50_000_000)

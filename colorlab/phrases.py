@@ -1,0 +1,29 @@
+"""Small pieces of wording that messages share."""
+
+from collections.abc import Iterable, Sequence
+
+_PLURALS = {"vertex": "vertices"}
+
+
+def counted(number: int, noun: str) -> str:
+    """`1 edge`, `2,000 edges`, `3 isolated vertices`."""
+    *adjectives, last = noun.split()
+    if number != 1:
+        last = _PLURALS.get(last, last + "s")
+    return " ".join([f"{number:,}", *adjectives, last])
+
+
+def excerpt(value: object, limit: int = 60) -> str:
+    """The user's text in quotes, short enough for a message."""
+    text = str(value)
+    return f'"{text}"' if len(text) <= limit else f'"{text[:limit]}…"'
+
+
+def first_few(values: Sequence[object], limit: int = 8) -> str:
+    shown = ", ".join(str(value) for value in values[:limit])
+    return shown if len(values) <= limit else f"{shown} and {len(values) - limit:,} more"
+
+
+def one_of(names: Iterable[str]) -> str:
+    *others, last = names
+    return f"{', '.join(others)} or {last}" if others else last
