@@ -1,0 +1,1 @@
+"""The Petford–Welsh solver."""

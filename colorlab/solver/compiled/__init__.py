@@ -1,0 +1,1 @@
+"""Everything that Numba compiles. It sees only arrays and numbers."""

@@ -1,0 +1,88 @@
+"""Giving one vertex a new color, and keeping every count true."""
+
+import numpy as np
+
+from colorlab.solver.compiled.bad_set import add_clashes
+from colorlab.solver.compiled.jit import inlined, kernel
+from colorlab.solver.compiled.machine import add_to_block, bit_at, count_bits
+from colorlab.solver.compiled.state import Walk
+
+
+@inlined
+def recolor(walk: Walk, vertex: int, new: int) -> None:
+    tally = walk.tally[0]
+    old = walk.colors[vertex]
+    walk.colors[vertex] = new
+    walk.class_sizes[old] -= 1
+    walk.class_sizes[new] += 1
+    tally["n_colors"] += int(walk.class_sizes[new] == 1) - int(walk.class_sizes[old] == 0)
+    if not walk.is_changed[vertex]:
+        walk.is_changed[vertex] = True
+        walk.changed[tally["n_changed"]] = vertex
+        tally["n_changed"] += 1
+
+    if len(walk.table):
+        _update_by_rows(walk, vertex, old, new)
+    else:
+        _update_by_neighbors(walk, vertex, old, new)
+
+
+@inlined
+def _update_by_neighbors(walk: Walk, vertex: int, old: int, new: int) -> None:
+    energy_change = 0
+    for arc in range(walk.offsets[vertex], walk.offsets[vertex + 1]):
+        neighbor = walk.neighbors[np.uint64(arc)]
+        color = walk.colors[np.uint64(neighbor)]
+        change = int(color == new) - int(color == old)
+        if change:
+            add_clashes(walk, neighbor, change)
+            energy_change += change
+    add_clashes(walk, vertex, energy_change)
+    walk.tally[0]["energy"] += energy_change
+
+
+@inlined
+def _update_by_rows(walk: Walk, vertex: int, old: int, new: int) -> None:
+    adjacent, old_counts, new_counts = walk.adjacency[vertex], walk.table[old], walk.table[new]
+    old_class, new_class = walk.class_bits[old], walk.class_bits[new]
+    old_class[vertex >> 6] ^= bit_at(vertex)
+    new_class[vertex >> 6] ^= bit_at(vertex)
+    walk.tally[0]["energy"] += new_counts[vertex] - old_counts[vertex]
+    n_bad = 0
+    for block in range(len(adjacent)):
+        bad = walk.bad_bits[block] & ~(old_class[block] | new_class[block])
+        bad |= old_class[block] & add_to_block(old_counts, block, adjacent[block], -1)
+        bad |= new_class[block] & add_to_block(new_counts, block, adjacent[block], 1)
+        walk.bad_bits[block] = bad
+        n_bad += count_bits(bad)
+    walk.tally[0]["n_bad"] = n_bad
+
+
+@kernel
+def count_from_scratch(walk: Walk) -> None:
+    """Fill the zeroed bookkeeping from the colorings."""
+    tally = walk.tally[0]
+    tally["n_bad"] = tally["n_colors"] = tally["n_changed"] = 0
+    clash_ends = 0
+    for vertex in range(len(walk.colors)):
+        color = walk.colors[vertex]
+        tally["n_colors"] += walk.class_sizes[color] == 0
+        walk.class_sizes[color] += 1
+        if color != walk.best_colors[vertex]:
+            walk.is_changed[vertex] = True
+            walk.changed[tally["n_changed"]] = vertex
+            tally["n_changed"] += 1
+
+        clashes = 0
+        for arc in range(walk.offsets[vertex], walk.offsets[vertex + 1]):
+            clashes += walk.colors[walk.neighbors[arc]] == color
+        add_clashes(walk, vertex, clashes)
+        clash_ends += clashes
+
+        if len(walk.table):
+            walk.class_bits[color, vertex >> 6] |= bit_at(vertex)
+            for arc in range(walk.offsets[vertex], walk.offsets[vertex + 1]):
+                neighbor = walk.neighbors[arc]
+                walk.adjacency[vertex, neighbor >> 6] |= bit_at(neighbor)
+                walk.table[color, neighbor] += 1
+    tally["energy"] = clash_ends // 2

@@ -1,0 +1,79 @@
+"""What a run found, in figures and in words."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from colorlab.phrases import counted
+from colorlab.solver.settings import Settings
+
+
+class StopReason(StrEnum):
+    LOWER_BOUND = "lower_bound"
+    REACHED_K = "reached_k"
+    MAX_ITERATIONS = "max_iterations"
+    TIME_LIMIT = "time_limit"
+    INTERRUPTED = "interrupted"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    #: The proper coloring with fewest colors, or failing that the one of lowest energy: {label: 0…k−1}.
+    coloring: dict[Hashable, int] = field(repr=False)
+    n_colors: int
+    energy: int
+    iterations: int
+    iterations_to_best: int
+    #: The labels of mutually adjacent vertices, which proves the lower bound.
+    clique: tuple[Hashable, ...] = field(repr=False)
+    stop_reason: StopReason
+    settings: Settings
+
+    @property
+    def proper(self) -> bool:
+        return self.energy == 0
+
+    @property
+    def lower_bound(self) -> int:
+        return len(self.clique)
+
+    @property
+    def optimal(self) -> bool:
+        return self.proper and self.n_colors == self.lower_bound
+
+    @property
+    def seed(self) -> int:
+        return self.settings.seed
+
+    @property
+    def summary(self) -> str:
+        """What was found, and why the run stopped."""
+        return f"{self._finding()} {self._ending()}"
+
+    def _finding(self) -> str:
+        when = f"at iteration {self.iterations_to_best:,}"
+        clique = f"a clique of {counted(self.lower_bound, 'vertex')}"
+        if not self.coloring:
+            return "The graph has no vertices, so it needs no colors."
+        if self.proper:
+            found = f"Found a proper coloring with {counted(self.n_colors, 'color')} {when}."
+            if self.optimal:
+                return (
+                    f"{found} That is optimal: {'the graph' if self.n_colors == 1 else clique} needs as many."
+                )
+            return f"{found} At least {self.lower_bound} are needed, as {clique} shows."
+        k = self.settings.k
+        closest = f"The closest had {counted(self.energy, 'bad edge')}, {when}."
+        if k is not None and self.lower_bound > k:
+            return f"No proper {k}-coloring exists: the graph has {clique}. {closest}"
+        return f"No proper {'' if k is None else f'{k}-'}coloring found. {closest}"
+
+    def _ending(self) -> str:
+        spent = counted(self.iterations, "iteration")
+        return {
+            StopReason.LOWER_BOUND: "Stopped there, at the lower bound.",
+            StopReason.REACHED_K: f"Stopped there, since k = {self.settings.k} was the goal.",
+            StopReason.MAX_ITERATIONS: f"Stopped when the budget of {spent} ran out.",
+            StopReason.TIME_LIMIT: f"Stopped at the time limit, after {spent}.",
+            StopReason.INTERRUPTED: f"Interrupted after {spent}.",
+        }[self.stop_reason]
