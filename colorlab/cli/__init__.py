@@ -1,0 +1,40 @@
+"""The `colorlab` command. Results go to stdout; progress and notes go to stderr."""
+
+import io
+import sys
+
+import typer
+
+from colorlab.cli.generate import generate
+from colorlab.cli.info import info
+from colorlab.cli.serve import serve
+from colorlab.cli.solve import solve
+from colorlab.cli.terminal import EXIT_BAD_INPUT, tell
+from colorlab.errors import ColorLabError
+
+app = typer.Typer(
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command("app")(serve)
+for command in (info, solve, generate):
+    app.command()(command)
+
+
+@app.callback(invoke_without_command=True)
+def default(context: typer.Context) -> None:
+    """See, understand and experiment with graph coloring. With no command, opens the app."""
+    if context.invoked_subcommand is None:
+        serve()
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # A legacy console has no χ.
+    try:
+        app(prog_name="colorlab")
+    except ColorLabError as error:
+        tell(f"Error: {error}")
+        sys.exit(EXIT_BAD_INPUT)

@@ -1,0 +1,66 @@
+"""`colorlab app`"""
+
+import signal
+import socket
+import subprocess
+import sys
+import time
+import webbrowser
+from typing import Annotated
+
+import typer
+
+from colorlab.errors import ColorLabError
+from colorlab.paths import APP_FOLDER
+
+_USUAL_PORTS = range(8501, 8600)
+_LOOPBACK = "127.0.0.1"
+
+
+def serve(
+    port: Annotated[
+        int | None, typer.Option(min=1, max=65535, help="By default the first free from 8501.")
+    ] = None,
+    host: Annotated[str, typer.Option(help="The address to listen on. The app has no login.")] = _LOOPBACK,
+    browser: Annotated[bool, typer.Option(help="Open the app in a browser.")] = True,
+) -> None:
+    """Open the app."""
+    port = _free_port(host, _USUAL_PORTS if port is None else range(port, port + 1))
+    local = _LOOPBACK if host in ("0.0.0.0", "::") else host
+    options = [f"--server.address={host}", f"--server.port={port}"]
+    if local != host:
+        options.append(f"--browser.serverAddress={local}")  # Else Streamlit looks up its public address.
+    server = subprocess.Popen(
+        [sys.executable, "-m", "streamlit", "run", str(APP_FOLDER / "app.py"), *options]
+    )
+    signal.signal(signal.SIGTERM, lambda *_: server.terminate())
+    try:
+        if browser and _answers(server, local, port):
+            webbrowser.open(f"http://[{local}]:{port}" if ":" in local else f"http://{local}:{port}")
+        raise typer.Exit(server.wait())
+    except KeyboardInterrupt:
+        server.terminate()
+        server.wait()
+
+
+def _free_port(host: str, ports: range) -> int:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in ports:
+        try:
+            socket.create_server((host, port), family=family).close()
+        except OSError as error:
+            reason = str(error.strerror).partition(" (while")[0]
+        else:
+            return port
+    raise ColorLabError(f"Cannot listen on {host}, port {ports[0]}: {reason}. Try another --port or --host.")
+
+
+def _answers(server: subprocess.Popen[bytes], host: str, port: int) -> bool:
+    while server.poll() is None:
+        try:
+            socket.create_connection((host, port), timeout=1).close()
+        except OSError:
+            time.sleep(0.1)
+        else:
+            return True
+    return False

@@ -1,0 +1,52 @@
+"""Writing to the terminal, where the user's text must stay text."""
+
+import json
+import re
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Annotated
+
+import typer
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+
+EXIT_NOT_PROPER = 1
+EXIT_BAD_INPUT = 2
+EXIT_INTERRUPTED = 130
+
+JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+
+
+def _harmless(text: str) -> str:
+    return _CONTROL.sub(lambda found: repr(found[0])[1:-1], text)
+
+
+def show(line: str) -> None:
+    print(_harmless(line))
+
+
+def tell(line: str) -> None:
+    print(_harmless(line), file=sys.stderr)
+
+
+def show_fields(fields: Mapping[str, object]) -> None:
+    width = max(map(len, fields))
+    for name, value in fields.items():
+        show(f"{name:<{width}}  {value}")
+
+
+def show_json(fields: Mapping[str, object]) -> None:
+    print(json.dumps(fields, default=str))
+
+
+@contextmanager
+def progress(description: str, total: int | None = None) -> Iterator[Progress]:
+    """A bar with one task, which pulses if there is no total. It is drawn only on a terminal."""
+    console = Console(stderr=True)
+    columns = (TextColumn("{task.description}", markup=False), BarColumn(), TimeElapsedColumn())
+    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        bar.add_task(description, total=total)
+        yield bar

@@ -1,0 +1,1 @@
+"""The Streamlit app's parts. No other package imports Streamlit."""

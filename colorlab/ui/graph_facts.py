@@ -1,0 +1,38 @@
+"""The body of the Graph page."""
+
+import streamlit as st
+
+from colorlab.graphs.graph import Graph
+from colorlab.phrases import counted, first_few
+from colorlab.solver.bounds import quick_clique
+from colorlab.solver.run import Run
+from colorlab.solver.settings import Settings
+from colorlab.ui.text import show_text
+from colorlab.ui.warm_up import warm_up
+from colorlab.views.charts import degree_histogram
+
+
+def graph_facts(graph: Graph) -> None:
+    show_text(graph.name, "heading")
+    figures = {
+        "Vertices": f"{graph.n_vertices:,}",
+        "Edges": f"{graph.n_edges:,}",
+        "Mean degree": f"{graph.mean_degree:,.2f}",
+        "Density": f"{100 * graph.density:.3g}%",
+        "Isolated vertices": f"{graph.n_isolated:,}",
+    }
+    for column, (label, value) in zip(st.columns(len(figures)), figures.items(), strict=True):
+        column.metric(label, value, border=True)
+
+    st.subheader("How many colors?", anchor=False)
+    warm_up()
+    if clique := [graph.labels[vertex] for vertex in quick_clique(graph)]:
+        size = counted(len(clique), "vertex")
+        show_text(f"At least {len(clique)}: it has a clique of {size} ({first_few(clique, 20)}).")
+    greedy = Run(graph, Settings(init="greedy")).fewest_colors
+    show_text(f"At most {greedy}: the greedy initializer uses that many.")
+    if graph.chi_statement:
+        show_text(f"Its source states that {graph.chi_statement}. The solver is not told.")
+
+    st.subheader("Degrees", anchor=False)
+    st.plotly_chart(degree_histogram(graph), config={"displayModeBar": False})

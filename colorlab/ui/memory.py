@@ -1,0 +1,43 @@
+"""Widget values that last. Streamlit forgets a widget's value when it is hidden or the page changes."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import streamlit as st
+
+Value = TypeVar("Value")
+
+
+def _store(name: str) -> dict[str, Any]:
+    return cast(dict[str, Any], st.session_state.setdefault(name, {}))
+
+
+def remembered(widget: Callable[..., Any], label: str, key: str, first: Value, **options: Any) -> Value:
+    """Show a widget, with the value that it had last time or else `first`."""
+    values, pending = _store("remembered"), _store("pending")
+    if key in pending:
+        st.session_state[key] = pending.pop(key)
+    elif key not in st.session_state:
+        st.session_state[key] = values.get(key, first)
+    values[key] = widget(label, key=key, **options)
+    return cast(Value, values[key])
+
+
+def set_next_time(key: str, value: object) -> None:
+    """Change a widget's value for when it is next shown."""
+    _store("pending")[key] = value
+
+
+def enter_page(title: str) -> None:
+    """A page's widgets are new to Streamlit, even those with the keys of the last page's."""
+    if st.session_state.get("page") != title:
+        st.session_state["pending"] = _store("remembered") | _store("pending")
+        st.session_state["page"] = title
+
+
+def kept(name: str, inputs: object, make: Callable[[], Value]) -> Value:
+    """This viewer's one value under `name`, made anew only when its inputs change."""
+    store = _store("kept")
+    if name not in store or store[name][0] != inputs:
+        store[name] = (inputs, make())
+    return cast(Value, store[name][1])

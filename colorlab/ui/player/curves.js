@@ -1,0 +1,255 @@
+/** @import {Timeline} from "./timeline.js" */
+/** @import {Theme} from "./types.js" */
+import { TimeAxis, valueAxis } from "./axes.js";
+import { formatted, part, Surface, setText } from "./dom.js";
+
+const LEFT = 42;
+const RIGHT = 12;
+const PHASE_STRIP = 22;
+const TICK_STRIP = 22;
+const TITLE = 30;
+const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+/** @param {number} value */
+const tickText = (value) => (value < 10_000 ? formatted(value) : compact.format(value));
+
+/** Top to bottom. `column` is where a bucket has the curve's low, with the high after it. */
+const CURVES = /** @type {const} */ ([
+  { figure: "badVertices", column: 1, ink: "conflict" },
+  { figure: "maxColor", column: 3, ink: "accent" },
+  { figure: "energy", column: 5, ink: "text" },
+]);
+
+/** The three curves, on one canvas and one time axis. Their titles and values lie over it as text. */
+export class Curves {
+  #root;
+  #surface;
+  #axis = new TimeAxis(1, 0, 1);
+
+  /**
+   * @param {HTMLElement} root
+   * @param {() => void} redraw
+   * @param {(iteration: number) => void} onScrub
+   */
+  constructor(root, redraw, onScrub) {
+    this.#root = root;
+    /** @type {HTMLCanvasElement} */
+    const canvas = part(root, "curves");
+    this.#surface = new Surface(canvas, redraw);
+    /** @param {PointerEvent} event */
+    const scrub = (event) => onScrub(this.#axis.iterationAt((event.offsetX - LEFT) / this.#plotWidth));
+    canvas.addEventListener("pointerdown", (event) => {
+      canvas.setPointerCapture(event.pointerId);
+      scrub(event);
+    });
+    canvas.addEventListener("pointermove", (event) => canvas.hasPointerCapture(event.pointerId) && scrub(event));
+  }
+
+  get #plotWidth() {
+    return this.#surface.width - LEFT - RIGHT;
+  }
+
+  /** @param {number} iteration */
+  #x(iteration) {
+    return LEFT + this.#axis.share(iteration) * this.#plotWidth;
+  }
+
+  /**
+   * @param {Timeline} timeline
+   * @param {Theme} theme
+   */
+  draw(timeline, theme) {
+    if (!this.#surface.width) return;
+    const context = this.#surface.clear();
+    this.#axis = TimeAxis.forCurves(timeline);
+    context.font = `13px ${theme.font}`;
+    context.textBaseline = "middle";
+    context.lineJoin = "bevel";
+    const bottom = this.#surface.height - TICK_STRIP;
+    const height = (bottom - PHASE_STRIP) / CURVES.length;
+    const columns = this.#pixelColumns(timeline);
+    this.#drawPhases(context, timeline, theme);
+    this.#drawTimeTicks(context, theme, bottom);
+    CURVES.forEach((curve, index) => {
+      const base = PHASE_STRIP + (index + 1) * height - 2;
+      this.#drawCurve(context, timeline, theme, curve, columns, base, height - TITLE - 4);
+    });
+    context.globalAlpha = 1;
+  }
+
+  /**
+   * The buckets that the viewer has seen, merged to one a pixel, each with its x in place of its iteration.
+   * @param {Timeline} timeline
+   */
+  #pixelColumns({ buckets, horizon }) {
+    /** @type {number[][]} */
+    const columns = [];
+    for (const bucket of buckets) {
+      if (bucket[0] > horizon) break;
+      const x = this.#x(bucket[0]);
+      const open = columns.at(-1);
+      if (!open || x - open[0] >= 1) {
+        columns.push([x, ...bucket.slice(1)]);
+        continue;
+      }
+      for (const { column } of CURVES) {
+        open[column] = Math.min(open[column], bucket[column]);
+        open[column + 1] = Math.max(open[column + 1], bucket[column + 1]);
+      }
+    }
+    return columns;
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Timeline} timeline
+   * @param {Theme} theme
+   */
+  #drawPhases(context, { opening }, theme) {
+    const border = this.#x(this.#axis.linearUntil);
+    const logarithmic = this.#axis.logSpan > 1 ? " (log time)" : "";
+    const later = opening.k === null ? ["Phase II: remove colors", "Phase II", "II"] : [`Fixed k = ${opening.k}`];
+    const phases = [
+      { from: LEFT, to: border, names: ["Phase I: add colors until proper", "Phase I", "I"], tint: 0.12 },
+      { from: border, to: LEFT + this.#plotWidth, names: [later[0] + logarithmic, ...later], tint: 0.05 },
+    ];
+    context.fillStyle = theme.text;
+    context.textAlign = "center";
+    for (const { from, to, names, tint } of phases) {
+      context.globalAlpha = tint;
+      context.fillRect(from, 0, to - from, PHASE_STRIP - 2);
+      context.globalAlpha = 1;
+      const name = names.find((text) => context.measureText(text).width + 8 < to - from);
+      if (name) context.fillText(name, (from + to) / 2, PHASE_STRIP / 2);
+    }
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Theme} theme
+   * @param {number} y
+   */
+  #drawTimeTicks(context, theme, y) {
+    context.fillStyle = theme.text;
+    context.globalAlpha = 0.75;
+    /** @type {number[]} */
+    const taken = [];
+    for (const tick of this.#axis.ticks) {
+      const x = this.#x(tick);
+      if (taken.some((other) => Math.abs(other - x) < 46)) continue;
+      taken.push(x);
+      const text = tickText(tick);
+      context.fillRect(x - 0.5, y - 2, 1, 5);
+      context.fillText(text, Math.min(x, this.#surface.width - context.measureText(text).width / 2), y + 13);
+    }
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Timeline} timeline
+   * @param {Theme} theme
+   * @param {(typeof CURVES)[number]} curve
+   * @param {number[][]} columns
+   * @param {number} base The y of zero.
+   * @param {number} height
+   */
+  #drawCurve(context, timeline, theme, { figure, column, ink }, columns, base, height) {
+    const isPalette = figure === "maxColor";
+    const now = timeline.figures[figure];
+    const { scene, lowerBound } = timeline.opening;
+    const goal = scene.chi ?? lowerBound;
+    const highest = columns.reduce((most, each) => Math.max(most, each[column + 1]), now);
+    const axis = valueAxis(isPalette ? Math.max(highest, goal + 1) : highest);
+    setText(part(this.#root, `${figure}Scale`), axis.isLogarithmic ? "log scale" : "");
+    /** @param {number} value */
+    const y = (value) => base - axis.share(value) * height;
+
+    context.fillStyle = theme.text;
+    context.globalAlpha = 0.06;
+    context.fillRect(LEFT, base - height, this.#x(this.#axis.linearUntil) - LEFT, height);
+    context.textAlign = "right";
+    for (const tick of axis.ticks) {
+      context.globalAlpha = tick ? 0.12 : 0.4;
+      context.fillRect(LEFT, Math.round(y(tick)), this.#plotWidth, 1);
+      context.globalAlpha = 0.75;
+      context.fillText(tickText(tick), LEFT - 6, y(tick));
+    }
+
+    // Where a pixel holds many iterations, a band shows their range and the line runs through its middle.
+    context.fillStyle = context.strokeStyle = theme[ink];
+    context.globalAlpha = 0.28;
+    context.beginPath();
+    for (const each of columns) context.lineTo(each[0], y(each[column + 1]));
+    for (const each of columns.toReversed()) context.lineTo(each[0], y(each[column]));
+    context.fill();
+    context.globalAlpha = 1;
+    context.lineWidth = isPalette ? 2 : 1.5;
+    context.beginPath();
+    let previous = null;
+    for (const each of columns) {
+      if (isPalette && previous !== null) context.lineTo(each[0], previous);
+      previous = y((each[column] + each[column + 1]) / 2);
+      context.lineTo(each[0], previous);
+    }
+    context.stroke();
+
+    if (isPalette) {
+      this.#drawGoal(context, theme, scene.chi === null ? `lower bound ${goal}` : `χ = ${goal}`, y(goal));
+      this.#drawSaved(context, timeline, theme, y);
+    }
+    const x = this.#x(timeline.iteration);
+    context.fillStyle = theme.text;
+    context.globalAlpha = 0.55;
+    context.fillRect(x - 0.5, base - height, 1, height);
+    context.globalAlpha = 1;
+    dot(context, x, y(now), 4.5, theme[ink], theme.background);
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Theme} theme
+   * @param {string} label
+   * @param {number} y
+   */
+  #drawGoal(context, theme, label, y) {
+    context.fillStyle = theme.text;
+    context.globalAlpha = 0.8;
+    for (let x = 0; x < this.#plotWidth - 4; x += 9) context.fillRect(LEFT + x, Math.round(y), 5, 1);
+    context.globalAlpha = 1;
+    setText(part(this.#root, "goal"), label);
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Timeline} timeline
+   * @param {Theme} theme
+   * @param {(value: number) => number} y
+   */
+  #drawSaved(context, { saved, horizon }, theme, y) {
+    let lastX = Number.POSITIVE_INFINITY;
+    let lastY = 0;
+    for (const [iteration, maxColor] of saved.toReversed()) {
+      const x = this.#x(iteration);
+      if (iteration > horizon || Math.hypot(x - lastX, y(maxColor) - lastY) < 3) continue;
+      [lastX, lastY] = [x, y(maxColor)];
+      dot(context, lastX, lastY, saved.length > 20 ? 2.5 : 3.5, theme.background, theme.accent);
+    }
+  }
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {number} x
+ * @param {number} y
+ * @param {number} radius
+ * @param {string} fill
+ * @param {string} outline
+ */
+function dot(context, x, y, radius, fill, outline) {
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  context.fillStyle = fill;
+  context.strokeStyle = outline;
+  context.lineWidth = 1.5;
+  context.fill();
+  context.stroke();
+}

@@ -1,0 +1,80 @@
+/** @import {Picture} from "./paint.js" */
+
+const MIN_FONT = 10;
+const MAX_FONT = 18;
+const OUTSIDE_FONT = 14;
+const MAX_INSIDE = 600;
+const MAX_OUTSIDE = 150;
+const MAX_CHARACTERS = 24;
+// Labels as short as this go inside their vertices or nowhere.
+const SHORT = 5;
+
+/** @param {string} hex */
+function isLight(hex) {
+  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+  return 0.299 * red + 0.587 * green + 0.114 * blue > 140;
+}
+
+/** The vertices' names, drawn where they fit. */
+export class Labels {
+  /** @param {string[]} names */
+  constructor(names) {
+    this.texts = names.map((name) =>
+      name.length > MAX_CHARACTERS ? `${[...name].slice(0, MAX_CHARACTERS - 1).join("")}…` : name,
+    );
+    this.longest = this.texts.reduce((longest, text) => (text.length > longest.length ? text : longest), "");
+    this.goOutside = this.longest.length > SHORT;
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Picture} picture
+   */
+  paint(context, picture) {
+    context.textAlign = "center";
+    context.textBaseline = "middle";
+    if (this.goOutside) this.#paintBelow(context, picture);
+    else this.#paintInside(context, picture);
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Picture} picture
+   */
+  #paintInside(context, { visible, points, radius, colors, palette, theme }) {
+    context.font = `600 100px ${theme.font}`;
+    const fitting = (160 * radius) / context.measureText(this.longest).width;
+    const size = Math.floor(Math.min(fitting, radius, MAX_FONT));
+    if (size < MIN_FONT || visible.length > MAX_INSIDE) return;
+    context.font = `600 ${size}px ${theme.font}`;
+    for (const vertex of visible) {
+      context.fillStyle = isLight(palette[colors[vertex]]) ? "#111" : "#fff";
+      context.fillText(this.texts[vertex], points[2 * vertex], points[2 * vertex + 1] + 0.5, 1.8 * radius);
+    }
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Picture} picture
+   */
+  #paintBelow(context, { visible, points, radius, theme }) {
+    if (visible.length > MAX_OUTSIDE) return;
+    context.font = `600 ${OUTSIDE_FONT}px ${theme.font}`;
+    context.fillStyle = theme.text;
+    context.strokeStyle = theme.background;
+    context.lineWidth = 4;
+    context.lineJoin = "round";
+    const taken = visible.map((v) => ({ x: points[2 * v], y: points[2 * v + 1], width: radius, height: radius }));
+    for (const vertex of visible) {
+      const text = this.texts[vertex];
+      const [width, height] = [context.measureText(text).width / 2 + 2, OUTSIDE_FONT / 2];
+      const [x, y] = [points[2 * vertex], points[2 * vertex + 1] + 1.2 * radius + height + 3];
+      if (taken.some((box) => Math.abs(box.x - x) < box.width + width && Math.abs(box.y - y) < box.height + height)) {
+        continue;
+      }
+      taken.push({ x, y, width, height });
+      context.strokeText(text, x, y);
+      context.fillText(text, x, y);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+/** The player's elements. Nothing of the user's is ever put in this string. */
+
+/** @param {string} path */
+const icon = (path, className = "") =>
+  `<svg class="${className}" viewBox="0 0 24 24" aria-hidden="true"><path d="${path}"/></svg>`;
+
+/** @type {(name: string, label: string, path: string, key?: string) => string} */
+const iconButton = (name, label, path, key = "") =>
+  `<button data-part="${name}" aria-label="${label}" title="${label}${key && ` (${key})`}">${icon(path)}</button>`;
+
+/** @type {(name: string, title: string, extra?: string) => string} */
+const curveTitle = (name, title, extra = "") => `
+  <div class="curve-title">
+    <span>${title}</span><strong data-part="${name}"></strong>
+    <small>${extra}<span data-part="${name}Scale"></span></small>
+  </div>`;
+
+const PALETTE_KEY = `<i class="key saved"></i>saved<i class="key goal"></i><span data-part="goal"></span>`;
+
+export const MARKUP = `
+<header>
+  <div class="title"><h2 data-part="name"></h2><small data-part="size"></small></div>
+  <div class="segments" data-part="views" role="group" aria-label="View"></div>
+</header>
+<p data-part="notDrawn"></p>
+<div class="stage">
+  <div class="drawing">
+    <canvas data-part="edges" aria-hidden="true"></canvas>
+    <canvas data-part="graph" role="img" aria-label="The graph, colored as at this iteration"></canvas>
+    <div data-part="tooltip" role="tooltip" hidden><strong></strong><span></span></div>
+  </div>
+  <div class="legend">
+    <span><i class="key bad-vertex"></i>bad vertex</span>
+    <span><i class="key bad-edge"></i>bad edge</span>
+    <span><i class="key moved"></i>just moved</span>
+    <span data-part="remark"></span>
+    ${iconButton("zoomOut", "Zoom out", "M6 12h12")}
+    ${iconButton("zoomIn", "Zoom in", "M6 12h12M12 6v12")}
+    ${iconButton("fit", "Fit to view", "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4")}
+  </div>
+</div>
+<div class="figures">
+  <label>
+    <small>Iteration <span data-part="budget"></span></small>
+    <input data-part="iteration" inputmode="numeric" aria-label="Iteration" title="Type an iteration to go to">
+  </label>
+  <div><small>Best proper coloring</small><strong data-part="best"></strong></div>
+</div>
+<div class="curves">
+  <canvas data-part="curves" role="img" aria-label="Bad vertices, colors and energy by iteration"></canvas>
+  ${curveTitle("badVertices", "Bad vertices")}
+  ${curveTitle("maxColor", "Colors", PALETTE_KEY)}
+  ${curveTitle("energy", "Energy (bad edges)")}
+</div>
+<div data-part="status">
+  <p data-part="sentence"></p>
+  <button data-part="showBest" hidden>Show that coloring</button>
+</div>
+<footer>
+  <button data-part="play" title="Space">
+    ${icon("M8 5v14l11-7z", "play")}${icon("M7 5h3v14H7zM14 5h3v14h-3z", "pause")}
+    <span data-part="playLabel">Play</span>
+  </button>
+  <div class="segments">
+    ${iconButton("restart", "Restart", "M6 6v12M18 6l-8 6 8 6z")}
+    ${iconButton("back", "Step back", "M15 6l-6 6 6 6", "←")}
+    ${iconButton("forward", "Step forward", "M9 6l6 6-6 6", "→")}
+    ${iconButton("end", "Run to end", "M18 6v12M6 6l8 6-8 6z")}
+  </div>
+  <input data-part="slider" type="range" min="0" value="0" aria-label="Playhead">
+  <select data-part="speed" aria-label="Speed" title="Iterations a second. Auto starts slowly and speeds up."></select>
+  <button data-part="jumpToBest">Jump to best</button>
+  <button data-part="newSeed">New seed</button>
+</footer>`;

@@ -1,0 +1,149 @@
+/** @import {Timeline} from "./timeline.js" */
+/** @import {Window} from "./types.js" */
+import { endOf } from "./timeline.js";
+
+/** Iterations a second. */
+export const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 10_000, 100_000];
+const SECONDS_AHEAD = 1;
+// Fetched on either side of a jump, so that stepping from there needs no request.
+const MARGIN = 256;
+// On "auto" the iteration count grows e-fold in this time, which is a steady pace along the curves.
+const AUTO_SECONDS = 3;
+
+/** Moves the playhead, and says which window it needs next. */
+export class Playback {
+  playing = false;
+  /** "auto", "max", or a number of iterations a second. */
+  speed = "auto";
+  /**
+   * An iteration to jump to as soon as its window is here.
+   * @type {number | null}
+   */
+  #goal = null;
+  #racing = false;
+  #owed = 0;
+
+  /** @param {Timeline} timeline */
+  constructor(timeline) {
+    this.timeline = timeline;
+  }
+
+  get waiting() {
+    return this.#goal !== null;
+  }
+
+  /** Where the playhead is, or is about to be. */
+  get target() {
+    return this.#racing || this.#goal === null ? this.timeline.iteration : this.#goal;
+  }
+
+  /**
+   * @param {Timeline} timeline
+   * @param {boolean} keepPlaying
+   */
+  switchTo(timeline, keepPlaying) {
+    this.timeline = timeline;
+    this.playing &&= keepPlaying;
+    this.#goal = null;
+    this.#racing = false;
+  }
+
+  play() {
+    if (this.timeline.atEnd && this.#goal === null) this.restart();
+    this.playing = true;
+    this.#owed = 1;
+  }
+
+  pause() {
+    if (this.#racing) this.#goal = this.timeline.iteration;
+    this.playing = this.#racing = false;
+  }
+
+  /** @param {string} speed */
+  setSpeed(speed) {
+    const wasPlaying = this.playing;
+    this.pause();
+    this.speed = speed;
+    this.playing = wasPlaying;
+  }
+
+  /** @param {number} iteration */
+  jumpTo(iteration) {
+    this.pause();
+    this.#goal = Math.max(0, Math.round(iteration));
+    this.#reachGoal();
+  }
+
+  /** @param {number} iterations */
+  step(iterations) {
+    this.jumpTo(Math.min(this.target, this.timeline.last) + iterations);
+  }
+
+  restart() {
+    this.timeline.rewind();
+    this.jumpTo(0);
+  }
+
+  runToEnd() {
+    this.#goal = this.timeline.last;
+    this.playing = this.#racing = true;
+  }
+
+  /** @param {number} seconds Since the last frame. */
+  tick(seconds) {
+    if (this.playing && this.speed === "max" && this.#goal === null) this.runToEnd();
+    if (this.#goal !== null) {
+      this.#reachGoal();
+    } else if (this.playing) {
+      this.#owed += this.rate * seconds;
+      const due = Math.floor(this.#owed);
+      this.#owed -= due;
+      this.timeline.seek(Math.min(this.timeline.iteration + due, this.timeline.bufferedUntil));
+    }
+    if (this.timeline.atEnd && this.#goal === null) this.playing = this.#racing = false;
+  }
+
+  /**
+   * On the way to a distant goal, show how far the solver has come.
+   * @param {Window} window
+   */
+  showProgress(window) {
+    if (this.#goal === null || this.#reachGoal()) return;
+    const nearest = Math.min(Math.max(this.#goal, window.start), endOf(window));
+    const { iteration } = this.timeline;
+    const isOnTheWay = (nearest - iteration) * (this.#goal - nearest) > 0;
+    if (isOnTheWay && nearest <= Math.max(this.#goal, this.timeline.horizon)) {
+      this.timeline.seekWithin(window, nearest);
+    }
+  }
+
+  /** @returns {{start: number, length: number} | null} */
+  get wanted() {
+    const { timeline } = this;
+    if (this.#goal !== null) {
+      // Going on from where the solver stands spares it a rewind.
+      const nearby = timeline.solverAt < this.#goal ? timeline.solverAt : 0;
+      const start = Math.max(this.#goal - MARGIN, nearby);
+      return { start, length: this.#goal - start + MARGIN };
+    }
+    const ahead = this.playing ? Math.max(Math.ceil(this.rate * SECONDS_AHEAD), 16) : 16;
+    const start = timeline.bufferedUntil;
+    return start < timeline.last && start - timeline.iteration < ahead ? { start, length: 2 * ahead } : null;
+  }
+
+  /** Iterations a second, just now. */
+  get rate() {
+    const fastest = SPEEDS[SPEEDS.length - 1];
+    if (this.speed !== "auto") return Number(this.speed) || fastest;
+    const { iteration, opening } = this.timeline;
+    return Math.min(Math.max(2, opening.scene.vertexCount / 7, iteration / AUTO_SECONDS), fastest);
+  }
+
+  #reachGoal() {
+    if (this.#goal === null) return true;
+    this.#goal = Math.min(this.#goal, this.timeline.last);
+    if (!this.timeline.seek(this.#goal)) return false;
+    this.#goal = null;
+    return true;
+  }
+}

@@ -1,0 +1,214 @@
+/** @import {Picture} from "./paint.js" */
+/** @import {Placement} from "./placement.js" */
+/** @import {Timeline} from "./timeline.js" */
+/** @import {Layout, Scene, Theme} from "./types.js" */
+import { Camera } from "./camera.js";
+import { counted, formatted, part, Surface, setText } from "./dom.js";
+import { EdgeLayer, MAX_EDGES } from "./edge_layer.js";
+import { Labels } from "./labels.js";
+import { MAX_BAD_EDGES, paint } from "./paint.js";
+import { between, fitted, groupedByColor } from "./placement.js";
+
+/** @type {Record<string, string>} */
+const VIEW_TITLES = { own: "Own layout", parts: "Planted parts", forces: "Forces", groups: "By color" };
+const NO_EDGES = new Int32Array();
+const GLIDE_SECONDS = 0.07;
+const MAX_GLIDING_ITERATIONS = 5;
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** The drawing of the graph, with its choice of view, zoom and hover. */
+export class Stage {
+  #root;
+  #redraw;
+  #surface;
+  #edgeLayer;
+  #camera;
+  #labels = new Labels([]);
+  /** @type {Map<string, Layout>} */
+  #layouts = new Map();
+  #view = "";
+  #drawnIteration = 0;
+  /** @type {Placement | null} */
+  #placement = null;
+  /** @type {{x: number, y: number} | null} */
+  #pointer = null;
+
+  /**
+   * @param {HTMLElement} root
+   * @param {() => void} redraw
+   */
+  constructor(root, redraw) {
+    this.#root = root;
+    this.#redraw = redraw;
+    /** @type {HTMLCanvasElement} */
+    const canvas = part(root, "graph");
+    this.#surface = new Surface(canvas, () => this.invalidate());
+    this.#edgeLayer = new EdgeLayer(part(root, "edges"), redraw);
+    this.#camera = new Camera(canvas, () => {
+      this.#edgeLayer.cameraMoved();
+      root.dataset.zoom = this.#camera.zoom.toFixed(3);
+      redraw();
+    });
+    part(root, "zoomIn").addEventListener("click", () => this.#camera.zoomBy(1.5));
+    part(root, "zoomOut").addEventListener("click", () => this.#camera.zoomBy(1 / 1.5));
+    part(root, "fit").addEventListener("click", () => this.#camera.reset());
+    for (const type of /** @type {const} */ (["pointermove", "pointerleave"])) {
+      canvas.addEventListener(type, (event) => {
+        this.#pointer = type === "pointermove" ? { x: event.offsetX, y: event.offsetY } : null;
+        redraw();
+      });
+    }
+  }
+
+  /** The view whose positions have yet to be fetched, if any. */
+  get missingLayout() {
+    return this.#view && this.#view !== "groups" && !this.#layouts.has(this.#view) ? this.#view : undefined;
+  }
+
+  /** @param {Scene} scene */
+  setScene(scene) {
+    this.#layouts.clear();
+    this.#labels = new Labels(scene.labels);
+    this.#root.classList.toggle("curves-only", scene.views.length === 0);
+    setText(part(this.#root, "notDrawn"), scene.whyNotDrawn);
+    const buttons = scene.views.map((view) => {
+      const button = Object.assign(document.createElement("button"), { textContent: VIEW_TITLES[view] });
+      button.value = view;
+      button.addEventListener("click", () => this.#setView(view));
+      return button;
+    });
+    part(this.#root, "views").replaceChildren(...buttons);
+    this.#setView(scene.views[0] ?? "");
+  }
+
+  /** @param {Layout} layout */
+  addLayout(layout) {
+    this.#layouts.set(layout.view, layout);
+    this.invalidate();
+  }
+
+  invalidate() {
+    this.#placement = null;
+    this.#edgeLayer.invalidate();
+    this.#redraw();
+  }
+
+  /**
+   * Returns whether the picture is final, or needs another frame.
+   * @param {Timeline} timeline
+   * @param {Theme} theme
+   * @param {number} seconds Since the last frame.
+   */
+  draw(timeline, theme, seconds) {
+    const { scene } = timeline.opening;
+    if (!this.#view || !this.#surface.width) return true;
+    const target = this.#place(timeline);
+    if (!target) {
+      this.#surface.clear();
+      this.#edgeLayer.draw(NO_EDGES, new Float32Array(), this.#camera, theme);
+      setText(part(this.#root, "remark"), "Laying out the graph…");
+      return true;
+    }
+    // With many on the move at once, the vertices would never arrive.
+    const isCalm = Math.abs(timeline.iteration - this.#drawnIteration) <= MAX_GLIDING_ITERATIONS;
+    this.#drawnIteration = timeline.iteration;
+    const glides = isCalm && this.#placement !== target && !reducedMotion.matches;
+    const share = 1 - Math.exp(-seconds / GLIDE_SECONDS);
+    this.#placement = glides && this.#placement ? between(this.#placement, target, share) : target;
+
+    const picture = this.#compose(timeline, theme, this.#placement);
+    this.#edgeLayer.draw(this.#view === "groups" ? NO_EDGES : scene.edges, picture.points, this.#camera, theme);
+    const context = this.#surface.clear();
+    paint(context, picture);
+    this.#labels.paint(context, picture);
+    this.#showTooltip(picture);
+    setText(part(this.#root, "remark"), this.#omissions(picture));
+    return this.#placement === target && this.#edgeLayer.isCurrent;
+  }
+
+  /** @param {string} view */
+  #setView(view) {
+    this.#view = this.#root.dataset.view = view;
+    for (const button of part(this.#root, "views").querySelectorAll("button")) {
+      button.ariaPressed = String(button.value === view);
+    }
+    this.#camera.reset();
+    this.invalidate();
+  }
+
+  /** @param {Timeline} timeline */
+  #place({ colors, figures }) {
+    const { width, height } = this.#surface;
+    if (this.#view === "groups") return groupedByColor(colors, figures.maxColor, width, height);
+    const layout = this.#layouts.get(this.#view);
+    return this.#placement ?? (layout && fitted(layout, width, height, this.#labels.goOutside ? 14 : 0));
+  }
+
+  /**
+   * @param {Timeline} timeline
+   * @param {Theme} theme
+   * @param {Placement} placement
+   * @returns {Picture}
+   */
+  #compose({ opening: { scene }, palette, colors, moves }, theme, placement) {
+    const { width, height } = this.#surface;
+    const { zoom } = this.#camera;
+    const center = [width / 2 + this.#camera.x, height / 2 + this.#camera.y];
+    const points = placement.points.map((value, index) => center[index & 1] + value * zoom);
+    const discs = placement.discs.map(({ x, y, radius }) => ({
+      x: center[0] + x * zoom,
+      y: center[1] + y * zoom,
+      radius: radius * zoom,
+    }));
+    const largest = this.#labels.goOutside ? 14 : 22;
+    const radius = Math.min(Math.max(0.37 * placement.gap * zoom, 1.2), largest * Math.max(height / 560, 1));
+
+    const visible = [];
+    let hovered = -1;
+    let nearest = radius + 5;
+    for (let vertex = 0; vertex < colors.length; vertex++) {
+      const [x, y] = [points[2 * vertex], points[2 * vertex + 1]];
+      if (x < -radius || x > width + radius || y < -radius || y > height + radius) continue;
+      visible.push(vertex);
+      const distance = this.#pointer ? Math.hypot(x - this.#pointer.x, y - this.#pointer.y) : nearest;
+      if (distance < nearest) [hovered, nearest] = [vertex, distance];
+    }
+
+    const { edges } = scene;
+    const badEdges = [];
+    const clashes = new Int32Array(colors.length);
+    for (let edge = 0; edge < edges.length; edge += 2) {
+      if (colors[edges[edge]] !== colors[edges[edge + 1]]) continue;
+      badEdges.push(edge);
+      clashes[edges[edge]]++;
+      clashes[edges[edge + 1]]++;
+    }
+    return { scene, theme, palette, colors, moves, points, radius, discs, visible, badEdges, clashes, hovered };
+  }
+
+  /** @param {Picture} picture */
+  #showTooltip({ hovered, scene, colors, clashes, points, radius }) {
+    const tooltip = part(this.#root, "tooltip");
+    tooltip.hidden = hovered < 0;
+    if (hovered < 0) return;
+    const degree = scene.edges.reduce((count, end) => count + Number(end === hovered), 0);
+    const [label, caption] = [scene.labels[hovered], scene.captions[hovered]];
+    setText(tooltip.children[0], caption && caption !== label ? `${caption} (${label})` : label);
+    const facts = [`Color ${colors[hovered]}`, counted(degree, "neighbor"), counted(clashes[hovered], "bad edge")];
+    setText(tooltip.children[1], facts.join(" · "));
+    const [x, y] = [points[2 * hovered], points[2 * hovered + 1]];
+    // Sliding by its own width as it crosses the canvas keeps it inside at both sides.
+    tooltip.style.translate = `${(-100 * x) / this.#surface.width}% ${y > 90 ? "-100%" : "0"}`;
+    tooltip.style.left = `${x}px`;
+    tooltip.style.top = `${y + (y > 90 ? -1 : 1) * (1.3 * radius + 6)}px`;
+  }
+
+  /** @param {Picture} picture */
+  #omissions({ scene, badEdges }) {
+    if (badEdges.length > MAX_BAD_EDGES) {
+      return `Showing ${formatted(MAX_BAD_EDGES)} of ${formatted(badEdges.length)} bad edges`;
+    }
+    if (this.#view === "groups") return "Only bad edges are drawn";
+    return scene.edgeCount > MAX_EDGES ? `Showing ${formatted(MAX_EDGES)} of ${formatted(scene.edgeCount)} edges` : "";
+  }
+}

@@ -1,0 +1,161 @@
+/** @import {Ending, Opening, Reply, Window} from "./types.js" */
+
+const ROW = 6;
+const MOVES_SO_FAR = 5;
+// Older windows are dropped, and asked for again if the viewer goes back to them.
+const MAX_BUFFERED_BYTES = 24e6;
+const MAX_WINDOWS = 200;
+
+/** @param {Window} window */
+export const endOf = (window) => window.start + window.rows.length / ROW - 1;
+
+/** @param {Window} window */
+const bytesOf = (window) => window.rows.byteLength + window.moves.byteLength + window.colors.byteLength;
+
+/** What is known of one run, and its state at the playhead. It replays moves and never makes any. */
+export class Timeline {
+  /** @type {Window[]} */
+  #windows = [];
+  /** @type {Window} */
+  #window;
+  /** @type {Window} Always kept, so that a restart is immediate. */
+  #first;
+  iteration = 0;
+  /** The furthest iteration that the viewer has seen. The curves give away nothing beyond it. */
+  horizon = 0;
+  /** @type {number[][]} */
+  buckets = [];
+  /** @type {number[][]} */
+  saved = [];
+  /** @type {string[]} */
+  palette = [];
+  /** @type {Ending | null} */
+  ending = null;
+
+  /**
+   * @param {Opening} opening
+   * @param {Reply} reply
+   */
+  constructor(opening, reply) {
+    this.opening = opening;
+    this.run = reply.run;
+    this.#window = this.#first = reply.window;
+    this.colors = reply.window.colors.slice();
+    this.add(reply);
+  }
+
+  /** @param {Reply} reply */
+  add(reply) {
+    for (const name of /** @type {const} */ (["buckets", "saved"])) {
+      const { first, rows } = reply[name];
+      if (first <= this[name].length) this[name] = this[name].concat(rows.slice(this[name].length - first));
+    }
+    if (reply.palette && reply.palette.length > this.palette.length) this.palette = reply.palette;
+    this.ending ??= reply.ending;
+    this.#windows.push(reply.window);
+    let bytes = this.#windows.reduce((sum, window) => sum + bytesOf(window), 0);
+    while (this.#windows.length > MAX_WINDOWS || (bytes > MAX_BUFFERED_BYTES && this.#windows.length > 4)) {
+      bytes -= bytesOf(/** @type {Window} */ (this.#windows.shift()));
+    }
+  }
+
+  /** The last iteration, as far as is known. */
+  get last() {
+    return this.ending?.iteration ?? this.opening.budget;
+  }
+
+  get atEnd() {
+    return this.iteration === this.ending?.iteration;
+  }
+
+  /** Where the newest window stops, which is where the solver stands. */
+  get solverAt() {
+    return endOf(this.#windows[this.#windows.length - 1]);
+  }
+
+  /** How far play can go on from the playhead without asking for more. */
+  get bufferedUntil() {
+    let end = Math.max(this.iteration, endOf(this.#window));
+    for (let next = this.#holding(end + 1); next; next = this.#holding(end + 1)) end = endOf(next);
+    return end;
+  }
+
+  get figures() {
+    const row = (this.iteration - this.#window.start) * ROW;
+    const [phase, badVertices, energy, maxColor, colorsUsed] = this.#window.rows.subarray(row, row + ROW);
+    return { phase, badVertices, energy, maxColor, colorsUsed };
+  }
+
+  /** The draws that led to the playhead: vertex, old color, new color. */
+  get moves() {
+    const first = this.#movesUpTo(Math.max(this.iteration - 1, this.#window.start));
+    return this.#window.moves.subarray(3 * first, 3 * this.#movesUpTo(this.iteration));
+  }
+
+  /**
+   * The first of the proper colorings with fewest colors, up to an iteration.
+   * @param {number} iteration
+   */
+  bestUpTo(iteration) {
+    let best = null;
+    for (const [at, , colors] of this.saved) {
+      if (at <= iteration && (!best || colors < best.colors)) best = { iteration: at, colors };
+    }
+    return best;
+  }
+
+  /** Where "jump to best" leads, or null while there is nothing to jump to. */
+  get bestSeen() {
+    if (this.horizon === this.ending?.iteration) return this.ending.best;
+    return this.bestUpTo(this.horizon)?.iteration ?? null;
+  }
+
+  /** Back to the start, with the curves hidden again. */
+  rewind() {
+    this.seekWithin(this.#first, 0);
+    this.horizon = 0;
+  }
+
+  /**
+   * Move the playhead, if the moves that lead there are at hand.
+   * @param {number} iteration
+   */
+  seek(iteration) {
+    const window = this.#holding(iteration);
+    if (window) this.seekWithin(window, iteration);
+    return Boolean(window);
+  }
+
+  /**
+   * @param {Window} window
+   * @param {number} iteration
+   */
+  seekWithin(window, iteration) {
+    if (window !== this.#window) {
+      this.#window = window;
+      this.iteration = window.start;
+      this.colors.set(window.colors);
+    }
+    const { moves } = window;
+    if (moves.length) {
+      const from = 3 * this.#movesUpTo(this.iteration);
+      const to = 3 * this.#movesUpTo(iteration);
+      for (let move = from; move < to; move += 3) this.colors[moves[move]] = moves[move + 2];
+      for (let move = from - 3; move >= to; move -= 3) this.colors[moves[move]] = moves[move + 1];
+    }
+    this.iteration = iteration;
+    this.horizon = Math.max(this.horizon, iteration);
+  }
+
+  /** @param {number} iteration */
+  #holding(iteration) {
+    /** @param {Window} window */
+    const holds = (window) => (window.start < iteration || window.start === 0) && iteration <= endOf(window);
+    return holds(this.#window) ? this.#window : this.#windows.findLast(holds);
+  }
+
+  /** @param {number} iteration */
+  #movesUpTo(iteration) {
+    return this.#window.rows[(iteration - this.#window.start) * ROW + MOVES_SO_FAR];
+  }
+}

@@ -1,0 +1,58 @@
+/**
+ * The messages between the player and whatever feeds it (`views/feed.py`).
+ *
+ * @typedef {object} Request
+ * @property {number} id
+ * @property {string} run
+ * @property {number} start The iteration that the window should start at.
+ * @property {number} length How many iterations it should hold.
+ * @property {number} buckets How many of these the player has already; likewise `saved` and `palette`.
+ * @property {number} saved
+ * @property {number} palette
+ * @property {boolean} [scene] Send the opening.
+ * @property {string} [layout] Send this view's positions.
+ * @property {boolean} [newSeed] Start another run instead.
+ *
+ * @typedef {object} Reply
+ * @property {string} run
+ * @property {number} request
+ * @property {Window} window It is empty, and starts early, if the solver has not reached `start`.
+ * @property {Rows} buckets Last iteration, then the low and high of bad vertices, palette and energy.
+ * @property {Rows} saved Iteration, palette size and colors used, for each proper coloring.
+ * @property {Ending | null} ending
+ * @property {string[]} [palette]
+ * @property {Opening} [opening]
+ * @property {Layout} [layout]
+ *
+ * @typedef {object} Window
+ * @property {number} start
+ * @property {Int32Array} colors The coloring at `start`.
+ * @property {Int32Array} rows Six figures an iteration, the first row being `start` (`solver/trace.py`).
+ * @property {Int32Array} moves Vertex, old color, new color.
+ *
+ * @typedef {object} Opening
+ * @property {string} graph
+ * @property {Scene} scene
+ * @property {number} budget
+ * @property {number} lowerBound
+ * @property {number | null} k
+ *
+ * @typedef {object} Scene
+ * @property {string} name
+ * @property {number} vertexCount
+ * @property {number} edgeCount
+ * @property {number | null} chi
+ * @property {string} chiStatement
+ * @property {string[]} views The best first; none if the graph is not drawn.
+ * @property {string[]} labels
+ * @property {string[]} captions
+ * @property {Int32Array} edges
+ * @property {string} whyNotDrawn
+ *
+ * @typedef {{first: number, rows: number[][]}} Rows
+ * @typedef {{iteration: number, best: number, summary: string}} Ending
+ * @typedef {{view: string, points: Float32Array, gap: number}} Layout
+ * @typedef {{text: string, background: string, accent: string, conflict: string, font: string}} Theme
+ */
+
+export {};

@@ -1,0 +1,10 @@
+"""Compiling the solver behind a message."""
+
+import streamlit as st
+
+from colorlab.solver.run import compile_kernels
+
+
+@st.cache_resource(show_spinner="Compiling the solver. This takes about ten seconds, the first time only.")
+def warm_up() -> None:
+    compile_kernels()

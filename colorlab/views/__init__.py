@@ -1,0 +1,1 @@
+"""Ways of showing graphs and runs that need no Streamlit."""
