@@ -1,0 +1,41 @@
+# Each target sets up what it needs, in .venv.
+PYTHON ?= python3
+BIN := .venv/bin
+DEPENDENCIES := pyproject.toml requirements.txt
+
+.PHONY: run test lint benchmark browser
+
+run: .venv/installed
+	$(BIN)/colorlab app $(ARGS)
+
+test: browser
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: .venv/installed-dev node_modules/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+	npm run --silent lint
+
+benchmark: browser
+	$(BIN)/python -m benchmarks $(ARGS)
+
+browser: .venv/installed-dev
+	$(BIN)/python -m tests.get_browser
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: $(DEPENDENCIES) | $(BIN)/python
+	@echo "Installing ColorLab into .venv. This takes a minute or two."
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/installed-dev: $(DEPENDENCIES) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@ .venv/installed
+
+node_modules/installed: package.json
+	npm install --no-package-lock --no-audit --no-fund
+	touch $@
