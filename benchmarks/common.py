@@ -1,8 +1,27 @@
 """Finding the published graphs, and reporting against a target."""
 
 import os
+import resource
 import sys
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
+from typing import TypeVar
+
+Value = TypeVar("Value")
+
+
+def in_own_process(work: Callable[[], Value]) -> tuple[Value, float]:
+    """The work's value, and the peak memory in GB of a fresh process that did it."""
+    with ProcessPoolExecutor(1, get_context("forkserver")) as pool:
+        return pool.submit(work).result(), pool.submit(_peak_gigabytes).result()
+
+
+def _peak_gigabytes() -> float:
+    return (
+        resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9
+    )
 
 
 def published_graph(name: str) -> Path:

@@ -1,16 +1,12 @@
 """Time and memory to color a million-vertex random graph with 6 colors, against a graph a tenth the size."""
 
-import resource
-import sys
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from statistics import median
 from time import perf_counter
 
 import numpy as np
 
 import colorlab
-from benchmarks.common import report
+from benchmarks.common import in_own_process, report
 from colorlab.solver.run import compile_kernels
 
 SEEDS = (1, 2, 3, 4, 5)
@@ -31,18 +27,15 @@ def _seconds_to_six_colors(n: int, seed: int) -> float:
     return seconds
 
 
-def _in_own_process() -> tuple[list[tuple[float, float]], float]:
+def _times() -> list[tuple[float, float]]:
     compile_kernels()
-    times = [
+    return [
         (_seconds_to_six_colors(100_000, seed), _seconds_to_six_colors(1_000_000, seed)) for seed in SEEDS
     ]
-    unit = 1 if sys.platform == "darwin" else 1024
-    return times, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e9
 
 
 def measure() -> list[bool]:
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        times, gigabytes = pool.submit(_in_own_process).result()
+    times, gigabytes = in_own_process(_times)
     small, large = map(median, zip(*times, strict=True))
     print(f"100,000 vertices: {small:.2f} s; 1,000,000 vertices: {large:.2f} s")
     return [

@@ -1,6 +1,7 @@
 import pytest
 
 from colorlab import GraphError, parse_graph
+from colorlab.graphs.formats import splitting
 from tests.helpers import HOSTILE_LABELS, edge_set, edges_of
 
 NAMES = edges_of(("Ann", "Bo"), ("Bo", "Cy"), ("Cy", "Ann"), ("Cy", "Di"))
@@ -148,3 +149,32 @@ def test_a_guess_is_noted_and_can_be_overridden():
 def test_what_is_not_a_graph_is_refused(content, message):
     with pytest.raises(GraphError, match=message):
         parse_graph(content)
+
+
+@pytest.mark.parametrize(
+    ("head", "row"),
+    [("c x\np edge 999 20000\n", "e {} {}\n"), ("from,to\n", "{},{}\n"), ("# x\n", "{}\t{}\t7\n")],
+)
+@pytest.mark.parametrize(
+    "odd_end", ["5", "05", "+5", "0x5", "5 ", "5\n", "5\n# y", "1000", "99999999999", "x", ""]
+)
+def test_the_short_cut_for_large_files_changes_nothing(head, row, odd_end, monkeypatch):
+    rows = [row.format(1 + i % 999, 1 + i * i % 997) for i in range(20_000)]
+    rows[-9] = row.format(7, odd_end)
+
+    def outcome():
+        try:
+            graph = parse_graph(head + "".join(rows))
+        except GraphError as error:
+            return str(error)
+        return list(graph.labels), graph.fingerprint, graph.notes
+
+    taken = []
+    short_cut = splitting.with_number_rows
+    monkeypatch.setattr(
+        splitting, "with_number_rows", lambda *given: taken.append(short_cut(*given)) or taken[-1]
+    )
+    quick = outcome()
+    assert any(taken) == (odd_end in ("5", "1000"))
+    monkeypatch.setattr(splitting, "with_number_rows", lambda *_: None)
+    assert quick == outcome()

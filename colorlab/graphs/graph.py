@@ -122,3 +122,10 @@ class Graph:
     def __repr__(self) -> str:
         size = f"{counted(self.n_vertices, 'vertex')}, {counted(self.n_edges, 'edge')}"
         return f"<Graph {self.name!r}: {size}>" if self.name else f"<Graph: {size}>"
+
+
+def pairs_at_ranks(n: int, ranks: Longs) -> Longs:
+    """The pairs at these places in the order (0, 1), (0, 2), (1, 2), (0, 3), …"""
+    pairs_before = np.arange(n) * np.arange(-1, n - 1) // 2
+    larger = np.searchsorted(pairs_before, ranks, side="right") - 1
+    return np.column_stack([ranks - pairs_before[larger], larger])

@@ -10,6 +10,8 @@ class Limits:
     vertices: int = 20_000_000
     edges: int = 50_000_000
     bytes: int = 1_000_000_000
+    #: Levels of brackets, elements or subgraphs.
+    nesting: int = 100
 
     def check_size(self, *, vertices: float = 0, edges: float = 0) -> None:
         for size, limit, noun in ((vertices, self.vertices, "vertices"), (edges, self.edges, "edges")):
@@ -17,9 +19,13 @@ class Limits:
                 amount = f"{round(size):,}" if size < 10**15 else "over 10^15"
                 raise GraphError(f"The graph has too many {noun}: {amount}, and the limit is {limit:,}.")
 
-    def check_bytes(self, size: int) -> None:
+    def check_bytes(self, size: int, what: str = "The file") -> None:
         if size > self.bytes:
-            raise GraphError(f"The file is larger than the limit of {self.bytes / 1e6:,g} MB.")
+            raise GraphError(f"{what} is larger than the limit of {self.bytes / 1e6:,g} MB.")
+
+    def check_nesting(self, depth: int) -> None:
+        if depth > self.nesting:
+            raise GraphError(f"The file nests more than {self.nesting} levels deep.")
 
 
 LIBRARY_LIMITS = Limits()

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from colorlab.graphs.formats.source import Source
+from colorlab.graphs.formats.spreadsheet import unguarded
 from colorlab.graphs.formats.table import EMPTY, Table
-from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.graph import Graph, Ints, Longs
 from colorlab.phrases import counted, excerpt, first_few
 
 _PLAIN_INTEGER = r"0|-?[1-9][0-9]{0,17}"
@@ -38,7 +39,17 @@ def _note_look_alikes(source: Source, labels: Sequence[Hashable]) -> None:
         source.notes.append(f"Kept names that look alike as separate vertices: {first_few(pairs, 3)}.")
 
 
-def build_from_cells(source: Source, table: Table, pairs: Ints, *, directed: bool = False) -> Graph:
+def build_from_matrix(source: Source, labels: Sequence[Hashable], entries: Ints | Longs) -> Graph:
+    """Build from (row, column) pairs. Both triangles, or just one, are ways to give each edge once."""
+    rows, columns = entries.astype(np.int64).T
+    n = len(labels)
+    is_symmetric = np.array_equal(np.sort(rows * n + columns), np.sort(columns * n + rows))
+    if is_symmetric:
+        return build(source, labels, entries[rows <= columns])
+    return build(source, labels, entries, directed=bool((rows < columns).any() and (rows > columns).any()))
+
+
+def build_from_cells(source: Source, table: Table, pairs: Ints, *, as_matrix: bool = False) -> Graph:
     """Build from rows of two cells. A row with one of them empty is a vertex with no edge.
 
     Names that are all plain integers become ints, in ascending order. Others keep the order of the file.
@@ -57,10 +68,14 @@ def build_from_cells(source: Source, table: Table, pairs: Ints, *, directed: boo
     else:
         codes = codes[np.argsort(first_seen[codes])]
         labels = tuple(table.texts(codes))
+        is_guarded = table.matching(r"(?s)'+[=+@\t-].*")[codes].any()
+        if is_guarded and len(set(bare := tuple(map(unguarded, table.texts(codes))))) == len(labels):
+            labels = bare
+            source.notes.append("Dropped the apostrophe that keeps a name such as '=x from being a formula.")
     vertex_of = np.zeros(len(table.words), dtype=np.int32)
     vertex_of[codes] = np.arange(len(codes))
     is_edge = (pairs[:, 0] != EMPTY) & (pairs[:, 1] != EMPTY)
-    return build(source, labels, vertex_of[pairs[is_edge]], directed=directed)
+    return (build_from_matrix if as_matrix else build)(source, labels, vertex_of[pairs[is_edge]])
 
 
 def as_labels(names: Sequence[str]) -> Sequence[Hashable]:
@@ -79,4 +94,11 @@ def note_edge_count(source: Source, declared: int, listed: int, graph: Graph) ->
 
 
 def note_weights(source: Source) -> None:
-    source.notes.append("Ignored the edge weights: every edge counts the same in a coloring.")
+    source.notes.append("Ignored the weights, which play no part in a coloring.")
+
+
+def note_further_graphs(source: Source, count: int) -> None:
+    if count:
+        source.notes.append(
+            f"Read the first graph, and ignored {counted(count, 'further graph')} in the file."
+        )

@@ -33,6 +33,8 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
         if encoding:
             raise GraphError(f"The file is not valid {encoding} text: {error}.") from None
 
+    if declared := re.match(rb"""\s*<\?xml[^>]*encoding=["']((?![uU][tT][fF])[\w-]+)""", data):
+        return decode(data, declared[1].decode(), notes)
     sample = data[:_SAMPLE_BYTES].decode(errors="replace")
     n_invalid = sample.count("\ufffd")
     if len(re.findall(r"[^\x00-\x7f]", sample)) > 3 * n_invalid:
@@ -61,6 +63,7 @@ def _likeliest_code_page(data: bytes) -> str:
     sample = b" ".join(dict.fromkeys(word for word in words if not word.isascii()))
     # Accented Latin has ASCII letters around it; other alphabets have almost none.
     is_latin = 2 * len(re.findall(rb"[A-Za-z]", sample)) >= len(re.findall(rb"[\x80-\xff]", sample))
+    is_latin |= not re.search(rb"[\x80-\xff]{2}", sample)
     candidates = _LATIN_CODE_PAGES if is_latin else _OTHER_CODE_PAGES
     scores = {
         name: (-sum(map(str.isalpha, str(match))), 0.0) if is_latin else (match.chaos, -match.coherence)

@@ -1,7 +1,5 @@
 """A row an edge: plain lists (SNAP, KONECT, Network Repository) and CSV or TSV edge tables."""
 
-import csv
-import io
 import re
 
 import numpy as np
@@ -10,9 +8,10 @@ from colorlab.errors import GraphError
 from colorlab.graphs.formats.building import build_from_cells, note_edge_count
 from colorlab.graphs.formats.headers import find_edges
 from colorlab.graphs.formats.source import Source
-from colorlab.graphs.formats.splitting import split_table
+from colorlab.graphs.formats.spreadsheet import byte_order_mark, to_csv
 from colorlab.graphs.formats.table import EMPTY, Table
 from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.labels import label_cells
 from colorlab.phrases import counted, first_few
 
 _CONNECTOR = "-+|-+>|<-+>|–|—|→"
@@ -22,11 +21,8 @@ _NOT_A_GRAPH = 'This does not look like a graph. Expected an edge on each line, 
 
 
 def read(source: Source) -> Graph:
-    return read_table(source, *split_table(source.text))
-
-
-def read_table(source: Source, table: Table, delimiter: str | None) -> Graph:
-    table = _without_marked_comments(source, table)
+    table, delimiter = source.table
+    table = without_marked_comments(source, table)
     if len(table) == 0:
         raise GraphError("The file has only comments and blank rows, and no edges.")
     table = table.without_columns(next(c for c in range(table.widths.max()) if table.column(c).any()))
@@ -55,7 +51,7 @@ def read_table(source: Source, table: Table, delimiter: str | None) -> Graph:
     return graph
 
 
-def _without_marked_comments(source: Source, table: Table) -> Table:
+def without_marked_comments(source: Source, table: Table) -> Table:
     """Drop `#comment`, but keep `#hashtag #other`: a row shaped like the rest, in a file of names."""
     is_marked = table.matching("[#%].*|//.*")[table.column(0)]
     if not is_marked.any():
@@ -65,6 +61,8 @@ def _without_marked_comments(source: Source, table: Table) -> Table:
         return rest
     is_name = np.isin(table.column(0), table.column(1))
     is_data = is_name | (table.widths == (rest if len(rest) else table).usual_width)
+    if source.table[1]:
+        is_data |= np.cumsum(~is_marked) > 0  # Between delimiters, such comments come only at the top.
     if doubtful := table.lines[is_marked & is_data & ~is_name].tolist():
         source.notes.append(
             f"Read line {first_few(doubtful)} as data. To make a comment, put a space after its mark."
@@ -106,6 +104,8 @@ def _without_footer(source: Source, body: Table, columns: tuple[int, int]) -> Ta
     """Drop the last rows if they are totals or remarks: words under numbers, or set off by a gap."""
     for first in range(max(len(body) - _FOOTER_ROWS, 1), len(body)):
         above, footer = body[:first], body[first:]
+        if body.is_number[footer.column(columns[0])[0]]:
+            continue
         names = np.concatenate([above.column(column) for column in columns])
         leads = footer.column(columns[0])
         if np.isin(leads[leads != EMPTY], names).any():
@@ -139,7 +139,10 @@ def _check_spaced_rows(source: Source, body: Table, columns: tuple[int, int], na
     if is_word.any():
         in_comment = np.isin(rows, rows[body.matching("#.*")[codes]])
         if (is_word := is_word & ~in_comment).any():
-            expected = "two names (with commas or tabs between names that have spaces)"
+            expected = (
+                "two names (if names have spaces, put commas between them; "
+                "if these are neighbors, set the format to adjlist)"
+            )
             raise source.error_at(body.lines[rows[is_word.argmax()]], expected)
 
 
@@ -151,10 +154,7 @@ def _note_other_columns(source: Source, body: Table, columns: tuple[int, int], h
 
 def write(graph: Graph) -> str:
     """CSV, with each isolated vertex alone on a line."""
-    text = io.StringIO()
-    is_plain = all(isinstance(label, int) for label in graph.labels)
-    rows = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_MINIMAL if is_plain else csv.QUOTE_ALL)
-    rows.writerow(["source", "target"])
-    rows.writerows((graph.labels[u], graph.labels[v]) for u, v in graph.edges().tolist())
-    rows.writerows([graph.labels[vertex]] for vertex in np.flatnonzero(graph.degrees == 0).tolist())
-    return text.getvalue()
+    cells = label_cells(graph)
+    edges = [(cells[u], cells[v]) for u, v in graph.edges().tolist()]
+    alone = [(cells[vertex],) for vertex in np.flatnonzero(graph.degrees == 0).tolist()]
+    return byte_order_mark(map(str, cells)) + "source,target\n" + to_csv([*edges, *alone])

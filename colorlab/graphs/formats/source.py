@@ -4,9 +4,12 @@ import re
 import unicodedata
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import PurePath
 
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.decoding import decode
+from colorlab.graphs.formats.splitting import split_table
+from colorlab.graphs.formats.table import Table
 from colorlab.graphs.limits import LIBRARY_LIMITS, Limits
 from colorlab.phrases import excerpt
 
@@ -49,6 +52,18 @@ class Source:
         """Enough of the text to tell its format by."""
         return self.text[:_SAMPLE_SIZE]
 
+    @cached_property
+    def table(self) -> tuple[Table, str | None]:
+        """The text as rows of cells, and their delimiter."""
+        return split_table(self.text)
+
+    @property
+    def extension(self) -> str:
+        return PurePath(self.file_name).suffix.lower()
+
+    def line_at(self, offset: int) -> int:
+        return self.text.count("\n", 0, offset) + 1
+
     def error_at(self, line: int, expected: str) -> GraphError:
-        found = self.text.split("\n", line)[line - 1].strip()
+        found = self.text.split("\n", line)[:line][-1].strip()
         return GraphError(f"Line {line:,}: expected {expected}, but found {excerpt(found)}.")

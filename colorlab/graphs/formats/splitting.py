@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from colorlab.errors import GraphError
+from colorlab.graphs.formats.number_rows import with_number_rows
 from colorlab.graphs.formats.table import NUMBER, Table
 from colorlab.graphs.graph import Longs
 
@@ -20,16 +22,37 @@ _QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _QUOTED_OR_BARE = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|(\S+)')
 _SPACED_NUMBERS = re.compile(rf"[^\s,;]+\s+[^\s,;]+(\s+{NUMBER})+")
 _SAMPLE_LINES = 200
+# Comments and headers are expected within this many characters; the rest may be plain rows of numbers.
+_HEAD_SIZE = 100_000
+
+Split = tuple[Table, str | None]
 
 
 def split_on_spaces(text: str) -> Table:
     """Split every line at white space, with no regard for quotes or comments."""
-    lines, numbers = _lines(text)
-    return Table.from_lists(_words(lines), numbers)
+    return _with_short_cut(text, _split_on_spaces)[0]
 
 
-def split_table(text: str) -> tuple[Table, str | None]:
+def split_table(text: str) -> Split:
     """Split a table or list of unknown dialect. Also returns the delimiter, None being white space."""
+    return _with_short_cut(text, _split_table)
+
+
+def _with_short_cut(text: str, split: Callable[[str], Split]) -> Split:
+    cut = text.find("\n", _HEAD_SIZE) + 1
+    if cut and '"' not in text[cut - _HEAD_SIZE // 2 : cut]:
+        head, delimiter = split(text[:cut])
+        if whole := with_number_rows(head, text.count("\n", 0, cut) + 1, text[cut:], delimiter):
+            return whole, delimiter
+    return split(text)
+
+
+def _split_on_spaces(text: str) -> Split:
+    lines, numbers = _lines(text)
+    return Table.from_lists(_words(lines), numbers), None
+
+
+def _split_table(text: str) -> Split:
     lines, numbers = _lines(text)
     declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)  # Excel's own first line.
     keep = ~pc.match_substring_regex(lines, _COMMENT).to_numpy(zero_copy_only=False)

@@ -17,6 +17,7 @@ Mask = NDArray[np.bool_]
 #: The code of an empty or missing cell.
 EMPTY = 0
 NUMBER = r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?%?"
+ZERO = r"[-+]?(0+[.,]?0*|[.,]0+)([eE][-+]?\d+)?"
 
 
 @dataclass(frozen=True, eq=False)

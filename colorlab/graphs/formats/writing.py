@@ -21,7 +21,7 @@ _BY_EXTENSION = {".csv": "edgelist", ".edges": "edgelist", ".txt": "edgelist", "
 def format_graph(graph: Graph, format: str) -> bytes:
     if format not in WRITERS:
         raise GraphError(f"The format to write must be {one_of(WRITERS)}, not {excerpt(format)}.")
-    return WRITERS[format](graph).encode()
+    return WRITERS[format](graph).encode(errors="backslashreplace")
 
 
 def write_graph(graph: Graph, path: str | os.PathLike[str], *, format: str | None = None) -> None:

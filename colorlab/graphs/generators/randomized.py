@@ -7,7 +7,7 @@ import numpy as np
 
 from colorlab.errors import GraphError
 from colorlab.graphs.generators.family import Family, Parameter
-from colorlab.graphs.graph import Graph, Longs, Points
+from colorlab.graphs.graph import Graph, Longs, Points, pairs_at_ranks
 from colorlab.graphs.layouts import by_parts
 
 
@@ -21,10 +21,7 @@ def _random_pairs(n: int, p: float, seed: int) -> Longs:
             gaps = np.floor(np.log1p(-random.random_sample(4096)) / np.log1p(-p)) + 1
         batches.append(batches[-1][-1] + np.cumsum(np.minimum(gaps, n_pairs + 1)))
     ranks = np.concatenate(batches)[1:]
-    ranks = ranks[ranks < n_pairs].astype(np.int64)
-    pairs_before = np.arange(n) * np.arange(-1, n - 1) // 2
-    larger = np.searchsorted(pairs_before, ranks, side="right") - 1
-    return np.column_stack([ranks - pairs_before[larger], larger])
+    return pairs_at_ranks(n, ranks[ranks < n_pairs].astype(np.int64))
 
 
 def _random_points(n: int, seed: int) -> Points:

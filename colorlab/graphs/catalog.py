@@ -1,0 +1,85 @@
+"""The DIMACS benchmark graphs by name. They are not shipped, but fetched when first asked for."""
+
+import csv
+import os
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from colorlab.errors import GraphError
+from colorlab.graphs.formats import read_graph
+from colorlab.graphs.graph import Graph
+from colorlab.phrases import excerpt
+
+FOLDER_VARIABLE = "COLORLAB_GRAPHS"
+_TIMEOUT_SECONDS = 15
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    vertices: int
+    edges: int
+    best_known: int
+    #: Whether `best_known` is the chromatic number.
+    proven: bool
+    in_paper: bool
+    sha256: str
+    url: str
+
+
+@cache
+def catalog() -> dict[str, Entry]:
+    with Path(__file__).with_name("catalog.csv").open(encoding="utf-8") as file:
+        _, *rows = csv.reader(file)
+    return {
+        name: Entry(name, int(n), int(m), int(best), proven == "yes", in_paper == "yes", sha256, url)
+        for name, n, m, best, proven, in_paper, sha256, url in rows
+    }
+
+
+def catalog_graph(name: str) -> Graph:
+    if name not in catalog():
+        raise GraphError(f"There is no benchmark graph {excerpt(name)}.")
+    entry, path = catalog()[name], catalog_file(name)
+    graph = read_graph(path)
+    # Mirrors differ in their comments, so a copy that the user brought is judged by its size.
+    if (graph.n_vertices, graph.n_edges) != (entry.vertices, entry.edges):
+        raise GraphError(
+            f"{path} has {graph.n_vertices:,} vertices and {graph.n_edges:,} edges, but {name} has "
+            f"{entry.vertices:,} and {entry.edges:,}. Replace it with {entry.url}"
+        )
+    status = "which is proven optimal" if entry.proven else "which is not proven optimal"
+    return replace(
+        graph,
+        name=name,
+        description=f"A DIMACS benchmark. Its best known coloring has {entry.best_known} colors, {status}.",
+        chi_at_least=entry.best_known if entry.proven else None,
+        chi_at_most=entry.best_known,
+    )
+
+
+def catalog_file(name: str) -> Path:
+    """From the user's folder, else the cache, else the web."""
+    import pooch
+
+    entry, file_name = catalog()[name], f"{name}.col"
+    folder = os.environ.get(FOLDER_VARIABLE)
+    for path in sorted(Path(folder).expanduser().glob("*")) if folder else []:
+        if path.name.lower() in (file_name, f"{file_name}.gz", f"{file_name}.b"):
+            return path
+
+    pooch.get_logger().setLevel("WARNING")
+    cached = pooch.os_cache("colorlab")
+    download = pooch.HTTPDownloader(timeout=_TIMEOUT_SECONDS)
+    try:
+        return Path(
+            pooch.retrieve(entry.url, f"sha256:{entry.sha256}", file_name, cached, downloader=download)
+        )
+    except (OSError, ValueError) as error:
+        is_mismatch = not isinstance(error, OSError)
+        cause = "what arrived has the wrong checksum" if is_mismatch else type(error).__name__
+        place = folder or f"{cached}, or in a folder that {FOLDER_VARIABLE} names"
+        raise GraphError(
+            f"Could not download {name} ({cause}). Fetch {entry.url} and put it, as {file_name}, in {place}."
+        ) from None

@@ -1,0 +1,35 @@
+"""Labels as text."""
+
+from collections import Counter
+
+import numpy as np
+
+from colorlab.errors import GraphError
+from colorlab.graphs.graph import Graph
+from colorlab.phrases import excerpt
+
+
+def label_text(label: object) -> str:
+    """Like `str`, but a NumPy number in a tuple reads as a number."""
+    return str(_plain(label))
+
+
+def _plain(label: object) -> object:
+    if isinstance(label, tuple):
+        return tuple(map(_plain, label))
+    return label.item() if isinstance(label, np.generic) else label
+
+
+def distinct_texts(graph: Graph) -> list[str]:
+    """The labels as text, for a file in which text is all that tells the vertices apart."""
+    texts = [label_text(label) for label in graph.labels]
+    if len(set(texts)) < len(texts):
+        twice = Counter(texts).most_common(1)[0][0]
+        raise GraphError(f"Two vertices would both be written as {excerpt(twice)}. Rename one of them.")
+    return texts
+
+
+def label_cells(graph: Graph) -> list[int | str]:
+    """For a table: whole numbers stay numbers."""
+    pairs = zip(map(_plain, graph.labels), distinct_texts(graph), strict=True)
+    return [label if type(label) is int else text for label, text in pairs]
