@@ -4,23 +4,27 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from colorlab.errors import ColorLabError, GraphError, SettingsError
+    from colorlab.errors import ColoringError, ColorLabError, GraphError, SettingsError
     from colorlab.graphs.convert import as_graph, to_networkx
     from colorlab.graphs.formats import parse_graph, read_graph
+    from colorlab.graphs.formats.coloring import read_coloring
     from colorlab.graphs.formats.writing import write_graph
     from colorlab.graphs.generators import generate
     from colorlab.graphs.graph import Graph
     from colorlab.graphs.limits import Limits
     from colorlab.graphs.loading import load_graph
+    from colorlab.graphs.verification import verify
     from colorlab.solver.api import solve, steps
     from colorlab.solver.result import Result
     from colorlab.solver.run import Run
+    from colorlab.solver.saved_run import open_run, save_run
     from colorlab.solver.settings import Settings
     from colorlab.solver.trace import Step
+    from colorlab.views.exports import export
 
 # Loaded on first use, so that `colorlab --help` does not wait for Numba.
 _MODULES = {
-    "errors": ("ColorLabError", "GraphError", "SettingsError"),
+    "errors": ("ColorLabError", "ColoringError", "GraphError", "SettingsError"),
     "graphs.convert": ("as_graph", "to_networkx"),
     "graphs.formats": ("parse_graph", "read_graph"),
     "graphs.formats.writing": ("write_graph",),
@@ -28,15 +32,20 @@ _MODULES = {
     "graphs.graph": ("Graph",),
     "graphs.limits": ("Limits",),
     "graphs.loading": ("load_graph",),
+    "graphs.formats.coloring": ("read_coloring",),
+    "graphs.verification": ("verify",),
     "solver.api": ("solve", "steps"),
     "solver.result": ("Result",),
     "solver.run": ("Run",),
+    "solver.saved_run": ("open_run", "save_run"),
     "solver.settings": ("Settings",),
     "solver.trace": ("Step",),
+    "views.exports": ("export",),
 }
 
 __all__ = [
     "ColorLabError",
+    "ColoringError",
     "Graph",
     "GraphError",
     "Limits",
@@ -46,13 +55,18 @@ __all__ = [
     "SettingsError",
     "Step",
     "as_graph",
+    "export",
     "generate",
     "load_graph",
+    "open_run",
     "parse_graph",
+    "read_coloring",
     "read_graph",
+    "save_run",
     "solve",
     "steps",
     "to_networkx",
+    "verify",
     "write_graph",
 ]
 

@@ -11,3 +11,7 @@ class GraphError(ColorLabError):
 
 class SettingsError(ColorLabError):
     """A solver setting is out of range or of the wrong kind."""
+
+
+class ColoringError(ColorLabError):
+    """A coloring does not fit its graph."""

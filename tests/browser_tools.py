@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from playwright.sync_api import expect, sync_playwright
 
 PROJECTOR = {"width": 1366, "height": 768}
-PATIENCE_MS = 60_000
+PATIENCE_MS = int(os.environ.get("PAT", 60_000))
 expect.set_options(timeout=PATIENCE_MS)
 
 
@@ -122,6 +122,8 @@ class App:
 
     def choose(self, label, option):
         box = self.sidebar.get_by_role("combobox", name=label)
+        box.scroll_into_view_if_needed()  # First, since scrolling closes the list.
+        self.settle()
         box.click()
         box.fill(option)
         self.page.get_by_role("option", name=option, exact=True).click()

@@ -8,26 +8,12 @@ import sys
 import pytest
 
 import colorlab
-from colorlab.cli import main
+from colorlab.graphs.catalog import catalog
 from colorlab.graphs.generators import FAMILIES
 from colorlab.graphs.samples import sample_names
 from tests.helpers import edge_set
 
 COMMAND = [sys.executable, "-m", "colorlab"]
-
-
-@pytest.fixture
-def cli(capfd, monkeypatch, tmp_path):
-    """Run a command in a scratch folder, giving (exit code, stdout, stderr)."""
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments):
-        monkeypatch.setattr(sys, "argv", ["colorlab", *arguments])
-        with pytest.raises(SystemExit) as end:
-            main()
-        return end.value.code, *capfd.readouterr()
-
-    return run
 
 
 def test_solve_prints_the_librarys_result(cli):
@@ -37,6 +23,7 @@ def test_solve_prints_the_librarys_result(cli):
     assert code == 0
     assert printed.pop("coloring") == {str(label): color for label, color in result.coloring.items()}
     assert tuple(printed.pop("clique")) == result.clique
+    assert colorlab.Settings(**printed.pop("settings")) == result.settings
     assert printed == {name: getattr(result, name) for name in printed}
     assert len(printed) == 10
 
@@ -56,7 +43,7 @@ def test_info_keeps_notes_off_stdout(cli, tmp_path):
 
 
 def test_without_a_graph_the_choices_are_listed(cli):
-    assert [line.split()[0] for line in cli("info")[1].splitlines()] == sample_names()
+    assert [line.split()[0] for line in cli("info")[1].splitlines()] == [*sample_names(), *catalog()]
     assert [line.split(":")[0] for line in cli("generate")[1].splitlines()] == list(FAMILIES)
 
 
@@ -77,14 +64,21 @@ def test_commands_pipe_into_one_another():
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ("solve missing.col", "no file, sample or generator"),
-        ("info " + "x" * 5000, "no file, sample or generator"),
+        ("solve missing.col", "no file, sample, benchmark"),
+        ("info " + "x" * 5000, "no file, sample, benchmark"),
         ("info .", "Cannot read"),
         ("solve petersen --base 0.5", "base must be"),
         ("solve petersen --base nan", "base must be"),
         ("solve petersen --base ten", "--base"),
         ("solve petersen --init best", "random2, greedy"),
         ("solve petersen --k 0", "k must be"),
+        ("export petersen -o x.pdf", "end its name in .csv"),
+        ("export petersen -o x --as pdf", "kind of export"),
+        ("export petersen -o x.png --view parts", "view must be own"),
+        ("export petersen -o x.png --iteration 9999", "ends at iteration 5,000"),
+        ("export petersen -o x.csv --iteration 5", "Only a PNG"),
+        ("export cycle:20001 -o x.gif", "too large to draw"),
+        ("verify petersen missing.csv", "Cannot read"),
         ("generate queen:0", "from 1"),
         ("generate queen:3 -o nowhere/g.col", "Cannot write"),
         ("generate queen:3 --format png", "format"),

@@ -5,11 +5,14 @@ import sys
 
 import typer
 
+from colorlab.cli.export import export
+from colorlab.cli.flag_groups import with_flag_groups
 from colorlab.cli.generate import generate
 from colorlab.cli.info import info
 from colorlab.cli.serve import serve
 from colorlab.cli.solve import solve
 from colorlab.cli.terminal import EXIT_BAD_INPUT, tell
+from colorlab.cli.verify import verify
 from colorlab.errors import ColorLabError
 
 app = typer.Typer(
@@ -19,8 +22,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command("app")(serve)
-for command in (info, solve, generate):
-    app.command()(command)
+for command in (info, solve, generate, verify, export):
+    app.command()(with_flag_groups(command))
 
 
 @app.callback(invoke_without_command=True)

@@ -6,22 +6,26 @@ import typer
 
 from colorlab.cli import graph_input
 from colorlab.cli.terminal import JsonFlag, show_fields, show_json
+from colorlab.graphs.catalog import catalog
 from colorlab.graphs.samples import sample, sample_names
 
 
 def info(
     name: Annotated[str | None, typer.Argument(metavar="[GRAPH]", help=graph_input.GRAPH_HELP)] = None,
-    format: graph_input.FormatOption = None,
-    encoding: graph_input.EncodingOption = None,
-    header: graph_input.HeaderOption = None,
-    columns: graph_input.ColumnsOption = None,
+    *,
+    reading: graph_input.ReadFlags,
     as_json: JsonFlag = False,
 ) -> None:
-    """Describe a graph, or list the samples."""
+    """Describe a graph, or list the samples and benchmarks."""
     if name is None:
-        (show_json if as_json else show_fields)({each: sample(each).description for each in sample_names()})
+        benchmarks = {
+            name: f"{each.vertices:,} vertices, {each.edges:,} edges, best known {each.best_known} colors"
+            for name, each in catalog().items()
+        }
+        samples = {each: sample(each).description for each in sample_names()}
+        (show_json if as_json else show_fields)(samples | benchmarks)
         return
-    graph = graph_input.open_graph(name, format, encoding, header, columns)
+    graph, _ = graph_input.open_graph(name, reading)
     fields = {
         "name": graph.name,
         "description": graph.description,

@@ -3,7 +3,7 @@
 import json
 import re
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Annotated
 
@@ -32,6 +32,11 @@ def tell(line: str) -> None:
     print(_harmless(line), file=sys.stderr)
 
 
+def tell_notes(notes: Iterable[str]) -> None:
+    for note in notes:
+        tell(f"Note: {note}")
+
+
 def show_fields(fields: Mapping[str, object]) -> None:
     width = max(map(len, fields))
     for name, value in fields.items():
@@ -39,7 +44,7 @@ def show_fields(fields: Mapping[str, object]) -> None:
 
 
 def show_json(fields: Mapping[str, object]) -> None:
-    print(json.dumps(fields, default=str))
+    print(json.dumps(fields))
 
 
 @contextmanager
@@ -48,5 +53,5 @@ def progress(description: str, total: int | None = None) -> Iterator[Progress]:
     console = Console(stderr=True)
     columns = (TextColumn("{task.description}", markup=False), BarColumn(), TimeElapsedColumn())
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        bar.add_task(description, total=total)
+        bar.add_task(_harmless(description), total=total)
         yield bar

@@ -1,5 +1,6 @@
 """Labels as text."""
 
+import re
 from collections import Counter
 
 import numpy as np
@@ -8,10 +9,19 @@ from colorlab.errors import GraphError
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import excerpt
 
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
 
 def label_text(label: object) -> str:
     """Like `str`, but a NumPy number in a tuple reads as a number."""
-    return str(_plain(label))
+    text = str(_plain(label))
+    # JSON can smuggle in half a surrogate pair, which no encoding can write.
+    return text if text.isascii() else text.encode(errors="backslashreplace").decode()
+
+
+def xml_text(text: str) -> str:
+    """With the characters that XML cannot hold spelled out."""
+    return _NOT_XML.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
 def _plain(label: object) -> object:

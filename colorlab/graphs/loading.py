@@ -4,6 +4,7 @@ import os
 from typing import Unpack
 
 from colorlab.errors import GraphError
+from colorlab.graphs.catalog import catalog, catalog_graph
 from colorlab.graphs.formats import ReadOptions, read_graph
 from colorlab.graphs.generators import FAMILIES, generate
 from colorlab.graphs.graph import Graph
@@ -11,17 +12,24 @@ from colorlab.graphs.samples import sample, sample_names
 from colorlab.phrases import excerpt
 
 
-def load_graph(name: str, **options: Unpack[ReadOptions]) -> Graph:
-    """A file, else a sample's name, else a generator spec such as `queen:8`."""
-    is_sample, is_spec = name in sample_names(), name.partition(":")[0] in FAMILIES
+def names_a_file(name: str) -> bool:
+    """A file comes before a built-in graph of the same name, but a folder does not."""
+    is_built_in = name in sample_names() or name in catalog() or name.partition(":")[0] in FAMILIES
     # Unlike Path's, these tests do not raise on a name too long or odd to be a file's.
-    if os.path.isfile(name) or (os.path.exists(name) and not is_sample and not is_spec):  # noqa: PTH110, PTH113
+    return os.path.isfile(name) or (os.path.exists(name) and not is_built_in)  # noqa: PTH110, PTH113
+
+
+def load_graph(name: str, **options: Unpack[ReadOptions]) -> Graph:
+    """A file, else a sample's or a benchmark's name, else a generator spec such as `queen:8`."""
+    if names_a_file(name):
         return read_graph(name, **options)
-    if is_sample:
+    if name in sample_names():
         return sample(name)
-    if is_spec:
+    if name.lower() in catalog():
+        return catalog_graph(name.lower())
+    if name.partition(":")[0] in FAMILIES:
         return generate(name)
     raise GraphError(
-        f"There is no file, sample or generator {excerpt(name, 200)}. "
-        "`colorlab info` lists the samples, and `colorlab generate` the generators."
+        f"There is no file, sample, benchmark or generator {excerpt(name, 200)}. "
+        "`colorlab info` lists the graphs, and `colorlab generate` the generators."
     )

@@ -6,9 +6,13 @@ import streamlit as st
 
 from colorlab.graphs.graph import Graph
 from colorlab.solver.settings import Settings
+from colorlab.ui.address_bar import follow_link, show_link
+from colorlab.ui.export_menu import export_menu
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.memory import enter_page
 from colorlab.ui.settings_picker import pick_settings
+from colorlab.ui.text import show_text
+from colorlab.views.recipes import link_parameters
 
 PAGES = {"Run": ("app.py", "play_circle"), "Graph": ("pages/Graph.py", "hub")}
 
@@ -20,8 +24,19 @@ def open_page(title: str) -> tuple[Graph, Settings]:
     enter_page(title)
     st.html(_HERE / "frame.css")
     st.logo(_HERE / "logo.svg", icon_image=_HERE / "icon.svg", size="large")
-    with st.container(horizontal=True, key="pages"):
-        for label, (script, icon) in PAGES.items():
-            st.page_link(script, label=label, icon=f":material/{icon}:")
+    faults = follow_link()
+    top_row = st.container(horizontal=True, vertical_alignment="center", key="pages")
     with st.sidebar:
-        return pick_graph(), pick_settings()
+        with st.container():
+            if faults:
+                show_text(f"Part of the link could not be used. {' '.join(faults)}", "error")
+        graph, origin = pick_graph()
+        settings = pick_settings()
+    link = link_parameters(origin, settings)
+    show_link(link)
+    with top_row:
+        for label, (script, icon) in PAGES.items():
+            st.page_link(script, label=label, icon=f":material/{icon}:", query_params=link)
+        st.space("stretch")
+        export_menu(graph, origin, settings)
+    return graph, settings

@@ -5,18 +5,19 @@ from collections.abc import Callable
 import streamlit as st
 
 from colorlab.errors import ColorLabError
-from colorlab.graphs.formats import parse_graph
+from colorlab.graphs.catalog import catalog, catalog_graph
 from colorlab.graphs.generators import FAMILIES, format_spec, generate
-from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.samples import sample, sample_names
 from colorlab.ui.memory import kept, remembered
+from colorlab.ui.own_graph import Chosen, pasted, uploaded
 from colorlab.ui.text import show_text
+from colorlab.views.recipes import Origin
 
 FIRST_SAMPLE = "us_states"
 
 
-def pick_graph() -> Graph:
+def pick_graph() -> Chosen:
     """The chosen graph. While the choice is incomplete or wrong, the one before it stays."""
     source = remembered(
         st.segmented_control,
@@ -27,20 +28,21 @@ def pick_graph() -> Graph:
         required=True,
         width="stretch",
     )
-    graph: Graph = st.session_state.get("graph") or sample(FIRST_SAMPLE)
+    shown: Chosen = st.session_state.get("graph") or (sample(FIRST_SAMPLE), Origin(FIRST_SAMPLE))
     with st.container():
         try:
             chosen = _SOURCES[source]()
         except ColorLabError as error:
-            show_text(f"{error} The previous graph is still shown.", "error")
+            show_text(str(error), "error")
+            show_text(f"Still showing {shown[0].name}.", "caption")
         else:
             if chosen is not None:
-                graph = st.session_state["graph"] = chosen
-                if graph.description:
-                    show_text(graph.description, "caption")
-                for note in graph.notes:
+                shown = st.session_state["graph"] = chosen
+                if shown[0].description:
+                    show_text(shown[0].description, "caption")
+                for note in shown[0].notes:
                     show_text(note, "note")
-    return graph
+    return shown
 
 
 def _choose(label: str, key: str, first: str, titles: dict[str, str]) -> str:
@@ -55,12 +57,15 @@ def _choose(label: str, key: str, first: str, titles: dict[str, str]) -> str:
     )
 
 
-def _sample() -> Graph:
+def _sample() -> Chosen:
     titles = {name: sample(name).name for name in sorted(sample_names(), key=lambda name: sample(name).name)}
-    return sample(_choose("Sample", "sample", FIRST_SAMPLE, titles))
+    titles |= {name: f"DIMACS {name}" for name in catalog()}
+    name = _choose("Sample", "sample", FIRST_SAMPLE, titles)
+    load = catalog_graph if name in catalog() else sample
+    return kept("graph", name, lambda: (load(name), Origin(name)), "Fetching the graph…")
 
 
-def _generated() -> Graph:
+def _generated() -> Chosen:
     name = _choose("Family", "family", "balanced", {name: family.title for name, family in FAMILIES.items()})
     parameters = FAMILIES[name].parameters
     columns = st.columns(min(len(parameters), 2), gap="xsmall")
@@ -77,47 +82,12 @@ def _generated() -> Graph:
             format="%d" if parameter.is_whole else "%g",
         )
     spec = format_spec(name, values)
-    return _load(spec, lambda: generate(spec, limits=APP_LIMITS))
+    return kept("graph", spec, lambda: (generate(spec, limits=APP_LIMITS), Origin(spec)), "Generating…")
 
 
-def _uploaded() -> Graph | None:
-    def keep_upload() -> None:
-        st.session_state["upload"] = st.session_state["uploader"]
-
-    st.file_uploader(
-        "Graph file",
-        key="uploader",
-        on_change=keep_upload,  # The widget itself comes back empty after a change of page.
-        max_upload_size=APP_LIMITS.bytes // 1_000_000,
-        label_visibility="collapsed",
-    )
-    file = st.session_state.get("upload")
-    if file is None:
-        show_text("A DIMACS .col file, or a list with an edge on each line.", "caption")
-        return None
-    return _load(file.file_id, lambda: parse_graph(file.getvalue(), file.name, limits=APP_LIMITS))
-
-
-def _pasted() -> Graph | None:
-    example = "An edge on each line, or DIMACS:\nAnn, Bo\nBo, Cy\nCy, Ann"
-    text = remembered(st.text_area, "Edges", "pasted", "", placeholder=example, label_visibility="collapsed")
-    # Leaving the box sends its text, so the button has only to be something to click.
-    st.button("Use this graph", width="stretch")
-    return (
-        _load(("pasted", text), lambda: parse_graph(text, "Pasted graph", limits=APP_LIMITS))
-        if text
-        else None
-    )
-
-
-def _load(inputs: object, make: Callable[[], Graph]) -> Graph:
-    with st.spinner("Loading the graph…"):
-        return kept("graph", inputs, make)
-
-
-_SOURCES: dict[str, Callable[[], Graph | None]] = {
+_SOURCES: dict[str, Callable[[], Chosen | None]] = {
     "Sample": _sample,
     "Generate": _generated,
-    "Upload": _uploaded,
-    "Paste": _pasted,
+    "Upload": uploaded,
+    "Paste": pasted,
 }

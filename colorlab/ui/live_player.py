@@ -1,11 +1,10 @@
 """The player on the page: a component in a fragment, so that its requests rerun nothing else."""
 
-from pathlib import Path
-
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
 from colorlab.graphs.graph import Graph
+from colorlab.paths import PLAYER_FOLDER
 from colorlab.solver.settings import Settings, draw_seed
 from colorlab.ui.memory import kept, set_next_time
 from colorlab.ui.warm_up import warm_up
@@ -18,14 +17,14 @@ _LOADER = """export default (component) => {
 };"""
 
 # Declaring a version 1 component is how Streamlit is asked to serve a folder.
-_files = declare_component("files", path=Path(__file__).parent / "player")
+_files = declare_component("files", path=PLAYER_FOLDER)
 _component = st.components.v2.component("colorlab_player", js=_LOADER % _files.name)
 
 
 def live_player(graph: Graph, settings: Settings) -> None:
     with st.container():
         warm_up()
-    st.session_state["feed"] = kept("feed", (graph, settings), lambda: Feed(graph, settings))
+        st.session_state["feed"] = kept("feed", (graph, settings), lambda: Feed(graph, settings), "Starting…")
     _answer_requests()
 
 

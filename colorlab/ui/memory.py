@@ -5,6 +5,8 @@ from typing import Any, TypeVar, cast
 
 import streamlit as st
 
+from colorlab.errors import ColorLabError
+
 Value = TypeVar("Value")
 
 
@@ -35,9 +37,16 @@ def enter_page(title: str) -> None:
         st.session_state["page"] = title
 
 
-def kept(name: str, inputs: object, make: Callable[[], Value]) -> Value:
+def kept(name: str, inputs: object, make: Callable[[], Value], busy_text: str) -> Value:
     """This viewer's one value under `name`, made anew only when its inputs change."""
     store = _store("kept")
+    place = st.empty()  # Always there, so that what follows keeps its place on the page.
     if name not in store or store[name][0] != inputs:
-        store[name] = (inputs, make())
+        with place, st.spinner(busy_text):
+            try:
+                store[name] = (inputs, make())
+            except ColorLabError as error:
+                store[name] = (inputs, str(error))  # Kept too, or each rerun would fail slowly again.
+    if isinstance(store[name][1], str):
+        raise ColorLabError(store[name][1])
     return cast(Value, store[name][1])

@@ -1,12 +1,13 @@
 """The Python half of the player: it answers "moves from iteration i, please" by running the solver."""
 
 import hashlib
+import math
 import threading
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from colorlab.graphs.graph import Graph
-from colorlab.solver.recording import Recording
+from colorlab.solver.recording import Recording, Window
 from colorlab.solver.settings import MAX_COUNT, Settings
 from colorlab.views.packing import pack
 from colorlab.views.palette import palette
@@ -35,14 +36,22 @@ class Feed:
             request = _OPENING
         with self._lock:
             if self._last is None or self._last[0] != request:
-                self._last = (dict(request), pack(self._message(request)))
+                self._last = (dict(request), self._answer(request))
             return self._last[1]
 
-    def _message(self, request: Mapping[str, Any]) -> dict[str, Any]:
+    def whole_run(self) -> bytes:
+        """One message that leaves the player nothing to ask for."""
+        window = self._recording.window(0, self._recording.run.budget, math.inf)
+        return pack(self._message({"scene": True}, window, view_names(self.graph)))
+
+    def _answer(self, request: Mapping[str, Any]) -> bytes:
+        length = min(_count(request, "length"), MAX_WINDOW)
+        window = self._recording.window(_count(request, "start"), length, SECONDS_PER_REPLY)
+        views = view_names(self.graph)[:1] if request.get("scene") else [request.get("layout")]
+        return pack(self._message(request, window, views))
+
+    def _message(self, request: Mapping[str, Any], window: Window, views: Sequence[object]) -> dict[str, Any]:
         recording, drawn = self._recording, is_drawn(self.graph)
-        window = recording.window(
-            _count(request, "start"), min(_count(request, "length"), MAX_WINDOW), SECONDS_PER_REPLY
-        )
         overview, trace = recording.overview, window.trace
         message: dict[str, Any] = {
             "run": self.run_id,
@@ -60,12 +69,10 @@ class Feed:
         n_colors = max(window.colors.max(initial=0), trace.moves[:, 2].max(initial=0)) + 1
         if drawn and n_colors > _count(request, "palette"):
             message["palette"] = palette(int(n_colors) + 32)
-        view = request.get("layout")
         if request.get("scene"):
             message["opening"] = self._opening()
-            view = view or view_names(self.graph)[0]
-        if drawn and view in ("own", "parts", "forces"):
-            message["layout"] = layout(self.graph, view)
+        fixed_views = ("own", "parts", "forces") if drawn else ()
+        message["layouts"] = [layout(self.graph, view) for view in fixed_views if view in views]
         return message
 
     def _opening(self) -> dict[str, Any]:

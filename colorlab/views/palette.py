@@ -3,6 +3,8 @@
 import colorsys
 from functools import cache
 
+CONFLICT = "#ee1f3b"
+
 # Okabe and Ito's palette for color-blind viewers, less its red and black; then further distinct ones.
 _FIRST = (
     *("#0072b2", "#e69f00", "#009e73", "#f0e442", "#56b4e9", "#cc79a7"),
@@ -24,3 +26,9 @@ def color_of(index: int) -> str:
 
 def palette(size: int) -> list[str]:
     return [color_of(index) for index in range(size)]
+
+
+def ink_on(color: str) -> str:
+    """Black or white, whichever can be read on the color."""
+    red, green, blue = bytes.fromhex(color[1:])
+    return "#111111" if 0.299 * red + 0.587 * green + 0.114 * blue > 140 else "#ffffff"

@@ -6,10 +6,12 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from colorlab.graphs.graph import Graph, Points
+from colorlab.graphs.labels import label_text
 from colorlab.graphs.layouts import by_forces, by_parts, typical_gap
 
 MAX_DRAWN_VERTICES = 20_000
 MAX_DRAWN_EDGES = 300_000
+DRAWING_LIMIT = f"the limit is {MAX_DRAWN_VERTICES:,} vertices and {MAX_DRAWN_EDGES:,} edges"
 # Past these, forces give a hairball, and grouping by color shows more.
 _MAX_READABLE_DEGREE = 12
 _MAX_READABLE_VERTICES = 2000
@@ -61,11 +63,8 @@ def scene(graph: Graph) -> dict[str, Any]:
         "chi": graph.chi,
         "chiStatement": graph.chi_statement,
         "views": view_names(graph) if drawn else [],
-        "labels": [str(label) for label in graph.labels] if drawn else [],
+        "labels": [label_text(label) for label in graph.labels] if drawn else [],
         "captions": list(graph.captions or []) if drawn else [],
         "edges": graph.edges() if drawn else np.empty(0, dtype=np.int32),
-        "whyNotDrawn": ""
-        if drawn
-        else f"Curves only: the drawing's limit is {MAX_DRAWN_VERTICES:,} vertices "
-        f"and {MAX_DRAWN_EDGES:,} edges.",
+        "whyNotDrawn": "" if drawn else f"Too large to draw, so curves only: {DRAWING_LIMIT}.",
     }

@@ -2,6 +2,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
+import colorlab
 from tests.browser_tools import App, chromium, serving
 
 
@@ -12,8 +13,11 @@ def browser():
 
 
 @pytest.fixture(scope="package")
-def address():
-    with serving() as address:
+def address(tmp_path_factory):
+    # The one benchmark that the tests pick is here already, so that nothing is downloaded.
+    folder = tmp_path_factory.mktemp("benchmarks")
+    colorlab.write_graph(colorlab.generate("queen:5"), folder / "queen5_5.col")
+    with serving(COLORLAB_GRAPHS=str(folder)) as address:
         yield address
 
 

@@ -8,19 +8,9 @@ from playwright.sync_api import expect
 
 import colorlab
 from colorlab.views.palette import color_of
+from tests.browser.checks import assert_figures_match
 
 MAP = colorlab.load_graph("us_states")
-
-
-def assert_figures_match(app, graph, **options):
-    run = colorlab.Run(graph, colorlab.Settings(**{"seed": 1} | options))
-    run.advance(app.iteration - 1)
-    step = next(run.steps())
-    shown = [app.number(name) for name in ("badVertices", "maxColor", "energy")]
-    assert (app.iteration, shown) == (step.iteration, [step.bad_vertices, step.max_color, step.energy])
-    assert app.part("best").inner_text() == (
-        f"{run.fewest_colors} colors" if run.fewest_colors else "none yet"
-    )
 
 
 def test_stepping_changes_the_picture_and_stepping_back_restores_it(app):

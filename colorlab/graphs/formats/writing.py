@@ -27,4 +27,4 @@ def format_graph(graph: Graph, format: str) -> bytes:
 def write_graph(graph: Graph, path: str | os.PathLike[str], *, format: str | None = None) -> None:
     """DIMACS keeps only the edges, an edge list the labels too, and JSON everything."""
     file = Path(path)
-    write_atomically(file, format_graph(graph, format or _BY_EXTENSION.get(file.suffix.lower(), "dimacs")))
+    write_atomically(file, [format_graph(graph, format or _BY_EXTENSION.get(file.suffix.lower(), "dimacs"))])

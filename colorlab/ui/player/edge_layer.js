@@ -59,29 +59,40 @@ export class EdgeLayer {
     this.#isCurrent = true;
     this.#isSlow = edges.length > 4000;
 
-    const count = Math.min(edges.length / 2, MAX_EDGES);
-    /** @param {number} index An even spread over the edges. */
-    const endsOf = (index) => {
-      const edge = 2 * Math.floor((index * edges.length) / 2 / count);
-      return [2 * edges[edge], 2 * edges[edge + 1]];
-    };
-    let ink = 1;
-    for (let index = 0; index < count; index++) {
-      const [u, v] = endsOf(index);
-      ink += Math.hypot(points[u] - points[v], points[u + 1] - points[v + 1]);
-    }
-    // Fainter the more of the canvas they would cover.
-    const coverage = ink / (width * height * zoom * zoom);
-    const context = this.#surface.clear();
-    context.strokeStyle = theme.text;
-    context.globalAlpha = Math.min(Math.max(0.07 / coverage ** 0.75, 0.012), 0.42);
-    context.lineWidth = coverage < 0.05 ? 1.5 : 1;
-    for (let index = 0; index < count; index++) {
-      const [u, v] = endsOf(index);
-      context.beginPath();
-      context.moveTo(points[u], points[u + 1]);
-      context.lineTo(points[v], points[v + 1]);
-      context.stroke();
-    }
+    paintEdges(this.#surface.clear(), edges, points, width * height * zoom * zoom, theme);
   }
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Int32Array} edges
+ * @param {Float32Array} points
+ * @param {number} area Of the whole drawing at this zoom.
+ * @param {Theme} theme
+ */
+export function paintEdges(context, edges, points, area, theme) {
+  const count = Math.min(edges.length / 2, MAX_EDGES);
+  /** @param {number} index An even spread over the edges. */
+  const endsOf = (index) => {
+    const edge = 2 * Math.floor((index * edges.length) / 2 / count);
+    return [2 * edges[edge], 2 * edges[edge + 1]];
+  };
+  let ink = 1;
+  for (let index = 0; index < count; index++) {
+    const [u, v] = endsOf(index);
+    ink += Math.hypot(points[u] - points[v], points[u + 1] - points[v + 1]);
+  }
+  // Fainter the more of the canvas they would cover.
+  const coverage = ink / area;
+  context.strokeStyle = theme.text;
+  context.globalAlpha = Math.min(Math.max(0.07 / coverage ** 0.75, 0.012), 0.42);
+  context.lineWidth = coverage < 0.05 ? 1.5 : 1;
+  for (let index = 0; index < count; index++) {
+    const [u, v] = endsOf(index);
+    context.beginPath();
+    context.moveTo(points[u], points[u + 1]);
+    context.lineTo(points[v], points[v + 1]);
+    context.stroke();
+  }
+  context.globalAlpha = 1;
 }

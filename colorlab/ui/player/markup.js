@@ -34,6 +34,8 @@ export const MARKUP = `
     <span><i class="key bad-edge"></i>bad edge</span>
     <span><i class="key moved"></i>just moved</span>
     <span data-part="remark"></span>
+    <button data-part="png" title="Save this drawing as PNG">PNG</button>
+    <button data-part="svg" title="Save this drawing as SVG">SVG</button>
     ${iconButton("zoomOut", "Zoom out", "M6 12h12")}
     ${iconButton("zoomIn", "Zoom in", "M6 12h12M12 6v12")}
     ${iconButton("fit", "Fit to view", "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4")}

@@ -28,18 +28,24 @@ export class Player {
 
   /**
    * @param {Reply} first It must have an opening.
-   * @param {(request: Request) => void} send
+   * @param {(request: Request) => void} [send] Without it, the first message must hold the whole run.
    */
   constructor(first, send) {
     if (!first.opening) throw new Error("The player's first message has no opening.");
     const redraw = () => {
       this.#needsDrawing = true;
     };
-    this.#link = new Link(send);
+    this.#link = new Link(send ?? (() => {}));
+    part(this.root, "newSeed").hidden = !send;
     this.#playback = new Playback(new Timeline(first.opening, first));
     this.#stage = new Stage(this.root, redraw);
     this.#curves = new Curves(this.root, redraw, (iteration) => this.#playback.jumpTo(iteration));
     this.#transport = new Transport(this.root, this.#playback, () => this.#ask({ newSeed: true }));
+    for (const ending of ["png", "svg"]) {
+      part(this.root, ending).addEventListener("click", () => {
+        this.#stage.save(this.#playback.timeline, this.#theme, ending);
+      });
+    }
     this.#stage.setScene(first.opening.scene);
     this.receive(first);
     document.fonts.addEventListener("loadingdone", redraw);
@@ -61,7 +67,7 @@ export class Player {
       this.#link.ask(openingRequest(reply.run));
       return;
     }
-    if (reply.layout) this.#stage.addLayout(reply.layout);
+    for (const layout of reply.layouts) this.#stage.addLayout(layout);
     this.#needsDrawing = true;
   }
 

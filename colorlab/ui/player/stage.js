@@ -4,10 +4,11 @@
 /** @import {Layout, Scene, Theme} from "./types.js" */
 import { Camera } from "./camera.js";
 import { counted, formatted, part, Surface, setText } from "./dom.js";
-import { EdgeLayer, MAX_EDGES } from "./edge_layer.js";
+import { EdgeLayer, MAX_EDGES, paintEdges } from "./edge_layer.js";
 import { Labels } from "./labels.js";
 import { MAX_BAD_EDGES, paint } from "./paint.js";
 import { between, fitted, groupedByColor } from "./placement.js";
+import { savePicture } from "./saving.js";
 
 /** @type {Record<string, string>} */
 const VIEW_TITLES = { own: "Own layout", parts: "Planted parts", forces: "Forces", groups: "By color" };
@@ -126,6 +127,29 @@ export class Stage {
     return this.#placement === target && this.#edgeLayer.isCurrent;
   }
 
+  /**
+   * Download the drawing as it stands.
+   * @param {Timeline} timeline
+   * @param {Theme} theme
+   * @param {string} ending "png" or "svg".
+   */
+  save(timeline, theme, ending) {
+    const placement = this.#place(timeline);
+    if (!placement) return;
+    const picture = { ...this.#compose(timeline, theme, placement), hovered: -1 };
+    const { width, height } = this.#surface;
+    const { edges, name } = picture.scene;
+    const stem = name.replace(/[^\p{L}\p{N}_.]+/gu, "-").slice(0, 80);
+    savePicture(`${stem}-iteration-${timeline.iteration}.${ending}`, this.#surface, (context) => {
+      context.fillStyle = theme.background;
+      context.fillRect(0, 0, width, height);
+      const area = width * height * this.#camera.zoom ** 2;
+      if (this.#view !== "groups") paintEdges(context, edges, picture.points, area, theme);
+      paint(context, picture);
+      this.#labels.paint(context, picture);
+    });
+  }
+
   /** @param {string} view */
   #setView(view) {
     this.#view = this.#root.dataset.view = view;
@@ -206,9 +230,9 @@ export class Stage {
   /** @param {Picture} picture */
   #omissions({ scene, badEdges }) {
     if (badEdges.length > MAX_BAD_EDGES) {
-      return `Showing ${formatted(MAX_BAD_EDGES)} of ${formatted(badEdges.length)} bad edges`;
+      return `${formatted(MAX_BAD_EDGES)} of ${formatted(badEdges.length)} bad edges drawn`;
     }
     if (this.#view === "groups") return "Only bad edges are drawn";
-    return scene.edgeCount > MAX_EDGES ? `Showing ${formatted(MAX_EDGES)} of ${formatted(scene.edgeCount)} edges` : "";
+    return scene.edgeCount > MAX_EDGES ? `${formatted(MAX_EDGES)} of ${formatted(scene.edgeCount)} edges drawn` : "";
   }
 }

@@ -22,7 +22,7 @@
  * @property {Ending | null} ending
  * @property {string[]} [palette]
  * @property {Opening} [opening]
- * @property {Layout} [layout]
+ * @property {Layout[]} layouts
  *
  * @typedef {object} Window
  * @property {number} start

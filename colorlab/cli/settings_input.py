@@ -1,0 +1,37 @@
+"""The flags that choose a run."""
+
+from dataclasses import asdict, dataclass, replace
+from typing import Annotated
+
+import typer
+
+from colorlab.phrases import one_of
+from colorlab.solver.initializers import INITIALIZERS
+from colorlab.solver.settings import Settings
+
+
+@dataclass
+class SettingsFlags:
+    """None stands for a flag that was not given."""
+
+    base: Annotated[
+        float | None, typer.Option(help=f"At least 1; larger is colder. By default {Settings.base:g}.")
+    ] = None
+    init: Annotated[str | None, typer.Option(help=f"{one_of(INITIALIZERS)}. By default the first.")] = None
+    seed: Annotated[int | None, typer.Option(help="Without one, a seed is drawn and reported.")] = None
+    k: Annotated[int | None, typer.Option(help="Look for a coloring with k colors, from a random one.")] = (
+        None
+    )
+    max_iterations: Annotated[int | None, typer.Option(help="By default 500 a vertex.")] = None
+    time_limit: Annotated[float | None, typer.Option(help="Seconds of solving.")] = None
+    stop_at_bound: Annotated[
+        bool | None, typer.Option(help="Stop when a clique proves the coloring best, as is the default.")
+    ] = None
+
+    def __post_init__(self) -> None:
+        self.over(None)  # A bad flag is refused before a large graph is read.
+
+    def over(self, saved: Settings | None) -> Settings:
+        """The flags that were given, and a saved run's settings or the defaults for the rest."""
+        given = {name: value for name, value in asdict(self).items() if value is not None}
+        return replace(saved or Settings(), **given)

@@ -1,0 +1,52 @@
+"""A run as one file: its graph and its settings, from which every move follows."""
+
+import os
+from dataclasses import asdict, fields
+from pathlib import Path
+
+from colorlab.errors import SettingsError
+from colorlab.files import write_atomically
+from colorlab.graphs.convert import GraphLike, as_graph
+from colorlab.graphs.formats import format_of, open_source, read_bytes, read_source, run_file
+from colorlab.graphs.formats.source import Source
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.limits import LIBRARY_LIMITS
+from colorlab.phrases import first_few
+from colorlab.solver.settings import Settings
+
+
+def run_text(graph: Graph, settings: Settings) -> str:
+    """A time limit would end the run elsewhere on another machine, so the iterations it allowed are saved."""
+    saved = asdict(settings)
+    if saved.pop("time_limit") is not None:
+        from colorlab.solver.run import Run
+
+        run = Run(graph, settings)
+        run.advance()
+        saved["max_iterations"] = run.iteration
+    return run_file.write(graph, saved)
+
+
+def save_run(graph: GraphLike, settings: Settings, path: str | os.PathLike[str]) -> None:
+    write_atomically(Path(path), [run_text(as_graph(graph), settings).encode()])
+
+
+def open_run(path: str | os.PathLike[str]) -> tuple[Graph, Settings]:
+    """The graph and settings of a saved run: `Run(*open_run(path))` makes it again."""
+    source = open_source(read_bytes(path), Path(path).name, LIBRARY_LIMITS, format="run")
+    return read_source(source), _settings_in(source)
+
+
+def graph_and_settings(source: Source) -> tuple[Graph, Settings | None]:
+    """Read any graph file. A saved run brings its settings, unless it is read by naming its format."""
+    is_run = source.format is None and format_of(source) == "run"
+    return read_source(source), _settings_in(source) if is_run else None
+
+
+def _settings_in(source: Source) -> Settings:
+    saved = run_file.parse(source).get("settings")
+    if not isinstance(saved, dict) or "seed" not in saved:
+        raise SettingsError("The saved run is damaged, in its settings.")
+    if unknown := sorted(set(saved) - {field.name for field in fields(Settings)}):
+        raise SettingsError(f"The saved run has settings that this ColorLab lacks: {first_few(unknown)}.")
+    return Settings(**saved)

@@ -1,0 +1,87 @@
+"""The user's own graph, uploaded or pasted."""
+
+from collections.abc import Callable
+from dataclasses import asdict
+
+import streamlit as st
+
+from colorlab.graphs.formats import FORMATS, ReadOptions, open_source
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.limits import APP_LIMITS
+from colorlab.solver.saved_run import graph_and_settings
+from colorlab.ui.memory import kept, remembered, set_next_time
+from colorlab.ui.text import show_text
+from colorlab.views.recipes import Origin
+
+_AUTOMATIC = "automatic"
+_HEADERS = {_AUTOMATIC: None, "first row": True, "none": False}
+_FIRST_OPTIONS = {"format": _AUTOMATIC, "header": _AUTOMATIC, "columns": "", "encoding": ""}
+
+Chosen = tuple[Graph, Origin]
+
+
+def uploaded() -> Chosen | None:
+    def keep_upload() -> None:
+        st.session_state["upload"] = st.session_state["uploader"]
+        for key, value in _FIRST_OPTIONS.items():  # They were meant for the last file.
+            set_next_time(f"Upload.{key}", value)
+
+    st.file_uploader(
+        "Graph file",
+        key="uploader",
+        on_change=keep_upload,  # The widget itself comes back empty after a change of page.
+        max_upload_size=APP_LIMITS.bytes // 1_000_000,
+        label_visibility="collapsed",
+    )
+    file = st.session_state.get("upload")
+    if file is None:
+        show_text("DIMACS, CSV, Excel, GraphML, GML, GEXF, DOT, JSON and more; or a saved run.", "caption")
+        return None
+    options = _reading_options("Upload")
+
+    def read() -> Chosen:
+        graph, settings = graph_and_settings(open_source(file.getvalue(), file.name, APP_LIMITS, **options))
+        if settings is None:
+            return graph, Origin(file_name=file.name, options=options)
+        if st.session_state.get("opened run") != file.file_id:
+            st.session_state["opened run"] = file.file_id
+            for name, value in asdict(settings).items():
+                set_next_time(name, value)
+        # Naming the format keeps a copied command to the settings that are on screen.
+        return graph, Origin(file_name=file.name, options=ReadOptions(format="run"))
+
+    return kept("graph", (file.file_id, options), read, "Reading the graph…")
+
+
+def pasted() -> Chosen | None:
+    example = "Any text format, such as:\nAnn, Bo\nBo, Cy\nCy, Ann"
+    text = remembered(st.text_area, "Edges", "pasted", "", placeholder=example, label_visibility="collapsed")
+    # Leaving the box sends its text, so the button has only to be something to click.
+    st.button("Use this graph", width="stretch")
+    if not text:
+        return None
+    options = _reading_options("Paste")
+
+    def read() -> Chosen:
+        graph, _ = graph_and_settings(open_source(text, "Pasted graph", APP_LIMITS, **options))
+        return graph, Origin(text=text, options=options)
+
+    return kept("graph", (text, options), read, "Reading the graph…")
+
+
+def _reading_options(source: str) -> ReadOptions:
+    def ask(widget: Callable[..., object], label: str, **options: object) -> str:
+        key = label.lower()
+        return remembered(widget, label, f"{source}.{key}", _FIRST_OPTIONS[key], **options)
+
+    with st.expander("Reading options"):
+        format = ask(st.selectbox, "Format", options=[_AUTOMATIC, *sorted(FORMATS)])
+        header = ask(st.selectbox, "Header", options=list(_HEADERS))
+        columns = ask(st.text_input, "Columns", placeholder="Such as from,to or 2,3")
+        encoding = ask(st.text_input, "Encoding", placeholder="Such as cp1250") if source == "Upload" else ""
+    return ReadOptions(
+        format=None if format == _AUTOMATIC else format,
+        header=_HEADERS[header],
+        columns=columns.strip() or None,
+        encoding=encoding.strip() or None,
+    )

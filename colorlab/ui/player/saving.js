@@ -1,0 +1,28 @@
+import { SvgContext } from "./svg_context.js";
+
+const PNG_SCALE = 3;
+
+/**
+ * Download a picture.
+ * @param {string} fileName It ends in .png or .svg.
+ * @param {{width: number, height: number}} size
+ * @param {(context: CanvasRenderingContext2D) => void} draw
+ */
+export async function savePicture(fileName, { width, height }, draw) {
+  let blob;
+  if (fileName.endsWith(".svg")) {
+    const context = new SvgContext(width, height);
+    draw(/** @type {CanvasRenderingContext2D} */ (/** @type {unknown} */ (context)));
+    blob = context.blob;
+  } else {
+    const canvas = document.createElement("canvas");
+    Object.assign(canvas, { width: width * PNG_SCALE, height: height * PNG_SCALE });
+    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    context.scale(PNG_SCALE, PNG_SCALE);
+    draw(context);
+    blob = await new Promise((done) => canvas.toBlob(done));
+  }
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: fileName });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,94 @@
+"""A run's result and record, for other programs."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import asdict
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from colorlab.graphs.formats.json_text import label_to_json
+from colorlab.graphs.formats.spreadsheet import byte_order_mark, to_csv
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.labels import distinct_texts, label_cells, xml_text
+from colorlab.solver.result import Result
+from colorlab.solver.saved_run import run_text
+from colorlab.solver.trace import Column
+from colorlab.views.exports.job import Job
+from colorlab.views.palette import color_of
+from colorlab.views.scene import is_drawn, layout
+
+FIGURES = (
+    "n_colors",
+    "proper",
+    "energy",
+    "iterations",
+    "iterations_to_best",
+    "lower_bound",
+    "optimal",
+    "seed",
+)
+_TRACE_HEADER = "iteration,phase,bad_vertices,energy,max_color,n_colors,vertex,old_color,new_color\n"
+_TRACE_BATCH = 20_000
+_GEPHI_SPAN = 1000
+
+
+def result_fields(graph: Graph, result: Result) -> dict[str, object]:
+    return {figure: getattr(result, figure) for figure in FIGURES} | {
+        "stop_reason": result.stop_reason,
+        "summary": result.summary,
+        "settings": asdict(result.settings),
+        "clique": [label_to_json(label) for label in result.clique],
+        "coloring": dict(zip(distinct_texts(graph), result.coloring.values(), strict=True)),
+    }
+
+
+def coloring_json(job: Job) -> Iterator[bytes]:
+    yield json.dumps(result_fields(job.graph, job.result), indent=1).encode() + b"\n"
+
+
+def coloring_csv(job: Job) -> Iterator[bytes]:
+    cells = label_cells(job.graph)
+    rows = to_csv(zip(cells, job.result.coloring.values(), strict=True))
+    yield f"{byte_order_mark(map(str, cells))}vertex,color\n{rows}".encode()
+
+
+def coloring_graphml(job: Job) -> Iterator[bytes]:
+    """Gephi takes label, r, g, b, x and y for what they are. It would read "color" as paint, not a number."""
+    graph = job.graph
+    kinds = {"label": "string", "color_class": "int", "r": "int", "g": "int", "b": "int"}
+    places: list[list[float]] = [[]] * graph.n_vertices
+    if is_drawn(graph):
+        kinds |= {"x": "float", "y": "float"}
+        places = (layout(graph, job.fixed_view)["points"] * [_GEPHI_SPAN, -_GEPHI_SPAN]).round(2).tolist()
+    root = Element("graphml", xmlns="http://graphml.graphdrawing.org/xmlns")
+    for name, kind in kinds.items():
+        SubElement(root, "key", {"id": name, "for": "node", "attr.name": name, "attr.type": kind})
+    body = SubElement(root, "graph", edgedefault="undirected")
+    ids = [xml_text(text) for text in distinct_texts(graph)]
+    for id, color, place in zip(ids, job.result.coloring.values(), places, strict=True):
+        node = SubElement(body, "node", id=id)
+        for name, value in zip(kinds, (id, color, *bytes.fromhex(color_of(color)[1:]), *place), strict=True):
+            SubElement(node, "data", key=name).text = str(value)
+    for u, v in graph.edges().tolist():
+        SubElement(body, "edge", source=ids[u], target=ids[v])
+    indent(root)
+    yield tostring(root, encoding="utf-8", xml_declaration=True)
+
+
+def trace_csv(job: Job) -> Iterator[bytes]:
+    """A row a draw, with the figures after its iteration. Iteration 0's rows are the first coloring."""
+    cells, run = label_cells(job.graph), job.new_run()
+    first = run.record(0).rows[0, : Column.MOVES_SO_FAR].tolist()
+    opening = to_csv(
+        [0, *first, cell, "", color] for cell, color in zip(cells, run.colors.tolist(), strict=True)
+    )
+    yield (byte_order_mark(map(str, cells)) + _TRACE_HEADER + opening).encode()
+    while run.stop_reason is None:
+        yield to_csv(
+            (step.iteration, step.phase, step.bad_vertices, step.energy, step.max_color, step.n_colors, *move)
+            for step in run.record(_TRACE_BATCH).steps(cells, job.settings.seed)
+            for move in step.moves or [("", "", "")]
+        ).encode()
+
+
+def saved_run(job: Job) -> Iterator[bytes]:
+    yield run_text(job.graph, job.settings).encode()

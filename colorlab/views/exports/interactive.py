@@ -1,0 +1,43 @@
+"""The best coloring as a page to drag and zoom, made with pyvis."""
+
+from collections.abc import Iterator
+
+from colorlab.graphs.labels import label_text
+from colorlab.views.exports.job import Job
+from colorlab.views.exports.templates import templates
+from colorlab.views.palette import CONFLICT, color_of
+from colorlab.views.scene import layout
+
+_NODE_SPACING = 70
+# Above this, vis-network's physics never settles.
+_MAX_SPRINGS = 1500
+
+
+def interactive_page(job: Job) -> Iterator[bytes]:
+    from pyvis.network import Network  # It imports IPython.
+
+    graph, colors = job.graph, list(job.result.coloring.values())
+    placed = layout(graph, job.fixed_view)
+    points = (placed["points"] * min(_NODE_SPACING / placed["gap"], 20_000)).round().tolist()
+    network = Network()
+    # pyvis's own page loads Bootstrap from the web, and its add_node and add_edge take quadratic time.
+    network.templateEnv = templates(network.templateEnv.loader)
+    network.templateEnv.globals.update(title=graph.name, summary=job.result.summary)
+    network.path = "interactive.html"
+    network.nodes = [
+        {
+            "id": vertex,
+            "label": label_text(label),
+            "title": f"Color {color}",
+            "color": color_of(color),
+            "x": x,
+            "y": y,
+        }
+        for vertex, (label, color, (x, y)) in enumerate(zip(graph.labels, colors, points, strict=True))
+    ]
+    network.edges = [
+        {"from": u, "to": v} | ({"color": CONFLICT, "width": 4} if colors[u] == colors[v] else {})
+        for u, v in graph.edges().tolist()
+    ]
+    network.toggle_physics(job.fixed_view == "forces" and graph.n_edges <= _MAX_SPRINGS)
+    yield network.generate_html().encode(errors="xmlcharrefreplace")

@@ -1,0 +1,62 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from tests.writers import workbook
+
+
+@pytest.fixture
+def verify(cli):
+    """Check a coloring of the path 1 – 2 – 3."""
+
+    def run(content, *flags):
+        Path("coloring").write_bytes(content if isinstance(content, bytes) else content.encode())
+        return cli("verify", "grid:1,3", "coloring", *flags)
+
+    return run
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "vertex,color\n1,0\n2,1\n3,0\n",
+        "3 red\n1 Red\n2 blue\n",
+        "Knoten;Klasse\r\n1;1,0\r\n2;2\r\n3;1\r\n;;\r\n".encode("utf-16"),
+        "My coloring\n\nid,degree,Colour\n1,1,#ff0000\n2,2,#00ff00\n3,1,#ff0000\n\nTotal,4\n",
+        "color,vertex\n5,1\n6,2\n5,3\n",
+        "0\n1\n0\n",
+        "color\n0\n1\n0\n",
+        "0 1 0\n",
+        "c by a solver\ns col 2\nl 1 1\nl 2 2\nl 3 1\n",
+        '{"1": 0, "2": 1, "3": 0}',
+        "[0, 1, 0]",
+        pytest.param(workbook([["vertex", "color"], [1, 0], [2, 1], [3, 0]]), id="xlsx"),
+    ],
+)
+def test_anyones_coloring_is_read(verify, content):
+    assert verify(content)[:2] == (0, "The coloring is proper, with 2 colors.\n")
+
+
+def test_bad_edges_are_named(verify):
+    assert verify("1,0\n2,0.0\n3,1\n")[:2] == (1, "The coloring, with 2 colors, has 1 bad edge: 1 – 2.\n")
+    assert json.loads(verify("[0, 1, 1]", "--json")[1])["bad_edges"] == [[2, 3]]
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("1,0\n2,1\n", "leaves out 1 vertex (3)"),
+        ("0,0\n1,1\n2,0\n", "leaves out 1 vertex (3), and has 1 name that the graph lacks (0)"),
+        ("1,0\n2,1\n3,0\n4,1\n", "1 name that the graph lacks (4)"),
+        ("1,0\n2,1\n3,0\n1,1\n", 'gives "1" two colors'),
+        ("1,0\n2,\n3,0\n", "Line 2: expected a vertex and its color"),
+        ("0\n1\n", "lists 2 colors"),
+        ('{"1": [0]}', "Expected JSON such as"),
+        ("", "empty"),
+    ],
+)
+def test_a_coloring_that_does_not_fit_is_bad_input(verify, content, message):
+    code, _, err = verify(content)
+    assert code == 2
+    assert message in err
