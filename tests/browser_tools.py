@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from playwright.sync_api import expect, sync_playwright
 
 PROJECTOR = {"width": 1366, "height": 768}
-PATIENCE_MS = int(os.environ.get("PAT", 60_000))
+PATIENCE_MS = 60_000
 expect.set_options(timeout=PATIENCE_MS)
 
 

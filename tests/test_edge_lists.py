@@ -24,6 +24,11 @@ def with_column(rows, cell):
         "# friends, of a kind\n" + NAME_ROWS,
         "#friends of some kind\n" + NAME_ROWS.replace(",", " "),
         f"```csv\n{NAME_ROWS}```\n",
+        "Exam A,Exam B\n" + NAME_ROWS,
+        "| from | to |\n|---|---|\n"
+        + "".join(f"| {row.replace(',', ' | ')} |\n" for row in NAME_ROWS.split()),
+        str([tuple(row.split(",")) for row in NAME_ROWS.split()]),
+        with_column(NAME_ROWS.replace(",", " "), " 2026-05-01 12:30"),
         "sep=;\n" + NAME_ROWS.replace(",", ";"),
         with_column(NAME_ROWS, ",,") + ",,,\n\n",
         with_column(NAME_ROWS.replace(",", ";"), ";1,5"),
@@ -57,6 +62,7 @@ def test_a_list_of_names_in_any_dress(text):
         NUMBER_ROWS,
         "# Nodes: 4 Edges: 4\n#FromNodeId\tToNodeId\n" + NUMBER_ROWS.replace(" ", "\t"),
         "% sym unweighted\n% 4 7 7\n" + with_column(NUMBER_ROWS, "\t1 1200000"),
+        "9 4\n" + NUMBER_ROWS,
         "4 7 7\n" + NUMBER_ROWS,
         "A graph of four edges\n" + NUMBER_ROWS,
         "u v w\n" + with_column(NUMBER_ROWS, " 0.5"),
@@ -112,8 +118,17 @@ def test_encodings(name, encoding):
 def test_slips_in_names_are_mended_or_noted():
     assert parse_graph("Jose\u0301,Bo\nJos\u00e9,Cy\n").labels == ("José", "Bo", "Cy")
     assert '"Bo" and "BO."' in parse_graph("Ann,Bo\nAnn,BO.\n").notes[0]
+    assert "kept as vertices too: NaN" in parse_graph("1,2\n2,3\nNaN,3\n3,4\n").notes[0]
     stray = parse_graph("Zoë,José\nÅsa,Zoë\n".encode() + b"Zo\xc3\xab,x\xff\n")
-    assert (stray.labels, "but for a few bytes" in stray.notes[0]) == (("Zoë", "José", "Åsa", r"x\xff"), True)
+    assert (stray.labels, "but for a few bytes" in stray.notes[0]) == (("Zoë", "José", "Åsa", "xÿ"), True)
+
+
+def test_konect_and_snap_comments_are_believed():
+    two_sided = parse_graph("% bip unweighted\n% 3 2 2\n1 1\n1 2\n2 1\n")
+    assert edge_set(two_sided) == edges_of(("r1", "c1"), ("r1", "c2"), ("r2", "c1"))
+    notes = " ".join(parse_graph("# Directed graph: x.txt\n# Nodes: 4 Edges: 9\n0\t1\n1\t2\n").notes)
+    assert "arcs were read as undirected" in notes
+    assert "announces 9 edges, but the file has 2" in notes
 
 
 def test_a_guess_is_noted_and_can_be_overridden():
@@ -141,6 +156,14 @@ def test_a_guess_is_noted_and_can_be_overridden():
             "not look like a graph",
         ),
         ("Dear reader, this is not a graph at all.\nSorry, but it is a letter.\n", "not look like a graph"),
+        ("Dear Bo,\n\nthanks for the graph.\nSee you soon\n\nAnn\n", "expected two names|not look like"),
+        (
+            "Rain fell all day, on the roofs and on the road, and still\n"
+            "we walked on to the far end of the town. It was late,\n"
+            "and nobody we met had a word to say to either of us\n",
+            "not look like",
+        ),
+        ("target,weight\na,1\nb,2\n", "two columns of vertices"),
         ("apples\npears\n", "not look like a graph"),
         ("Ann Bo\nBo Cy\nBo New York\n", "Line 3: expected two names"),
         ('a,b\nb,"c\nc,d\n', "Line 2: a quotation mark"),

@@ -56,6 +56,8 @@ def test_what_another_program_writes_is_detected_and_read(format, graph):
         (",a,b,c,d\n" + MATRIX).replace(",", ";").replace("1", "1,5"),
         (",a,b,c,d\n" + MATRIX).replace("0", "").replace("1", "X"),
         MATRIX,
+        "who,a,b,c,d,remark\n-,m,m,m,m\n" + MATRIX.replace("\n", ",fine\n"),
+        "d,c,b,a,who\n0,1,1,0,a\n0,1,0,1,b\n1,0,1,1,c\n0,1,0,0,d\n",
         "a,b,c,d\n0,1,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n",
         ",a,b,c,d\nd,0,0,1,0\nc,1,1,0,1\nb,1,0,1,0\na,0,1,1,0\n",
         ",a,b,c,d\na\nb,1\nc,1,1\nd,0,0,1\n",
@@ -144,15 +146,16 @@ def test_xml_is_read_in_the_encoding_that_it_declares():
     assert parse_graph(text.encode("iso-8859-2")).labels == parse_graph(text.encode()).labels == ("Łódź",)
 
 
-def test_a_workbook_gives_its_edge_sheet():
-    book = openpyxl.load_workbook(io.BytesIO(workbook([["id"], ["a"]])))
-    sheet = book.create_sheet("Edges")
+@pytest.mark.parametrize(("first_row", "title"), [(["id", "label"], "Edges"), (["Read me"], "Data")])
+def test_a_workbook_gives_its_edge_sheet(first_row, title):
+    book = openpyxl.load_workbook(io.BytesIO(workbook([first_row, ["a"]])))
+    sheet = book.create_sheet(title)
     for row in [["Clashes"], [], [None, "Source", "Target"], [None, 1.0, "01"], [None, "01", "a, b"]]:
         sheet.append(row)
     book.save(file := io.BytesIO())
     graph = parse_graph(file.getvalue())
     assert edge_set(graph) == edges_of(("1", "01"), ("01", "a, b"))
-    assert 'Read the sheet "Edges"' in notes_of(graph)
+    assert f'Read the sheet "{title}"' in notes_of(graph)
 
 
 def test_a_rectangular_matrix_market_file_is_bipartite():
@@ -206,6 +209,7 @@ def test_changes_are_noted(text, note):
             "Line 3: expected a row from 1 to 2",
         ),
         (">>graph6<<IheA", "Line 1: expected 8 characters"),
+        (",a,b,c,d\n" + MATRIX.replace("b,1", "b,#REF!"), "Line 3: expected a number"),
         ("who,a,b,c,d\nAnn,1,0,1,0\nBo,0,1,1,0\n", "square matrix"),
         (b"11\np edge 9 1\n\0\0", "cut off"),
         (gzip.compress(b"a b\n" * 100, mtime=0)[:-9], "gzip file is damaged"),

@@ -26,6 +26,7 @@ def verify(cli):
         "My coloring\n\nid,degree,Colour\n1,1,#ff0000\n2,2,#00ff00\n3,1,#ff0000\n\nTotal,4\n",
         "color,vertex\n5,1\n6,2\n5,3\n",
         "0\n1\n0\n",
+        "1.0e+00 0.0e+00\n2.0 1.0\n3 0\n",
         "color\n0\n1\n0\n",
         "0 1 0\n",
         "c by a solver\ns col 2\nl 1 1\nl 2 2\nl 3 1\n",
@@ -53,6 +54,7 @@ def test_bad_edges_are_named(verify):
         ("1,0\n2,\n3,0\n", "Line 2: expected a vertex and its color"),
         ("0\n1\n", "lists 2 colors"),
         ('{"1": [0]}', "Expected JSON such as"),
+        ("vertex\n1\n2\n3\n", "but no colors"),
         ("", "empty"),
     ],
 )

@@ -32,7 +32,11 @@ def live_player(graph: Graph, settings: Settings) -> None:
 def _answer_requests() -> None:
     feed: Feed = st.session_state["feed"]
     request = st.session_state.get(_KEY, {}).get("request")
-    if isinstance(request, dict) and request.get("newSeed") and request != st.session_state.get("reseeded"):
+    wants_new_seed = (
+        isinstance(request, dict) and request.get("newSeed") and request.get("run") == feed.run_id
+    )
+    # The last request stays in the component's state, and would count again on a return to this seed.
+    if wants_new_seed and request != st.session_state.get("reseeded"):
         st.session_state["reseeded"] = request
         set_next_time("seed", draw_seed())
         st.rerun()

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from colorlab.graphs.formats.building import build_from_cells
+from colorlab.graphs.formats.building import build_from_cells, build_from_matrix
 from colorlab.graphs.formats.edge_list import without_marked_comments
 from colorlab.graphs.formats.source import Source
 from colorlab.graphs.formats.table import EMPTY, Table
@@ -19,7 +19,7 @@ def _colon_rows(text: str) -> Table | None:
         if not line or re.match(r"(#|%|//)(\s|$)", line):
             continue
         row = _COLON_ROW.fullmatch(line)
-        if not row:
+        if not row or (row[3] and not row[1].isdigit()):
             return None
         rows.append((row[1].strip(), (row[2] or row[3] or "").strip("[]{}")))
         lines.append(number)
@@ -69,4 +69,4 @@ def read(source: Source) -> Graph:
     heads = table.column(0)
     alone = np.column_stack([heads, np.full_like(heads, EMPTY)])
     pairs = np.vstack([alone, np.column_stack([heads[rows], codes])])
-    return build_from_cells(source, table, pairs, as_matrix=True)
+    return build_from_cells(source, table, pairs, build_from_matrix)

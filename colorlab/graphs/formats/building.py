@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -49,7 +49,9 @@ def build_from_matrix(source: Source, labels: Sequence[Hashable], entries: Ints 
     return build(source, labels, entries, directed=bool((rows < columns).any() and (rows > columns).any()))
 
 
-def build_from_cells(source: Source, table: Table, pairs: Ints, *, as_matrix: bool = False) -> Graph:
+def build_from_cells(
+    source: Source, table: Table, pairs: Ints, finish: Callable[[Source, Sequence[Hashable], Ints], Graph]
+) -> Graph:
     """Build from rows of two cells. A row with one of them empty is a vertex with no edge.
 
     Names that are all plain integers become ints, in ascending order. Others keep the order of the file.
@@ -62,7 +64,11 @@ def build_from_cells(source: Source, table: Table, pairs: Ints, *, as_matrix: bo
     source.limits.check_size(vertices=len(codes))
 
     labels: Sequence[Hashable]
-    if table.matching(_PLAIN_INTEGER)[codes].all():
+    is_integer = table.matching(_PLAIN_INTEGER)[codes]
+    if len(codes) > 4 and 0.75 <= is_integer.mean() < 1:
+        odd = first_few(table.texts(codes[~is_integer]))
+        source.notes.append(f"Most names are whole numbers, but these were kept as vertices too: {odd}.")
+    if is_integer.all():
         values = table.words.take(codes).cast("int64").to_numpy()
         codes, labels = codes[np.argsort(values)], tuple(np.sort(values).tolist())
     else:
@@ -75,7 +81,7 @@ def build_from_cells(source: Source, table: Table, pairs: Ints, *, as_matrix: bo
     vertex_of = np.zeros(len(table.words), dtype=np.int32)
     vertex_of[codes] = np.arange(len(codes))
     is_edge = (pairs[:, 0] != EMPTY) & (pairs[:, 1] != EMPTY)
-    return (build_from_matrix if as_matrix else build)(source, labels, vertex_of[pairs[is_edge]])
+    return finish(source, labels, vertex_of[pairs[is_edge]])
 
 
 def as_labels(names: Sequence[str]) -> Sequence[Hashable]:

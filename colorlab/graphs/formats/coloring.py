@@ -54,11 +54,20 @@ def _coloring(source: Source, graph: Graph) -> dict[Hashable, Hashable]:
     coloring: dict[Hashable, Hashable] = {}
     for name, text in pairs:
         # 1 and 1.0 are one color, and so are Red and red: taking them for two could hide a bad edge.
-        color = re.sub(r"^0*(\d+)(?:[.,]0*)?$", r"\1", text.strip()).casefold()
-        label = label_of.get(unguarded(name), label_of.get(name, name))
+        color = _whole_if_so(text.strip()).casefold()
+        spellings = [unguarded(name), name, *([_whole_if_so(name)] if not name.isdigit() else [])]
+        label = next((label_of[spelling] for spelling in spellings if spelling in label_of), name)
         if color and coloring.setdefault(label, color) != color:
             raise ColoringError(f"The coloring gives {excerpt(name)} two colors.")
     return coloring
+
+
+def _whole_if_so(text: str) -> str:
+    """`1.0`, `01` and `1e0` as `1`."""
+    if not re.fullmatch(r"[0-9]{1,15}([.,][0-9]*)?([eE][-+]?[0-9]{1,2})?", text):
+        return text
+    value = float(text.replace(",", "."))
+    return str(int(value)) if value.is_integer() else text
 
 
 def _in_order(colors: list[str], texts: list[str]) -> Pairs:
@@ -102,7 +111,10 @@ def _from_table(source: Source, texts: list[str], label_of: dict[str, Hashable])
         return _in_order(rows[0], texts)
     if all(len(row) == 1 for row in rows):
         has_title = len(rows) == len(texts) + 1 and not rows[0][0].isdigit()
-        return _in_order([row[0] for row in rows[has_title:]], texts)
+        colors = [row[0] for row in rows[has_title:]]
+        if colors == texts and (has_title or not all(map(str.isdigit, colors))):
+            raise ColoringError("The file lists the vertices, but no colors.")
+        return _in_order(colors, texts)
 
     def is_vertex(cell: str) -> bool:
         return cell in label_of or unguarded(cell) in label_of
@@ -116,7 +128,11 @@ def _from_table(source: Source, texts: list[str], label_of: dict[str, Hashable])
             break
     else:
         # Other headers and titles: rows on top that name no vertex, and have no number for a color.
-        while first < len(rows) - 1 and not is_vertex(rows[first][0]) and not rows[first][-1].isdigit():
+        while (
+            first < len(rows) - 1
+            and not is_vertex(rows[first][0])
+            and not _whole_if_so(rows[first][-1]).isdigit()
+        ):
             first += 1
 
     pairs: Pairs = []

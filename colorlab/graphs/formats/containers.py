@@ -57,17 +57,16 @@ def _sheet_as_csv(source: Source) -> str:
             workbook = openpyxl.load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
             sheets = sorted(workbook.worksheets, key=lambda sheet: sheet.title.lower() not in _EDGE_SHEETS)
             for sheet in sheets:
-                if (text := _as_csv(source, sheet)).strip():
-                    if others := [other.title for other in sheets if other is not sheet]:
-                        source.notes.append(
-                            f"Read the sheet {excerpt(sheet.title)}, not {first_few(others)}."
-                        )
-                    return text
+                # A sheet of remarks, or a list of nodes, has no second column. The last is tried regardless.
+                if '","' in (text := _as_csv(source, sheet)) or sheet is sheets[-1]:
+                    break
+            if others := [other.title for other in sheets if other is not sheet]:
+                source.notes.append(f"Read the sheet {excerpt(sheet.title)}, not {first_few(others)}.")
+            return text
     except GraphError:
         raise
     except Exception as error:  # openpyxl has no error of its own for a damaged file.
         raise GraphError(f"The workbook is damaged: {excerpt(error, 200)}.") from None
-    raise GraphError("The workbook is empty.")
 
 
 def _as_csv(source: Source, sheet: Any) -> str:
@@ -81,7 +80,9 @@ def _as_csv(source: Source, sheet: Any) -> str:
         if number > _EXCEL_ROWS:
             raise GraphError("The workbook is damaged: it has more rows than Excel allows.")
         cells = [_cell_text(value) for value in row]
-        rows.writerow(cells if any(cells) else [])
+        while cells and not cells[-1]:
+            cells.pop()
+        rows.writerow(cells)
     return text.getvalue()
 
 

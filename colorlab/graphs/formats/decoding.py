@@ -38,11 +38,16 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     sample = data[:_SAMPLE_BYTES].decode(errors="replace")
     n_invalid = sample.count("\ufffd")
     if len(re.findall(r"[^\x00-\x7f]", sample)) > 3 * n_invalid:
-        notes.append("The file is UTF-8 but for a few bytes, which are shown as \\x and their code.")
-        return data.decode(errors="backslashreplace")
+        notes.append("The file is UTF-8 but for a few bytes, which were read as Latin-1.")
+        return _leniently(data, "utf-8")
     code_page = _likeliest_code_page(data[:_SAMPLE_BYTES])
     notes.append(f"The file is not UTF-8 and was read as {code_page}. If names look wrong, set the encoding.")
-    return data.decode(code_page, errors="backslashreplace")
+    return _leniently(data, code_page)
+
+
+def _leniently(data: bytes, encoding: str) -> str:
+    text = data.decode(encoding, errors="surrogateescape")
+    return re.sub("[\udc80-\udcff]", lambda stray: chr(ord(stray[0]) - 0xDC00), text)
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -16,7 +16,7 @@ _TOKEN = re.compile(
     _SKIPPED + r'(?:"(?P<quoted>(?:[^"\\]|\\[\s\S])*+)"|(?P<mark>--|->|[{}\[\];,=:+<])'
     r"|(?P<bare>-?[\w.\x80-\U0010ffff]+)|(?P<other>.)|\Z)"
 )
-_OPENING = re.compile(_SKIPPED + r"(?:strict\s+)?(?:di)?graph\b[^{\[\n]*\s*\{", re.IGNORECASE)
+_OPENING = re.compile(_SKIPPED + r"(?:strict\s+)?(?:di)?graph\b[^{\[\n]*+\s*+\{", re.IGNORECASE)
 _ANGLE = re.compile("[<>]")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 

@@ -1,11 +1,13 @@
 """A row an edge: plain lists (SNAP, KONECT, Network Repository) and CSV or TSV edge tables."""
 
 import re
+from functools import partial
 
 import numpy as np
 
 from colorlab.errors import GraphError
-from colorlab.graphs.formats.building import build_from_cells, note_edge_count
+from colorlab.graphs.formats.announcements import read_announcements
+from colorlab.graphs.formats.building import build, build_from_cells, note_edge_count
 from colorlab.graphs.formats.headers import find_edges
 from colorlab.graphs.formats.source import Source
 from colorlab.graphs.formats.spreadsheet import byte_order_mark, to_csv
@@ -16,6 +18,7 @@ from colorlab.phrases import counted, first_few
 
 _CONNECTOR = "-+|-+>|<-+>|–|—|→"
 _TOTAL = re.compile(r"(grand )?(total|sum|count|summe|gesamt|suma|somme|totale)\b.*", re.IGNORECASE)
+_DATE_OR_TIME = r"\d[\dTZ:./+-]*"
 _FOOTER_ROWS = 5
 _NOT_A_GRAPH = 'This does not look like a graph. Expected an edge on each line, such as "a b" or "a,b".'
 
@@ -26,7 +29,7 @@ def read(source: Source) -> Graph:
     if len(table) == 0:
         raise GraphError("The file has only comments and blank rows, and no edges.")
     table = table.without_columns(next(c for c in range(table.widths.max()) if table.column(c).any()))
-    table, declared = _without_size_line(source, table)
+    announced, table = read_announcements(source, table)
     body, columns, has_header = find_edges(source, table, delimiter)
     if columns == (0, 1) and body.matching(_CONNECTOR)[body[body.widths > 2].column(1)].any():
         columns = (0, 2)
@@ -45,10 +48,20 @@ def read(source: Source) -> Graph:
         names = body.texts(pairs[is_alone].max(axis=1))
         source.notes.append(f"Read {counted(len(names), 'line')} as a vertex alone: {first_few(names)}.")
 
-    graph = build_from_cells(source, body, pairs)
-    if declared is not None:
-        note_edge_count(source, declared, len(body), graph)
+    if announced.bipartite and not is_alone.any():
+        graph = _two_sided(source, body, pairs)
+    else:
+        graph = build_from_cells(source, body, pairs, partial(build, directed=announced.directed))
+    if announced.n_edges is not None:
+        note_edge_count(source, announced.n_edges, len(body), graph)
     return graph
+
+
+def _two_sided(source: Source, body: Table, pairs: Ints) -> Graph:
+    source.notes.append("The graph is bipartite, so its two columns name different vertices: r1… and c1….")
+    (left, tails), (right, heads) = (np.unique(column, return_inverse=True) for column in pairs.T)
+    labels = [side + name for side, codes in (("r", left), ("c", right)) for name in body.texts(codes)]
+    return build(source, labels, np.column_stack([tails, heads + len(left)]))
 
 
 def without_marked_comments(source: Source, table: Table) -> Table:
@@ -70,39 +83,9 @@ def without_marked_comments(source: Source, table: Table) -> Table:
     return table[~is_marked | is_data]
 
 
-def _without_size_line(source: Source, table: Table) -> tuple[Table, int | None]:
-    """Drop a first row that gives the counts, as in `5 4` or `1417 1174 1174`. Also returns the edges."""
-    if source.header is False or len(table) < 2 or table.widths[0] > 3:
-        return table, None
-    sizes = [int(table.integers[table[:1].column(column)[0]]) for column in range(table.widths[0])]
-    body = table[1:]
-    if min(sizes) < 0 or (len(sizes) > 1 and len(body) not in sizes and len(sizes) <= body.usual_width):
-        return table, None
-    ends = table.integers[np.concatenate([body.column(0), body.column(1)])]
-    if len(sizes) == 1 or ends.min() < 0:
-        return table, None
-    counts = list(sizes)
-    n_edges = len(body) if len(body) in sizes else sizes[0 if sizes[1] == sizes[-1] else -1]
-    counts.remove(n_edges)
-    highest = int(ends.max())
-    if len(sizes) > body.usual_width:
-        is_size_line = highest <= max(counts)
-    else:
-        is_size_line = (
-            sizes[-1] == n_edges and len(set(counts)) == 1 and highest - int(ends.min()) + 1 == counts[0]
-        )
-    if not is_size_line:
-        return table, None
-    source.notes.append(
-        f"Took line {table.lines[0]:,} for the counts of vertices and edges. "
-        "If it is an edge, set the header to none."
-    )
-    return body, n_edges
-
-
 def _without_footer(source: Source, body: Table, columns: tuple[int, int]) -> Table:
     """Drop the last rows if they are totals or remarks: words under numbers, or set off by a gap."""
-    for first in range(max(len(body) - _FOOTER_ROWS, 1), len(body)):
+    for first in range(max(len(body) - _FOOTER_ROWS, (len(body) + 1) // 2), len(body)):
         above, footer = body[:first], body[first:]
         if body.is_number[footer.column(columns[0])[0]]:
             continue
@@ -137,6 +120,7 @@ def _check_spaced_rows(source: Source, body: Table, columns: tuple[int, int], na
     rows, _, codes = body.cells_from(max(*columns, named_columns - 1) + 1)
     is_word = ~body.is_number[codes]
     if is_word.any():
+        is_word &= ~body.matching(_DATE_OR_TIME)[codes]
         in_comment = np.isin(rows, rows[body.matching("#.*")[codes]])
         if (is_word := is_word & ~in_comment).any():
             expected = (

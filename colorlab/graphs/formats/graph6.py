@@ -9,7 +9,7 @@ from colorlab.graphs.formats.building import build, note_further_graphs
 from colorlab.graphs.formats.source import Source
 from colorlab.graphs.graph import Graph, pairs_at_ranks
 
-_FIRST_LINE = re.compile(r"\s*(>>(?:graph|sparse)6<<)?\s*(:?)([?-~]+)[ \t]*$", re.MULTILINE)
+_FIRST_LINE = re.compile(r"\s*+(>>(?:graph|sparse)6<<)?\s*+(:?)([?-~]++)[ \t]*+$", re.MULTILINE)
 
 
 def _size(code: str) -> tuple[int, str]:

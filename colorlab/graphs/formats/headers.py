@@ -21,7 +21,7 @@ _FILLER = r"(?:node|vertex)?(?:id|name|label)?"
 _SOURCE, _TARGET = (
     re.compile(f"{_FILLER}(?:{'|'.join(words.split())}){_FILLER}") for words in (_SOURCE_WORDS, _TARGET_WORDS)
 )
-_NUMBERED_PAIR = re.compile(r"(node|vertex|id)(?:0 \1 ?1|1 \1 ?2|a \1 ?b)")
+_NUMBERED_PAIR = re.compile(r"(\D{2,})(?:0 \1[1]|1 \1[2]|a \1b)")
 _ROWS_SEARCHED = 10
 _COLUMNS_COMPARED = 12
 
@@ -45,6 +45,10 @@ def find_edges(source: Source, table: Table, delimiter: str | None) -> tuple[Tab
         if columns != (0, 1) or (delimiter and len(names) > 2):
             ends = " and ".join(excerpt(names[column]) for column in columns if column < len(names))
             source.notes.append(f"Took the edges from the columns {ends}. To use others, set the columns.")
+    if not source.columns and any(
+        _folded(names[column]) == "weight" for column in columns if column < len(names)
+    ):
+        raise source.error_at(table.lines[row], "two columns of vertices, besides the weight")
     return body, columns, True
 
 

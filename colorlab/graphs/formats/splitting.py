@@ -16,11 +16,12 @@ from colorlab.graphs.graph import Longs
 
 #: In order of preference: a file with semicolons may use commas in its numbers.
 _DELIMITERS = "\t;,|"
-# A mark directly before a letter or digit may begin a name, so that case is decided later.
-_COMMENT = r"^\s*(#|%|//)([\s#%]|$)"
+# A comment, or a Markdown table's rule. A mark directly before a letter may begin a name, and is left.
+_COMMENT = r"^\s*(#|%|//)([\s#%]|$)|^[|:+ ]*---[-|:+ ]*$"
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _QUOTED_OR_BARE = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|(\S+)')
 _SPACED_NUMBERS = re.compile(rf"[^\s,;]+\s+[^\s,;]+(\s+{NUMBER})+")
+_PAIRS = re.compile(r"\s*+[\[{]?(?:\s*+\([^(),]++,[^()]++\)\s*+,?)++\s*+[\]}]?\s*+")
 _SAMPLE_LINES = 200
 # Comments and headers are expected within this many characters; the rest may be plain rows of numbers.
 _HEAD_SIZE = 100_000
@@ -53,6 +54,9 @@ def _split_on_spaces(text: str) -> Split:
 
 
 def _split_table(text: str) -> Split:
+    if _PAIRS.fullmatch(text):
+        # Pairs as Python prints them, or as a textbook does: [(1, 2), (2, 3)].
+        text = "\n".join(re.findall(r"\(([^()]*)\)", text)).replace("'", '"')
     lines, numbers = _lines(text)
     declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)  # Excel's own first line.
     keep = ~pc.match_substring_regex(lines, _COMMENT).to_numpy(zero_copy_only=False)

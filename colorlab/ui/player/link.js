@@ -34,8 +34,7 @@ export class Link {
   }
 
   retryIfDue() {
-    if (!this.#waitingFor || this.#waitingFor.newSeed) return;
-    if (performance.now() - this.#lastSentAt > RETRY_MS) this.#transmit(this.#waitingFor);
+    if (this.#waitingFor && performance.now() - this.#lastSentAt > RETRY_MS) this.#transmit(this.#waitingFor);
   }
 
   /**

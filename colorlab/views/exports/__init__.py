@@ -1,4 +1,4 @@
-"""Taking results away. An entry in EXPORTS appears in the app and in `colorlab export`."""
+"""Taking results away. An entry in EXPORTS appears in `colorlab export`."""
 
 import os
 from collections.abc import Callable, Iterator
