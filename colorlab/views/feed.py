@@ -23,7 +23,7 @@ class Feed:
 
     def __init__(self, graph: Graph, settings: Settings) -> None:
         self.graph, self.settings = graph, settings
-        # Derived from the content, so that a browser can go on with a restarted server.
+        # Derived from the content, so that the same graph keeps its zoom from one run to the next.
         self._graph_id = _digest(graph.fingerprint, graph.name, graph.labels, _drawing_hints(graph))
         self.run_id = _digest(self._graph_id, settings)
         self._recording = Recording(graph, settings)

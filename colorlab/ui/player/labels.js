@@ -57,7 +57,7 @@ export class Labels {
    * @param {CanvasRenderingContext2D} context
    * @param {Picture} picture
    */
-  #paintBelow(context, { visible, points, radius, theme }) {
+  #paintBelow(context, { visible, points, radius, theme, width: room }) {
     if (visible.length > MAX_OUTSIDE) return;
     context.font = `600 ${OUTSIDE_FONT}px ${theme.font}`;
     context.fillStyle = theme.text;
@@ -68,7 +68,8 @@ export class Labels {
     for (const vertex of visible) {
       const text = this.texts[vertex];
       const [width, height] = [context.measureText(text).width / 2 + 2, OUTSIDE_FONT / 2];
-      const [x, y] = [points[2 * vertex], points[2 * vertex + 1] + 1.2 * radius + height + 3];
+      const x = Math.min(Math.max(points[2 * vertex], width), room - width);
+      const y = points[2 * vertex + 1] + 1.2 * radius + height + 3;
       if (taken.some((box) => Math.abs(box.x - x) < box.width + width && Math.abs(box.y - y) < box.height + height)) {
         continue;
       }

@@ -9,6 +9,7 @@
  * @property {Int32Array} colors
  * @property {Int32Array} moves
  * @property {Float32Array} points
+ * @property {number} width Of the canvas.
  * @property {number} radius
  * @property {{x: number, y: number, radius: number}[]} discs
  * @property {number[]} visible The vertices that are on the canvas.

@@ -11,6 +11,7 @@ import { Transport } from "./transport.js";
 
 // A hidden tab gets no frames, and must not leap ahead when it is shown again.
 const LONGEST_FRAME_SECONDS = 0.25;
+const STALLED = "Waiting for the server. If it was restarted, reload this page.";
 
 /** Joins the parts, and draws a frame whenever something has changed. It knows nothing of Streamlit. */
 export class Player {
@@ -104,7 +105,7 @@ export class Player {
     this.#curves.draw(timeline, this.#theme);
     this.#transport.update();
     showReadout(this.root, timeline, playing ? playback.rate : 0);
-    if (this.#link.stalled) setText(part(this.root, "sentence"), "Waiting for the server to answer…");
+    if (this.#link.stalled) setText(part(this.root, "sentence"), STALLED);
     Object.assign(this.root.dataset, { run: timeline.run, iteration: timeline.iteration, playing });
     this.root.ariaBusy = String(playing || waiting || this.#needsDrawing || Boolean(this.#stage.missingLayout));
   }

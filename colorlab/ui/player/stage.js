@@ -207,7 +207,7 @@ export class Stage {
       clashes[edges[edge]]++;
       clashes[edges[edge + 1]]++;
     }
-    return { scene, theme, palette, colors, moves, points, radius, discs, visible, badEdges, clashes, hovered };
+    return { scene, theme, palette, colors, moves, points, width, radius, discs, visible, badEdges, clashes, hovered };
   }
 
   /** @param {Picture} picture */
