@@ -24,9 +24,14 @@ def _peak_gigabytes() -> float:
     )
 
 
+def published_folder() -> Path:
+    return Path(
+        os.environ.setdefault("COLORLAB_GRAPHS", str(Path(__file__).parents[2] / "shared" / "dimacs"))
+    )
+
+
 def published_graph(name: str) -> Path:
-    folder = Path(os.environ.get("COLORLAB_GRAPHS") or Path(__file__).parents[2] / "shared" / "dimacs")
-    path = folder / f"{name}.col"
+    path = published_folder() / f"{name}.col"
     if not path.is_file():
         sys.exit(f"This benchmark needs {name}.col. Set COLORLAB_GRAPHS to the folder that has it.")
     return path

@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from colorlab.errors import ColoringError, ColorLabError, GraphError, SettingsError
+    from colorlab.experiments.statistics import summarize
+    from colorlab.experiments.sweeping import sweep
     from colorlab.graphs.convert import as_graph, to_networkx
     from colorlab.graphs.formats import parse_graph, read_graph
     from colorlab.graphs.formats.coloring import read_coloring
@@ -25,6 +27,8 @@ if TYPE_CHECKING:
 # Loaded on first use, so that `colorlab --help` does not wait for Numba.
 _MODULES = {
     "errors": ("ColorLabError", "ColoringError", "GraphError", "SettingsError"),
+    "experiments.statistics": ("summarize",),
+    "experiments.sweeping": ("sweep",),
     "graphs.convert": ("as_graph", "to_networkx"),
     "graphs.formats": ("parse_graph", "read_graph"),
     "graphs.formats.writing": ("write_graph",),
@@ -65,6 +69,8 @@ __all__ = [
     "save_run",
     "solve",
     "steps",
+    "summarize",
+    "sweep",
     "to_networkx",
     "verify",
     "write_graph",

@@ -25,5 +25,13 @@ def first_few(values: Sequence[object], limit: int = 8) -> str:
 
 
 def one_of(names: Iterable[str]) -> str:
+    return _listed(names, "or")
+
+
+def all_of(names: Iterable[str]) -> str:
+    return _listed(names, "and")
+
+
+def _listed(names: Iterable[str], conjunction: str) -> str:
     *others, last = names
-    return f"{', '.join(others)} or {last}" if others else last
+    return f"{', '.join(others)} {conjunction} {last}" if others else last

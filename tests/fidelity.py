@@ -1,29 +1,25 @@
 """Mean iterations to the best coloring on dense balanced graphs: ours against the paper's.
 
-`paper_balanced.csv` has the figures for ρ = 0.5 and 0.75 from Tables A1 and A2 of Bihani and Žerovnik,
-Mathematics 2025, 13, 2976. Their instances are not published, so we generate five of each kind.
+Their instances are not published, so we generate five of each kind.
 """
 
-import csv
 from collections import defaultdict
-from pathlib import Path
 from statistics import mean
 
 import colorlab
+from colorlab.experiments.paper.tables import published
 
 RUNS_PER_INSTANCE = 40
 
 
 def relative_differences():
     """{(n, k, percent, initializer, base): (ours − theirs) / theirs}, each over 200 runs."""
-    published = defaultdict(list)
-    with Path(__file__).with_name("paper_balanced.csv").open() as file:
-        for row in csv.DictReader(file):
-            n, k, percent, _ = map(int, row["graph"].split("_")[1:])
-            published[n, k, percent, row["initializer"], int(row["base"])].append(
-                float(row["mean_iterations"])
-            )
-    return {group: _our_mean(*group) / mean(figures) - 1 for group, figures in published.items()}
+    theirs = defaultdict(list)
+    for row in published().query("table == 'A2' or table == 'A1' and init == 'greedyprop2'").itertuples():
+        n, k, percent, _ = map(int, row.graph.split("_")[1:])
+        if percent >= 50:
+            theirs[n, k, percent, row.init, row.base].append(row.mean_iterations)
+    return {group: _our_mean(*group) / mean(figures) - 1 for group, figures in theirs.items()}
 
 
 def _our_mean(n, k, percent, init, base):

@@ -1,9 +1,12 @@
 """Checks that share no code with the solver, and the way to the reference data."""
 
 import csv
+import sys
+import time
 from pathlib import Path
 
 import networkx as nx
+import psutil
 import pytest
 from hypothesis import strategies as st
 
@@ -81,3 +84,23 @@ solver_options = st.fixed_dictionaries(
         "k": st.sampled_from([None, None, None, 1, 2, 5, 70]),
     }
 )
+
+
+def command(*arguments):
+    return [sys.executable, "-m", "colorlab", *map(str, arguments)]
+
+
+def wait_until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.02)
+    return value
+
+
+def has_ended(process):
+    """Of a psutil process, which nobody may be left to reap."""
+    try:
+        return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True

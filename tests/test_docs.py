@@ -8,6 +8,7 @@ import sys
 
 import pytest
 
+from colorlab.experiments import sweeping
 from colorlab.graphs import generators
 from colorlab.solver import api
 from tests.helpers import ROOT
@@ -30,7 +31,7 @@ def test_a_pages_examples_run_and_its_links_lead_somewhere(page, tmp_path, monke
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
-@pytest.mark.parametrize("module", [api, generators])
+@pytest.mark.parametrize("module", [api, generators, sweeping])
 def test_docstring_examples(module):
     failed, attempted = doctest.testmod(module)
     assert attempted > failed == 0

@@ -9,8 +9,10 @@ from colorlab.cli.export import export
 from colorlab.cli.flag_groups import with_flag_groups
 from colorlab.cli.generate import generate
 from colorlab.cli.info import info
+from colorlab.cli.reproduce import reproduce
 from colorlab.cli.serve import serve
 from colorlab.cli.solve import solve
+from colorlab.cli.sweep import sweep
 from colorlab.cli.terminal import EXIT_BAD_INPUT, tell
 from colorlab.cli.verify import verify
 from colorlab.errors import ColorLabError
@@ -22,7 +24,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command("app")(serve)
-for command in (info, solve, generate, verify, export):
+for command in (info, solve, generate, verify, export, sweep, reproduce):
     app.command()(with_flag_groups(command))
 
 

@@ -3,7 +3,7 @@
 import json
 import re
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Annotated
 
@@ -38,9 +38,13 @@ def tell_notes(notes: Iterable[str]) -> None:
 
 
 def show_fields(fields: Mapping[str, object]) -> None:
-    width = max(map(len, fields))
-    for name, value in fields.items():
-        show(f"{name:<{width}}  {value}")
+    show_table([(name, str(value)) for name, value in fields.items()])
+
+
+def show_table(rows: Sequence[Sequence[str]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        show("  ".join(text.ljust(width) for text, width in zip(row, widths, strict=True)).rstrip())
 
 
 def show_json(fields: Mapping[str, object]) -> None:

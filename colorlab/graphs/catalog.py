@@ -2,6 +2,7 @@
 
 import csv
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -38,10 +39,10 @@ def catalog() -> dict[str, Entry]:
     }
 
 
-def catalog_graph(name: str) -> Graph:
+def catalog_graph(name: str, *, download: bool = True) -> Graph:
     if name not in catalog():
         raise GraphError(f"There is no benchmark graph {excerpt(name)}.")
-    entry, path = catalog()[name], catalog_file(name)
+    entry, path = catalog()[name], catalog_file(name, download)
     graph = read_graph(path)
     # Mirrors differ in their comments, so a copy that the user brought is judged by its size.
     if (graph.n_vertices, graph.n_edges) != (entry.vertices, entry.edges):
@@ -59,7 +60,7 @@ def catalog_graph(name: str) -> Graph:
     )
 
 
-def catalog_file(name: str) -> Path:
+def catalog_file(name: str, download: bool = True) -> Path:
     """From the user's folder, else the cache, else the web."""
     import pooch
 
@@ -71,15 +72,35 @@ def catalog_file(name: str) -> Path:
 
     pooch.get_logger().setLevel("WARNING")
     cached = pooch.os_cache("colorlab")
-    download = pooch.HTTPDownloader(timeout=_TIMEOUT_SECONDS)
+    place = folder or f"{cached}, or in a folder that {FOLDER_VARIABLE} names"
+    remedy = f"Fetch {entry.url} and put it, as {file_name}, in {place}."
+    if not download:
+        if not (cached / file_name).is_file():
+            raise GraphError(f"{name} is not on this machine. {remedy}")
+        return Path(cached / file_name)
+    downloader = pooch.HTTPDownloader(timeout=_TIMEOUT_SECONDS)
     try:
         return Path(
-            pooch.retrieve(entry.url, f"sha256:{entry.sha256}", file_name, cached, downloader=download)
+            pooch.retrieve(entry.url, f"sha256:{entry.sha256}", file_name, cached, downloader=downloader)
         )
     except (OSError, ValueError) as error:
         is_mismatch = not isinstance(error, OSError)
         cause = "what arrived has the wrong checksum" if is_mismatch else type(error).__name__
-        place = folder or f"{cached}, or in a folder that {FOLDER_VARIABLE} names"
-        raise GraphError(
-            f"Could not download {name} ({cause}). Fetch {entry.url} and put it, as {file_name}, in {place}."
-        ) from None
+        raise GraphError(f"Could not download {name} ({cause}). {remedy}") from error
+
+
+def available_graphs(
+    names: Iterable[str], *, download: bool = True
+) -> tuple[dict[str, Graph], dict[str, str]]:
+    """The graphs that can be had, and the reason for each of the others."""
+    from requests import ConnectionError, Timeout
+
+    graphs, missing = {}, {}
+    for name in names:
+        try:
+            graphs[name] = catalog_graph(name, download=download)
+        except GraphError as error:
+            missing[name] = str(error)
+            # Offline, each further attempt could take the whole timeout.
+            download = download and not isinstance(error.__cause__, ConnectionError | Timeout)
+    return graphs, missing

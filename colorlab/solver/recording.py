@@ -34,6 +34,11 @@ class Recording:
         self._max_snapshots = min(max(_SNAPSHOT_BYTES // (8 * graph.n_vertices + 1), 4), _MAX_SNAPSHOTS)
         self._record(0, 0)
 
+    @property
+    def end(self) -> int:
+        """The last iteration, as far as is known."""
+        return self.run.budget if self.result is None else self.result.iterations
+
     def window(self, start: int, length: int, seconds: float) -> Window:
         """Up to `length` iterations from `start`, solving for about `seconds` at most.
 

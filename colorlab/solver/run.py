@@ -39,7 +39,7 @@ class Run:
         colors, max_color = _start(self.graph, self.settings, stream)
         self._walk = first_walk(self.graph, self.settings.base, colors, max_color, stream)
         self._call_kernel(_NO_LOG, until=0)  # Compiles now, and not on the time limit's clock.
-        self._seconds = 0.0
+        self._seconds, self._timed_iterations = 0.0, 0
 
     @property
     def iteration(self) -> int:
@@ -59,6 +59,11 @@ class Run:
     def fewest_colors(self) -> int | None:
         """The colors of the best proper coloring so far, if there is one."""
         return self._tally("best_n_colors") if self._tally("best_energy") == 0 else None
+
+    @property
+    def seconds_each(self) -> float:
+        """What an iteration has cost so far."""
+        return self._seconds / max(self._timed_iterations, 1)
 
     @property
     def stop_reason(self) -> StopReason | None:
@@ -142,8 +147,9 @@ class Run:
         return Trace(start, rows, moves[: rows[-1, Column.MOVES_SO_FAR]].copy())
 
     def _timed_call(self, log: Log, until: int) -> None:
-        began = time.perf_counter()
+        began, first = time.perf_counter(), self.iteration
         self._call_kernel(log, until)
+        self._timed_iterations += self.iteration - first
         self._seconds += time.perf_counter() - began
 
     def _call_kernel(self, log: Log, until: int) -> None:

@@ -3,8 +3,9 @@
 import math
 import secrets
 import sys
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from numbers import Integral, Real
+from typing import Any
 
 from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
@@ -15,11 +16,27 @@ ITERATIONS_PER_VERTEX = 500
 MAX_K = 65_536
 # The largest integer that a browser holds exactly, so that every run can be shown in the app.
 MAX_COUNT = 2**53 - 1
+_ALWAYS_GIVEN = ("base", "init", "seed")
 
 
 def draw_seed() -> int:
     """A fresh seed, short enough to read out."""
     return secrets.randbelow(1_000_000_000)
+
+
+def plain(value: Any) -> Any:
+    """10 for 10.0."""
+    return int(value) if isinstance(value, float) and value.is_integer() and value < 1e15 else value
+
+
+def value_in(text: str) -> Any:
+    """A setting's value from a link or a list of values. `Settings` says whether it will do."""
+    for kind in (int, float):
+        try:
+            return kind(text)
+        except ValueError:
+            continue
+    return {"true": True, "false": False}.get(text.lower(), text)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,6 +72,15 @@ class Settings:
     def temperature(self) -> float:
         return 1 / math.log(self.base) if self.base > 1 else math.inf
 
+    def given(self) -> dict[str, Any]:
+        """The settings that have to be named to repeat the run: the main three, and any that were changed."""
+        values = {each.name: getattr(self, each.name) for each in fields(self)}
+        return {
+            name: plain(value)
+            for name, value in values.items()
+            if name in _ALWAYS_GIVEN or value != getattr(Settings, name)
+        }
+
     def budget(self, graph: Graph) -> int:
         if self.max_iterations is not None:
             return self.max_iterations
@@ -73,3 +99,7 @@ class Settings:
         if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
             raise SettingsError(f"{name} must be a whole number from {low} to {high:,}, not {value!r}.")
         object.__setattr__(self, name, int(value))
+
+
+#: The settings that decide a run on every machine alike, and so go into links and tables.
+PORTABLE = tuple(each.name for each in fields(Settings) if each.name != "time_limit")

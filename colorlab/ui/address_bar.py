@@ -1,48 +1,76 @@
 """The link in the address bar: read once when a viewer arrives, and kept up to date after."""
 
+from collections.abc import Callable
+from typing import Any, TypeVar
+
 import streamlit as st
 
 from colorlab.errors import GraphError
-from colorlab.graphs.catalog import catalog
-from colorlab.graphs.generators import FAMILIES, parse_spec
-from colorlab.graphs.samples import sample_names
-from colorlab.phrases import excerpt
-from colorlab.ui.memory import set_next_time
-from colorlab.views.recipes import OWN_GRAPH, settings_in_link
+from colorlab.solver.settings import PORTABLE, value_in
+from colorlab.ui.graph_picker import choose_graph
+from colorlab.ui.memory import remembered, set_next_time, store
+from colorlab.views.recipes import LANES, OWN_GRAPH, Origin, settings_in_link
+
+Value = TypeVar("Value")
+_MAX_TEXT = 2000
 
 
 def follow_link() -> list[str]:
     """Set the widgets from the link. Returns what was wrong with it, the first time only."""
-    if st.session_state.get("followed link"):
+    page_link().clear()
+    if "arrival" in st.session_state:
         return []
-    parameters = st.query_params.to_dict()
-    values, faults = settings_in_link(parameters)
-    try:
-        values |= _graph_widgets(parameters["graph"]) if "graph" in parameters else {}
-    except GraphError as error:
-        faults.append(str(error))
-    if parameters.get("graph") == OWN_GRAPH:
+    parameters, faults = st.query_params.to_dict(), []
+    for prefix in ("", *LANES):
+        values, wrong = settings_in_link(parameters, prefix)
+        faults += wrong
+        for key, value in values.items():
+            set_next_time(key, value)
+    if (name := parameters.get("graph")) == OWN_GRAPH:
+        set_next_time("source", "Upload")
         faults.append("It was made for an uploaded or pasted graph, which a link cannot carry.")
-    for key, value in values.items():
-        set_next_time(key, value)
-    st.session_state["followed link"] = True
+    elif name is not None:
+        try:
+            choose_graph(Origin(name))
+        except GraphError as error:
+            faults.append(str(error))
+    shared_link().update({key: text for key, text in parameters.items() if key in ("graph", *PORTABLE)})
+    st.session_state["arrival"] = parameters
     return faults
 
 
-def _graph_widgets(name: str) -> dict[str, object]:
-    """A link only ever chooses from these tables, so it cannot name a file."""
-    if name == OWN_GRAPH:
-        return {"source": "Upload"}
-    if name in sample_names() or name in catalog():
-        return {"source": "Sample", "sample": name}
-    if name.partition(":")[0] not in FAMILIES:
-        raise GraphError(f"There is no sample, benchmark or generator {excerpt(name)}.")
-    family, values = parse_spec(name[:200])
-    return {"source": "Generate", "family": family} | {
-        f"{family}.{key}": value for key, value in values.items()
-    }
+def shared_link() -> dict[str, str]:
+    """The graph and the Run page's settings, which every page's link carries."""
+    return store("shared link")
 
 
-def show_link(parameters: dict[str, str]) -> None:
+def page_link() -> dict[str, str]:
+    """What the current page adds to that."""
+    return store("page link")
+
+
+def show_link() -> None:
+    parameters = shared_link() | page_link()
     if st.query_params.to_dict() != parameters:
         st.query_params.from_dict(parameters)
+
+
+def linked(widget: Callable[..., Any], label: str, key: str, first: Value, **options: Any) -> Value:
+    """Like `remembered`, and the value is in the page's link whenever it differs from `first`."""
+    text = store("arrival").pop(key, None)
+    if text is not None and (given := _acceptable(text[:_MAX_TEXT], first, options)) is not None:
+        set_next_time(key, given)
+    value = remembered(widget, label, key, first, **options)
+    if value != first:
+        page_link()[key] = ",".join(value) if isinstance(value, list) else str(value)
+    return value
+
+
+def _acceptable(text: str, first: object, options: dict[str, Any]) -> object:
+    """The text as a value that the widget takes, or None."""
+    if isinstance(first, list):
+        return [each for each in dict.fromkeys(text.split(",")) if each in options["options"]]
+    value = text if isinstance(first, str) else value_in(text)
+    if type(value) is not type(first) or value not in options.get("options", [value]):
+        return None
+    return value if options.get("min_value", value) <= value <= options.get("max_value", value) else None

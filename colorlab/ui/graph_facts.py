@@ -9,7 +9,7 @@ from colorlab.solver.run import Run
 from colorlab.solver.settings import Settings
 from colorlab.ui.text import show_text
 from colorlab.ui.warm_up import warm_up
-from colorlab.views.charts import degree_histogram
+from colorlab.views.charts.degrees import degree_histogram
 
 
 def graph_facts(graph: Graph) -> None:

@@ -4,13 +4,14 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from colorlab.errors import ColorLabError
+from colorlab.errors import ColorLabError, GraphError
 from colorlab.graphs.catalog import catalog, catalog_graph
-from colorlab.graphs.generators import FAMILIES, format_spec, generate
+from colorlab.graphs.generators import FAMILIES, format_spec, generate, parse_spec
 from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.samples import sample, sample_names
-from colorlab.ui.memory import kept, remembered
-from colorlab.ui.own_graph import Chosen, pasted, uploaded
+from colorlab.phrases import excerpt
+from colorlab.ui.memory import kept, remembered, set_next_time
+from colorlab.ui.own_graph import Chosen, choose_own_graph, pasted, uploaded
 from colorlab.ui.text import show_text
 from colorlab.views.recipes import Origin
 
@@ -45,6 +46,29 @@ def pick_graph() -> Chosen:
     return shown
 
 
+def choose_graph(origin: Origin) -> None:
+    """Set the widgets to a graph. A name only ever chooses from the tables, so a link cannot name a file."""
+    if origin.name is None:
+        choose_own_graph(origin)
+        return
+    if origin.name in sample_names() or origin.name in catalog():
+        widgets: dict[str, object] = {"source": "Sample", "sample": origin.name}
+    elif origin.name.partition(":")[0] in FAMILIES:
+        family, values = parse_spec(origin.name[:200])
+        widgets = {"source": "Generate", "family": family} | {
+            f"{family}.{key}": values[key] for key in values
+        }
+    else:
+        raise GraphError(f"There is no sample, benchmark or generator {excerpt(origin.name)}.")
+    for key, value in widgets.items():
+        set_next_time(key, value)
+
+
+def built_in_titles() -> dict[str, str]:
+    titles = {name: sample(name).name for name in sorted(sample_names(), key=lambda name: sample(name).name)}
+    return titles | {name: f"DIMACS {name}" for name in catalog()}
+
+
 def _choose(label: str, key: str, first: str, titles: dict[str, str]) -> str:
     return remembered(
         st.selectbox,
@@ -58,9 +82,7 @@ def _choose(label: str, key: str, first: str, titles: dict[str, str]) -> str:
 
 
 def _sample() -> Chosen:
-    titles = {name: sample(name).name for name in sorted(sample_names(), key=lambda name: sample(name).name)}
-    titles |= {name: f"DIMACS {name}" for name in catalog()}
-    name = _choose("Sample", "sample", FIRST_SAMPLE, titles)
+    name = _choose("Sample", "sample", FIRST_SAMPLE, built_in_titles())
     load = catalog_graph if name in catalog() else sample
     return kept("graph", name, lambda: (load(name), Origin(name)), "Fetching the graph…")
 

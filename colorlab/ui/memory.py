@@ -10,13 +10,13 @@ from colorlab.errors import ColorLabError
 Value = TypeVar("Value")
 
 
-def _store(name: str) -> dict[str, Any]:
+def store(name: str) -> dict[str, Any]:
     return cast(dict[str, Any], st.session_state.setdefault(name, {}))
 
 
 def remembered(widget: Callable[..., Any], label: str, key: str, first: Value, **options: Any) -> Value:
     """Show a widget, with the value that it had last time or else `first`."""
-    values, pending = _store("remembered"), _store("pending")
+    values, pending = store("remembered"), store("pending")
     if key in pending:
         st.session_state[key] = pending.pop(key)
     elif key not in st.session_state:
@@ -27,26 +27,31 @@ def remembered(widget: Callable[..., Any], label: str, key: str, first: Value, *
 
 def set_next_time(key: str, value: object) -> None:
     """Change a widget's value for when it is next shown."""
-    _store("pending")[key] = value
+    store("pending")[key] = value
+
+
+def last_value(key: str, otherwise: Value) -> Value:
+    """The value of a widget that may not be on this page."""
+    return cast(Value, (store("remembered") | store("pending")).get(key, otherwise))
 
 
 def enter_page(title: str) -> None:
     """A page's widgets are new to Streamlit, even those with the keys of the last page's."""
     if st.session_state.get("page") != title:
-        st.session_state["pending"] = _store("remembered") | _store("pending")
+        st.session_state["pending"] = store("remembered") | store("pending")
         st.session_state["page"] = title
 
 
 def kept(name: str, inputs: object, make: Callable[[], Value], busy_text: str) -> Value:
     """This viewer's one value under `name`, made anew only when its inputs change."""
-    store = _store("kept")
+    values = store("kept")
     place = st.empty()  # Always there, so that what follows keeps its place on the page.
-    if name not in store or store[name][0] != inputs:
+    if name not in values or values[name][0] != inputs:
         with place, st.spinner(busy_text):
             try:
-                store[name] = (inputs, make())
+                values[name] = (inputs, make())
             except ColorLabError as error:
-                store[name] = (inputs, str(error))  # Kept too, or each rerun would fail slowly again.
-    if isinstance(store[name][1], str):
-        raise ColorLabError(store[name][1])
-    return cast(Value, store[name][1])
+                values[name] = (inputs, str(error))  # Kept too, or each rerun would fail slowly again.
+    if isinstance(values[name][1], str):
+        raise ColorLabError(values[name][1])
+    return cast(Value, values[name][1])

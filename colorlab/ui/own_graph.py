@@ -20,9 +20,23 @@ _FIRST_OPTIONS = {"format": _AUTOMATIC, "header": _AUTOMATIC, "columns": "", "en
 Chosen = tuple[Graph, Origin]
 
 
+def choose_own_graph(origin: Origin) -> None:
+    source = "Paste" if origin.file_name is None else "Upload"
+    set_next_time("source", source)
+    if origin.file_name is None:
+        set_next_time("pasted", origin.text)
+    else:
+        st.session_state["upload"] = st.session_state["opened run"] = (origin.file_name, origin.content)
+    header = next(label for label, value in _HEADERS.items() if value == origin.options.get("header"))
+    given = {key: value for key, value in origin.options.items() if value} | {"header": header}
+    for key, value in (_FIRST_OPTIONS | given).items():
+        set_next_time(f"{source}.{key}", value)
+
+
 def uploaded() -> Chosen | None:
     def keep_upload() -> None:
-        st.session_state["upload"] = st.session_state["uploader"]
+        file = st.session_state["uploader"]
+        st.session_state["upload"] = file and (file.name, file.getvalue(), file.file_id)
         for key, value in _FIRST_OPTIONS.items():  # They were meant for the last file.
             set_next_time(f"Upload.{key}", value)
 
@@ -40,17 +54,17 @@ def uploaded() -> Chosen | None:
     options = _reading_options("Upload")
 
     def read() -> Chosen:
-        graph, settings = graph_and_settings(open_source(file.getvalue(), file.name, APP_LIMITS, **options))
-        if settings is None:
-            return graph, Origin(file_name=file.name, options=options)
-        if st.session_state.get("opened run") != file.file_id:
-            st.session_state["opened run"] = file.file_id
-            for name, value in asdict(settings).items():
-                set_next_time(name, value)
-        # Naming the format keeps a copied command to the settings that are on screen.
-        return graph, Origin(file_name=file.name, options=ReadOptions(format="run"))
+        name, content = file[:2]
+        graph, settings = graph_and_settings(open_source(content, name, APP_LIMITS, **options))
+        if settings is not None and st.session_state.get("opened run") != file:
+            st.session_state["opened run"] = file
+            for key, value in asdict(settings).items():
+                set_next_time(key, value)
+        # Naming a saved run's format keeps a copied command to the settings that are on screen.
+        given = options if settings is None else ReadOptions(format="run")
+        return graph, Origin(file_name=name, content=content, options=given)
 
-    return kept("graph", (file.file_id, options), read, "Reading the graph…")
+    return kept("graph", (file, options), read, "Reading the graph…")
 
 
 def pasted() -> Chosen | None:

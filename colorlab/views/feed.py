@@ -1,73 +1,57 @@
 """The Python half of the player: it answers "moves from iteration i, please" by running the solver."""
 
-import hashlib
 import math
-import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from colorlab.graphs.graph import Graph
 from colorlab.solver.recording import Recording, Window
-from colorlab.solver.settings import MAX_COUNT, Settings
+from colorlab.solver.settings import Settings
 from colorlab.views.packing import pack
 from colorlab.views.palette import palette
+from colorlab.views.replier import MAX_WINDOW, SECONDS_PER_REPLY, Message, Replier, Request, count_in, digest
 from colorlab.views.scene import is_drawn, layout, scene, view_names
 
-SECONDS_PER_REPLY = 0.05
-MAX_WINDOW = 65_536
-_OPENING = {"id": 0, "start": 0, "length": 64, "scene": True}
 
-
-class Feed:
-    """The messages' shapes are documented in `ui/player/types.js`."""
-
+class Feed(Replier):
     def __init__(self, graph: Graph, settings: Settings) -> None:
         self.graph, self.settings = graph, settings
         # Derived from the content, so that the same graph keeps its zoom from one run to the next.
-        self._graph_id = _digest(graph.fingerprint, graph.name, graph.labels, _drawing_hints(graph))
-        self.run_id = _digest(self._graph_id, settings)
-        self._recording = Recording(graph, settings)
-        self._lock = threading.Lock()  # Streamlit's reruns can overlap.
-        self._last: tuple[Mapping[str, Any], bytes] | None = None
-
-    def reply(self, request: object) -> bytes:
-        """A request for some other run, or none, gets this run's opening."""
-        if not isinstance(request, Mapping) or request.get("run") != self.run_id:
-            request = _OPENING
-        with self._lock:
-            if self._last is None or self._last[0] != request:
-                self._last = (dict(request), self._answer(request))
-            return self._last[1]
+        self._graph_id = digest(graph.fingerprint, graph.name, graph.labels, _drawing_hints(graph))
+        super().__init__(digest(self._graph_id, settings))
+        self.recording = Recording(graph, settings)
 
     def whole_run(self) -> bytes:
         """One message that leaves the player nothing to ask for."""
-        window = self._recording.window(0, self._recording.run.budget, math.inf)
-        return pack(self._message({"scene": True}, window, view_names(self.graph)))
+        window = self.recording.window(0, self.recording.run.budget, math.inf)
+        return pack(self.message({"scene": True}, window, view_names(self.graph)))
 
-    def _answer(self, request: Mapping[str, Any]) -> bytes:
-        length = min(_count(request, "length"), MAX_WINDOW)
-        window = self._recording.window(_count(request, "start"), length, SECONDS_PER_REPLY)
-        views = view_names(self.graph)[:1] if request.get("scene") else [request.get("layout")]
-        return pack(self._message(request, window, views))
+    def _answer(self, request: Request) -> Message:
+        length = min(count_in(request, "length"), MAX_WINDOW)
+        window = self.recording.window(count_in(request, "start"), length, SECONDS_PER_REPLY)
+        return self.message(request, window, self.views_for(request))
 
-    def _message(self, request: Mapping[str, Any], window: Window, views: Sequence[object]) -> dict[str, Any]:
-        recording, drawn = self._recording, is_drawn(self.graph)
+    def views_for(self, request: Request) -> Sequence[object]:
+        return view_names(self.graph)[:1] if request.get("scene") else [request.get("layout")]
+
+    def message(self, request: Request, window: Window, views: Sequence[object]) -> Message:
+        recording, drawn = self.recording, is_drawn(self.graph)
         overview, trace = recording.overview, window.trace
         message: dict[str, Any] = {
             "run": self.run_id,
-            "request": _count(request, "id"),
+            "request": count_in(request, "id"),
             "window": {
                 "start": trace.start,
                 "rows": trace.rows,
                 "colors": window.colors if drawn else window.colors[:0],
                 "moves": trace.moves if drawn else trace.moves[:0],
             },
-            "buckets": _tail(overview.buckets, _count(request, "buckets")),
-            "saved": _tail(overview.saved, _count(request, "saved")),
+            "buckets": _tail(overview.buckets, count_in(request, "buckets")),
+            "saved": _tail(overview.saved, count_in(request, "saved")),
             "ending": self._ending(),
         }
         n_colors = max(window.colors.max(initial=0), trace.moves[:, 2].max(initial=0)) + 1
-        if drawn and n_colors > _count(request, "palette"):
+        if drawn and n_colors > count_in(request, "palette"):
             message["palette"] = palette(int(n_colors) + 32)
         if request.get("scene"):
             message["opening"] = self._opening()
@@ -76,7 +60,7 @@ class Feed:
         return message
 
     def _opening(self) -> dict[str, Any]:
-        run = self._recording.run
+        run = self.recording.run
         return {
             "graph": self._graph_id,
             "scene": scene(self.graph),
@@ -86,7 +70,7 @@ class Feed:
         }
 
     def _ending(self) -> dict[str, Any] | None:
-        result = self._recording.result
+        result = self.recording.result
         if result is None:
             return None
         summary, chi = result.summary, self.graph.chi
@@ -99,15 +83,6 @@ class Feed:
 def _drawing_hints(graph: Graph) -> list[object]:
     arrays = [array.tobytes() for array in (graph.positions, graph.parts) if array is not None]
     return [graph.chi_statement, graph.captions, *arrays]
-
-
-def _digest(*parts: object) -> str:
-    return hashlib.sha256(repr(parts).encode(errors="backslashreplace")).hexdigest()[:16]
-
-
-def _count(request: Mapping[str, Any], key: str) -> int:
-    value = request.get(key)
-    return min(max(value, 0), MAX_COUNT) if isinstance(value, int) else 0
 
 
 def _tail(rows: list[list[int]], already_sent: int) -> dict[str, Any]:

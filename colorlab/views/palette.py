@@ -11,6 +11,7 @@ _FIRST = (
     *("#6a4bc4", "#8c6d31", "#a8e6b0", "#8a94a0", "#7fa51c", "#d9c2f5"),
     *("#1f8a94", "#f7d9a8", "#b03fc4", "#2fe0d5", "#b5ab86", "#5f7d3a"),
 )
+_LINES = ("#1f83c4", "#d98e00", "#009e73", "#c5629a", "#8468d9", "#8c6d31", "#56b4e9", "#8a94a0")
 
 
 @cache
@@ -32,3 +33,8 @@ def ink_on(color: str) -> str:
     """Black or white, whichever can be read on the color."""
     red, green, blue = bytes.fromhex(color[1:])
     return "#111111" if 0.299 * red + 0.587 * green + 0.114 * blue > 140 else "#ffffff"
+
+
+def line_color(index: int) -> str:
+    """For curves, where yellow would not show on white."""
+    return _LINES[index] if index < len(_LINES) else color_of(index + len(_FIRST))

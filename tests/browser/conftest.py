@@ -17,7 +17,7 @@ def address(tmp_path_factory):
     # The one benchmark that the tests pick is here already, so that nothing is downloaded.
     folder = tmp_path_factory.mktemp("benchmarks")
     colorlab.write_graph(colorlab.generate("queen:5"), folder / "queen5_5.col")
-    with serving(COLORLAB_GRAPHS=str(folder)) as address:
+    with serving(COLORLAB_GRAPHS=str(folder), XDG_CACHE_HOME=str(folder / "cache")) as address:
         yield address
 
 

@@ -1,4 +1,4 @@
-/** @import {Timeline} from "./timeline.js" */
+/** @import {Track} from "./playback.js" */
 
 const MIN_SPAN = 20;
 const MIN_PHASE_ONE_SHARE = 0.25;
@@ -22,15 +22,14 @@ export class TimeAxis {
     this.linearShare = natural && Math.max(natural, MIN_PHASE_ONE_SHARE);
   }
 
-  /** @param {Timeline} timeline */
-  static forCurves({ horizon, saved, opening, ending }) {
+  /** @param {Track} track */
+  static forCurves({ horizon, phaseOneEnd, opening, ending }) {
     const end = horizon === ending?.iteration ? horizon : Math.max(horizon, MIN_SPAN);
-    const phaseOneEnd = saved[0]?.[0] <= horizon ? saved[0][0] : end;
-    const linearUntil = opening.k === null ? phaseOneEnd : 0;
+    const linearUntil = phaseOneEnd ?? end;
     return new TimeAxis(end, linearUntil, (linearUntil || opening.scene.vertexCount) / 4);
   }
 
-  /** @param {Timeline} timeline */
+  /** @param {Track} track */
   static forSlider({ horizon, opening, ending }) {
     const end = horizon === ending?.iteration ? horizon : opening.budget;
     return new TimeAxis(end, 0, opening.scene.vertexCount / 2);

@@ -1,7 +1,15 @@
+/** @import {Track} from "./playback.js" */
 /** @import {Timeline} from "./timeline.js" */
-/** @import {Theme} from "./types.js" */
+/** @import {Opening, Theme} from "./types.js" */
 import { TimeAxis, valueAxis } from "./axes.js";
 import { formatted, part, Surface, setText } from "./dom.js";
+
+/**
+ * One run's curves. With an ink of its own, it is one among several.
+ * @typedef {{timeline: Timeline, ink?: string, dash?: number[]}} Series
+ * @typedef {Series & {columns: number[][]}} Traced
+ * @typedef {{base: number, height: number}} Box The y of zero, and the room above it.
+ */
 
 const LEFT = 42;
 const RIGHT = 12;
@@ -54,24 +62,33 @@ export class Curves {
   }
 
   /**
-   * @param {Timeline} timeline
+   * @param {Track} track
+   * @param {Series[]} series
    * @param {Theme} theme
    */
-  draw(timeline, theme) {
+  draw(track, series, theme) {
     if (!this.#surface.width) return;
     const context = this.#surface.clear();
-    this.#axis = TimeAxis.forCurves(timeline);
+    this.#axis = TimeAxis.forCurves(track);
     context.font = `13px ${theme.font}`;
     context.textBaseline = "middle";
     context.lineJoin = "bevel";
     const bottom = this.#surface.height - TICK_STRIP;
     const height = (bottom - PHASE_STRIP) / CURVES.length;
-    const columns = this.#pixelColumns(timeline);
-    this.#drawPhases(context, timeline, theme);
+    const traced = series.map((each) => ({ ...each, columns: this.#pixelColumns(each.timeline) }));
+    this.#drawPhases(context, track, theme);
     this.#drawTimeTicks(context, theme, bottom);
     CURVES.forEach((curve, index) => {
-      const base = PHASE_STRIP + (index + 1) * height - 2;
-      this.#drawCurve(context, timeline, theme, curve, columns, base, height - TITLE - 4);
+      const box = { base: PHASE_STRIP + (index + 1) * height - 2, height: height - TITLE - 4 };
+      const y = this.#drawGrid(context, track.opening, theme, curve, traced, box);
+      for (const each of traced) this.#drawLine(context, theme, curve, each, y);
+      context.fillStyle = theme.text;
+      context.globalAlpha = 0.55;
+      context.fillRect(this.#x(track.iteration) - 0.5, box.base - box.height, 1, box.height);
+      context.globalAlpha = 1;
+      for (const { timeline, ink = theme[curve.ink] } of traced) {
+        dot(context, this.#x(timeline.iteration), y(timeline.figures[curve.figure]), 4.5, ink, theme.background);
+      }
     });
     context.globalAlpha = 1;
   }
@@ -101,16 +118,15 @@ export class Curves {
 
   /**
    * @param {CanvasRenderingContext2D} context
-   * @param {Timeline} timeline
+   * @param {Track} track
    * @param {Theme} theme
    */
-  #drawPhases(context, { opening }, theme) {
+  #drawPhases(context, { stageNames }, theme) {
     const border = this.#x(this.#axis.linearUntil);
     const logarithmic = this.#axis.logSpan > 1 ? " (log time)" : "";
-    const later = opening.k === null ? ["Phase II: remove colors", "Phase II", "II"] : [`Fixed k = ${opening.k}`];
     const phases = [
       { from: LEFT, to: border, names: ["Phase I: add colors until proper", "Phase I", "I"], tint: 0.12 },
-      { from: border, to: LEFT + this.#plotWidth, names: [later[0] + logarithmic, ...later], tint: 0.05 },
+      { from: border, to: LEFT + this.#plotWidth, names: [stageNames[0] + logarithmic, ...stageNames], tint: 0.05 },
     ];
     context.fillStyle = theme.text;
     context.textAlign = "center";
@@ -144,21 +160,21 @@ export class Curves {
   }
 
   /**
+   * Returns the y of each value.
    * @param {CanvasRenderingContext2D} context
-   * @param {Timeline} timeline
+   * @param {Opening} opening
    * @param {Theme} theme
    * @param {(typeof CURVES)[number]} curve
-   * @param {number[][]} columns
-   * @param {number} base The y of zero.
-   * @param {number} height
+   * @param {Traced[]} traced
+   * @param {Box} box
    */
-  #drawCurve(context, timeline, theme, { figure, column, ink }, columns, base, height) {
+  #drawGrid(context, { scene, lowerBound }, theme, { figure, column }, traced, { base, height }) {
     const isPalette = figure === "maxColor";
-    const now = timeline.figures[figure];
-    const { scene, lowerBound } = timeline.opening;
     const goal = scene.chi ?? lowerBound;
-    const highest = columns.reduce((most, each) => Math.max(most, each[column + 1]), now);
-    const axis = valueAxis(isPalette ? Math.max(highest, goal + 1) : highest);
+    const highs = traced.map(({ columns, timeline }) =>
+      columns.reduce((most, each) => Math.max(most, each[column + 1]), timeline.figures[figure]),
+    );
+    const axis = valueAxis(Math.max(...highs, isPalette ? goal + 1 : 0));
     setText(part(this.#root, `${figure}Scale`), axis.isLogarithmic ? "log scale" : "");
     /** @param {number} value */
     const y = (value) => base - axis.share(value) * height;
@@ -173,10 +189,22 @@ export class Curves {
       context.globalAlpha = 0.75;
       context.fillText(tickText(tick), LEFT - 6, y(tick));
     }
+    if (isPalette) this.#drawGoal(context, theme, scene.chi === null ? `lower bound ${goal}` : `χ = ${goal}`, y(goal));
+    return y;
+  }
 
-    // Where a pixel holds many iterations, a band shows their range and the line runs through its middle.
-    context.fillStyle = context.strokeStyle = theme[ink];
-    context.globalAlpha = 0.28;
+  /**
+   * Where a pixel holds many iterations, a band shows their range and the line runs through its middle.
+   * @param {CanvasRenderingContext2D} context
+   * @param {Theme} theme
+   * @param {(typeof CURVES)[number]} curve
+   * @param {Traced} traced
+   * @param {(value: number) => number} y
+   */
+  #drawLine(context, theme, { figure, column, ink: usualInk }, { columns, timeline, ink, dash = [] }, y) {
+    const isPalette = figure === "maxColor";
+    context.fillStyle = context.strokeStyle = ink ?? theme[usualInk];
+    context.globalAlpha = ink ? 0.12 : 0.28;
     context.beginPath();
     for (const each of columns) context.lineTo(each[0], y(each[column + 1]));
     for (const each of columns.toReversed()) context.lineTo(each[0], y(each[column]));
@@ -190,18 +218,10 @@ export class Curves {
       previous = y((each[column] + each[column + 1]) / 2);
       context.lineTo(each[0], previous);
     }
+    context.setLineDash(isPalette ? dash : []); // On the jagged curves, dashes would be lost.
     context.stroke();
-
-    if (isPalette) {
-      this.#drawGoal(context, theme, scene.chi === null ? `lower bound ${goal}` : `χ = ${goal}`, y(goal));
-      this.#drawSaved(context, timeline, theme, y);
-    }
-    const x = this.#x(timeline.iteration);
-    context.fillStyle = theme.text;
-    context.globalAlpha = 0.55;
-    context.fillRect(x - 0.5, base - height, 1, height);
-    context.globalAlpha = 1;
-    dot(context, x, y(now), 4.5, theme[ink], theme.background);
+    context.setLineDash([]);
+    if (isPalette) this.#drawSaved(context, timeline, theme.background, ink ?? theme.accent, y);
   }
 
   /**
@@ -221,17 +241,18 @@ export class Curves {
   /**
    * @param {CanvasRenderingContext2D} context
    * @param {Timeline} timeline
-   * @param {Theme} theme
+   * @param {string} fill
+   * @param {string} ink
    * @param {(value: number) => number} y
    */
-  #drawSaved(context, { saved, horizon }, theme, y) {
+  #drawSaved(context, { saved, horizon }, fill, ink, y) {
     let lastX = Number.POSITIVE_INFINITY;
     let lastY = 0;
     for (const [iteration, maxColor] of saved.toReversed()) {
       const x = this.#x(iteration);
       if (iteration > horizon || Math.hypot(x - lastX, y(maxColor) - lastY) < 3) continue;
       [lastX, lastY] = [x, y(maxColor)];
-      dot(context, lastX, lastY, saved.length > 20 ? 2.5 : 3.5, theme.background, theme.accent);
+      dot(context, lastX, lastY, saved.length > 20 ? 2.5 : 3.5, fill, ink);
     }
   }
 }

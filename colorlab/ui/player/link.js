@@ -1,4 +1,4 @@
-/** @import {Reply, Request} from "./types.js" */
+/** @import {Request} from "./types.js" */
 
 const RETRY_MS = 2500;
 const WORRY_MS = 6000;
@@ -39,7 +39,7 @@ export class Link {
 
   /**
    * Whether this is the awaited reply. A reply about another run ends the wait too.
-   * @param {Reply} reply
+   * @param {{run: string, request: number}} reply
    */
   settle(reply) {
     const answers = !this.idle && reply.request >= this.#firstId;

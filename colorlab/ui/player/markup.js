@@ -17,30 +17,33 @@ const curveTitle = (name, title, extra = "") => `
 
 const PALETTE_KEY = `<i class="key saved"></i>saved<i class="key goal"></i><span data-part="goal"></span>`;
 
-export const MARKUP = `
+const HEADER = `
 <header>
   <div class="title"><h2 data-part="name"></h2><small data-part="size"></small></div>
   <div class="segments" data-part="views" role="group" aria-label="View"></div>
 </header>
-<p data-part="notDrawn"></p>
-<div class="stage">
-  <div class="drawing">
-    <canvas data-part="edges" aria-hidden="true"></canvas>
-    <canvas data-part="graph" role="img" aria-label="The graph, colored as at this iteration"></canvas>
-    <div data-part="tooltip" role="tooltip" hidden><strong></strong><span></span></div>
-  </div>
-  <div class="legend">
-    <span><i class="key bad-vertex"></i>bad vertex</span>
-    <span><i class="key bad-edge"></i>bad edge</span>
-    <span><i class="key moved"></i>just moved</span>
-    <span data-part="remark"></span>
-    <button data-part="png" title="Save this drawing as PNG">PNG</button>
-    <button data-part="svg" title="Save this drawing as SVG">SVG</button>
-    ${iconButton("zoomOut", "Zoom out", "M6 12h12")}
-    ${iconButton("zoomIn", "Zoom in", "M6 12h12M12 6v12")}
-    ${iconButton("fit", "Fit to view", "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4")}
-  </div>
-</div>
+<p data-part="notDrawn"></p>`;
+
+const DRAWING = `
+<div class="drawing">
+  <canvas data-part="edges" aria-hidden="true"></canvas>
+  <canvas data-part="graph" role="img" aria-label="The graph, colored as at this iteration"></canvas>
+  <div data-part="tooltip" role="tooltip" hidden><strong></strong><span></span></div>
+</div>`;
+
+const legend = (buttons = "") => `
+<div class="legend">
+  <span><i class="key bad-vertex"></i>bad vertex</span>
+  <span><i class="key bad-edge"></i>bad edge</span>
+  <span><i class="key moved"></i>just moved</span>
+  <span data-part="remark"></span>
+  ${buttons}
+  ${iconButton("zoomOut", "Zoom out", "M6 12h12")}
+  ${iconButton("zoomIn", "Zoom in", "M6 12h12M12 6v12")}
+  ${iconButton("fit", "Fit to view", "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4")}
+</div>`;
+
+const FIGURES_AND_CURVES = `
 <div class="figures">
   <label>
     <small>Iteration <span data-part="budget"></span></small>
@@ -53,7 +56,9 @@ export const MARKUP = `
   ${curveTitle("badVertices", "Bad vertices")}
   ${curveTitle("maxColor", "Colors", PALETTE_KEY)}
   ${curveTitle("energy", "Energy (bad edges)")}
-</div>
+</div>`;
+
+const STATUS_AND_TRANSPORT = `
 <div data-part="status">
   <p data-part="sentence"></p>
   <button data-part="showBest" hidden>Show that coloring</button>
@@ -74,3 +79,29 @@ export const MARKUP = `
   <button data-part="jumpToBest">Jump to best</button>
   <button data-part="newSeed">New seed</button>
 </footer>`;
+
+const SAVE_BUTTONS = `
+<button data-part="png" title="Save this drawing as PNG">PNG</button>
+<button data-part="svg" title="Save this drawing as SVG">SVG</button>`;
+
+export const RUN_MARKUP = `
+${HEADER}
+<div class="stage">${DRAWING}${legend(SAVE_BUTTONS)}</div>
+${FIGURES_AND_CURVES}
+${STATUS_AND_TRANSPORT}`;
+
+const LANE = `
+<div class="lane">
+  <div class="lane-title">
+    <svg viewBox="0 0 24 4" aria-hidden="true"><path d="M0 2h24"/></svg>
+    <strong data-part="laneName"></strong><small data-part="laneBest"></small>
+  </div>
+  <small data-part="laneNow"></small>
+  ${DRAWING}
+</div>`;
+
+export const RACE_MARKUP = `
+${HEADER}
+<div class="stage"><div class="lanes">${LANE.repeat(4)}</div>${legend()}</div>
+${FIGURES_AND_CURVES}
+${STATUS_AND_TRANSPORT}`;

@@ -1,6 +1,9 @@
+/** @import {Field} from "./field.js" */
 /** @import {Timeline} from "./timeline.js" */
 /** @import {Window} from "./types.js" */
 import { endOf } from "./timeline.js";
+
+/** @typedef {Timeline | Field} Track What a playhead moves along: one run, or several abreast. */
 
 /** Iterations a second. */
 export const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 10_000, 100_000];
@@ -10,7 +13,10 @@ const MARGIN = 256;
 // On "auto" the iteration count grows e-fold in this time, which is a steady pace along the curves.
 const AUTO_SECONDS = 3;
 
-/** Moves the playhead, and says which window it needs next. */
+/**
+ * Moves the playhead, and says which window it needs next.
+ * @template {Track} [Kind=Track]
+ */
 export class Playback {
   playing = false;
   /** "auto", "max", or a number of iterations a second. */
@@ -23,7 +29,7 @@ export class Playback {
   #racing = false;
   #owed = 0;
 
-  /** @param {Timeline} timeline */
+  /** @param {Kind} timeline */
   constructor(timeline) {
     this.timeline = timeline;
   }
@@ -38,7 +44,7 @@ export class Playback {
   }
 
   /**
-   * @param {Timeline} timeline
+   * @param {Kind} timeline
    * @param {boolean} keepPlaying
    */
   switchTo(timeline, keepPlaying) {

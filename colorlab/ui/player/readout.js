@@ -11,11 +11,7 @@ const READABLE_SPEED = 3;
  * @param {number} speed Iterations a second, 0 when paused.
  */
 export function showReadout(root, timeline, speed) {
-  const { scene } = timeline.opening;
   const { figures } = timeline;
-  setText(part(root, "name"), scene.name);
-  const size = [counted(scene.vertexCount, "vertex", "vertices"), counted(scene.edgeCount, "edge")];
-  setText(part(root, "size"), [...size, scene.chiStatement].filter(Boolean).join(" · "));
   for (const name of /** @type {const} */ (["badVertices", "maxColor", "energy"])) {
     setText(part(root, name), formatted(figures[name]));
   }

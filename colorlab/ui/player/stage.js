@@ -10,16 +10,15 @@ import { MAX_BAD_EDGES, paint } from "./paint.js";
 import { between, fitted, groupedByColor } from "./placement.js";
 import { savePicture } from "./saving.js";
 
-/** @type {Record<string, string>} */
-const VIEW_TITLES = { own: "Own layout", parts: "Planted parts", forces: "Forces", groups: "By color" };
 const NO_EDGES = new Int32Array();
 const GLIDE_SECONDS = 0.07;
 const MAX_GLIDING_ITERATIONS = 5;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
-/** The drawing of the graph, with its choice of view, zoom and hover. */
+/** The drawing of the graph, with its zoom and hover. */
 export class Stage {
   #root;
+  #tooltip;
   #redraw;
   #surface;
   #edgeLayer;
@@ -35,16 +34,18 @@ export class Stage {
   #pointer = null;
 
   /**
-   * @param {HTMLElement} root
+   * @param {HTMLElement} root It has the zoom buttons, which several drawings may share.
+   * @param {Element} drawing
    * @param {() => void} redraw
    */
-  constructor(root, redraw) {
+  constructor(root, drawing, redraw) {
     this.#root = root;
+    this.#tooltip = part(drawing, "tooltip");
     this.#redraw = redraw;
     /** @type {HTMLCanvasElement} */
-    const canvas = part(root, "graph");
+    const canvas = part(drawing, "graph");
     this.#surface = new Surface(canvas, () => this.invalidate());
-    this.#edgeLayer = new EdgeLayer(part(root, "edges"), redraw);
+    this.#edgeLayer = new EdgeLayer(part(drawing, "edges"), redraw);
     this.#camera = new Camera(canvas, () => {
       this.#edgeLayer.cameraMoved();
       root.dataset.zoom = this.#camera.zoom.toFixed(3);
@@ -70,16 +71,13 @@ export class Stage {
   setScene(scene) {
     this.#layouts.clear();
     this.#labels = new Labels(scene.labels);
-    this.#root.classList.toggle("curves-only", scene.views.length === 0);
-    setText(part(this.#root, "notDrawn"), scene.whyNotDrawn);
-    const buttons = scene.views.map((view) => {
-      const button = Object.assign(document.createElement("button"), { textContent: VIEW_TITLES[view] });
-      button.value = view;
-      button.addEventListener("click", () => this.#setView(view));
-      return button;
-    });
-    part(this.#root, "views").replaceChildren(...buttons);
-    this.#setView(scene.views[0] ?? "");
+  }
+
+  /** @param {string} view */
+  setView(view) {
+    this.#view = view;
+    this.#camera.reset();
+    this.invalidate();
   }
 
   /** @param {Layout} layout */
@@ -150,16 +148,6 @@ export class Stage {
     });
   }
 
-  /** @param {string} view */
-  #setView(view) {
-    this.#view = this.#root.dataset.view = view;
-    for (const button of part(this.#root, "views").querySelectorAll("button")) {
-      button.ariaPressed = String(button.value === view);
-    }
-    this.#camera.reset();
-    this.invalidate();
-  }
-
   /** @param {Timeline} timeline */
   #place({ colors, figures }) {
     const { width, height } = this.#surface;
@@ -212,7 +200,7 @@ export class Stage {
 
   /** @param {Picture} picture */
   #showTooltip({ hovered, scene, colors, clashes, points, radius }) {
-    const tooltip = part(this.#root, "tooltip");
+    const tooltip = this.#tooltip;
     tooltip.hidden = hovered < 0;
     if (hovered < 0) return;
     const degree = scene.edges.reduce((count, end) => count + Number(end === hovered), 0);

@@ -1,5 +1,7 @@
-/** Connects the player to a Streamlit component. */
-import { openingRequest, Player } from "./player.js";
+/** Connects the player and the race to Streamlit components. */
+import { openingRequest } from "./deck.js";
+import { Player } from "./player.js";
+import { Race } from "./race.js";
 import { unpack } from "./unpack.js";
 
 /**
@@ -12,31 +14,33 @@ import { unpack } from "./unpack.js";
 const styles = new CSSStyleSheet();
 await styles.replace(await (await fetch(new URL("player.css", import.meta.url))).text());
 
-// The player outlives the component, which Streamlit mounts anew on a change of page, and at times besides.
-/** @type {Player | undefined} */
-let player;
-/** @type {Component} */
-let current;
+/**
+ * A deck outlives its component, which Streamlit mounts anew on a change of page, and at times besides.
+ * @type {Map<typeof Player | typeof Race, {component?: Component, deck?: Player | Race}>}
+ */
+const slots = new Map([Player, Race].map((kind) => [kind, {}]));
 
 /**
  * Streamlit calls this with each message, and when the theme changes.
  * @param {Component} component
  */
 export function show(component) {
-  const isNewMessage = component.data !== current?.data;
-  current = component;
+  const reply = unpack(component.data);
+  const Kind = "lanes" in reply ? Race : Player;
+  const slot = slots.get(Kind) ?? {};
+  const isNewMessage = component.data !== slot.component?.data;
+  slot.component = component;
   /** @param {object} request */
-  const send = (request) => current.setStateValue("request", request);
+  const send = (request) => slot.component?.setStateValue("request", request);
   if (isNewMessage) {
-    const reply = unpack(component.data);
-    if (player) player.receive(reply);
-    else if (reply.opening) player = new Player(reply, send);
+    if (slot.deck) slot.deck.receive(reply);
+    else if (Kind.canOpen(reply)) slot.deck = new Kind(reply, send);
     else send({ ...openingRequest(reply.run), id: Date.now() });
   }
-  if (!player) return;
-  if (player.root.parentNode !== component.parentElement) {
+  if (!slot.deck) return;
+  if (slot.deck.root.parentNode !== component.parentElement) {
     component.parentElement.adoptedStyleSheets = [styles];
-    component.parentElement.append(player.root);
+    component.parentElement.replaceChildren(slot.deck.root);
   }
-  player.readTheme();
+  slot.deck.readTheme();
 }

@@ -68,15 +68,35 @@ export class Timeline {
     return this.iteration === this.ending?.iteration;
   }
 
+  /** Null while the viewer has not seen it end. A run at a fixed k has no phases. */
+  get phaseOneEnd() {
+    if (this.opening.k !== null) return 0;
+    return this.saved[0]?.[0] <= this.horizon ? this.saved[0][0] : null;
+  }
+
+  /** For what follows Phase I, the longest first. */
+  get stageNames() {
+    return this.opening.k === null ? ["Phase II: remove colors", "Phase II", "II"] : [`Fixed k = ${this.opening.k}`];
+  }
+
+  get newestWindow() {
+    return this.#windows[this.#windows.length - 1];
+  }
+
+  /** How much it has of each list that the server only ever adds to. */
+  get held() {
+    return { buckets: this.buckets.length, saved: this.saved.length, palette: this.palette.length };
+  }
+
   /** Where the newest window stops, which is where the solver stands. */
   get solverAt() {
-    return endOf(this.#windows[this.#windows.length - 1]);
+    return endOf(this.newestWindow);
   }
 
   /** How far play can go on from the playhead without asking for more. */
   get bufferedUntil() {
     let end = Math.max(this.iteration, endOf(this.#window));
-    for (let next = this.#holding(end + 1); next; next = this.#holding(end + 1)) end = endOf(next);
+    for (let next = this.holding(end + 1); next; next = this.holding(end + 1)) end = endOf(next);
     return end;
   }
 
@@ -121,7 +141,7 @@ export class Timeline {
    * @param {number} iteration
    */
   seek(iteration) {
-    const window = this.#holding(iteration);
+    const window = this.holding(iteration);
     if (window) this.seekWithin(window, iteration);
     return Boolean(window);
   }
@@ -147,8 +167,11 @@ export class Timeline {
     this.horizon = Math.max(this.horizon, iteration);
   }
 
-  /** @param {number} iteration */
-  #holding(iteration) {
+  /**
+   * A window with the moves that lead to an iteration, if one is at hand.
+   * @param {number} iteration
+   */
+  holding(iteration) {
     /** @param {Window} window */
     const holds = (window) => (window.start < iteration || window.start === 0) && iteration <= endOf(window);
     return holds(this.#window) ? this.#window : this.#windows.findLast(holds);

@@ -6,9 +6,10 @@
  * @property {string} run
  * @property {number} start The iteration that the window should start at.
  * @property {number} length How many iterations it should hold.
- * @property {number} buckets How many of these the player has already; likewise `saved` and `palette`.
- * @property {number} saved
- * @property {number} palette
+ * @property {number} [buckets] How many of these the player has already; likewise `saved` and `palette`.
+ * @property {number} [saved]
+ * @property {number} [palette]
+ * @property {object[]} [lanes] In a race, those three counts for each run.
  * @property {boolean} [scene] Send the opening.
  * @property {string} [layout] Send this view's positions.
  * @property {boolean} [newSeed] Start another run instead.
@@ -23,6 +24,14 @@
  * @property {string[]} [palette]
  * @property {Opening} [opening]
  * @property {Layout[]} layouts
+ *
+ * @typedef {object} RaceReply From `views/race_feed.py`.
+ * @property {string} run
+ * @property {number} request
+ * @property {Reply[]} lanes Their windows agree, unless a run has ended. Only the first has scene and layouts.
+ * @property {number} leader The lane whose window is whole.
+ * @property {string[]} names
+ * @property {string[]} inks
  *
  * @typedef {object} Window
  * @property {number} start

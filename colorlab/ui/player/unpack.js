@@ -1,9 +1,7 @@
-/** @import {Reply} from "./types.js" */
-
 /**
  * Undo `views/packing.py`.
  * @param {Uint8Array} bytes
- * @returns {Reply}
+ * @returns {any} One of the messages in `types.js`.
  */
 export function unpack(bytes) {
   const headerLength = new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);

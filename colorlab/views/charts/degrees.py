@@ -1,4 +1,4 @@
-"""Plotly figures."""
+"""How many vertices have each degree."""
 
 import numpy as np
 import plotly.graph_objects as go

@@ -1,0 +1,85 @@
+"""Working through batches on this machine's cores.
+
+Threads start at once, and suit long runs because the kernel releases the GIL. Short runs are mostly Python,
+so when a job lasts, helper processes start and take over from all the threads but one.
+"""
+
+import threading
+import time
+from collections.abc import Generator, Iterable, Mapping
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ThreadPoolExecutor, wait
+
+from colorlab.experiments.batches import Batch, Value, Work, for_sending
+from colorlab.graphs.graph import Graph
+from colorlab.processes import CORES, ProcessPool
+
+# A helper needs about this long to start, so a shorter job would only pay for it.
+_SECONDS_BEFORE_HELPERS = 1.5
+_POLL_SECONDS = 0.1
+
+# Both are shared by all of a server's viewers, which bounds what they can take together.
+_threads = ThreadPoolExecutor(CORES, "colorlab")
+_one_set_of_helpers = threading.Lock()
+
+
+def work_locally(
+    work: Work[Value],
+    graphs: Mapping[str, Graph],
+    batches: Iterable[Batch],
+    workers: int,
+    stop: threading.Event,
+) -> Generator[tuple[Batch, Value], None, None]:
+    """Yield each batch with its value, in the order in which they finish, until done or stopped."""
+    upcoming = iter(batches)
+    again: list[Batch] = []
+    here: dict[Future[Value], Batch] = {}
+    away: dict[Future[Value], Batch] = {}
+    abandon, helpers = threading.Event(), _Helpers(workers - 1)
+    try:
+        while not stop.is_set():
+            n_helpers = helpers.ready()
+            # A helper gets a second batch to go on with while its first one's value travels.
+            while (at_home := len(here) < workers - n_helpers) or len(away) < 2 * n_helpers:
+                if (batch := again.pop() if again else next(upcoming, None)) is None:
+                    break
+                graph = graphs[batch.cell.graph]
+                if at_home:
+                    here[_threads.submit(work, graph, batch, abandon)] = batch
+                else:
+                    away[helpers.pool.submit(work, for_sending(graph), batch, None)] = batch
+            if not here and not away:
+                return
+            for future in wait([*here, *away], _POLL_SECONDS, FIRST_COMPLETED).done:
+                batch = here.pop(future) if future in here else away.pop(future)
+                if isinstance(future.exception(), BrokenExecutor):  # A helper was killed.
+                    helpers.dismiss()
+                    again.append(batch)
+                else:
+                    yield batch, future.result()
+    finally:
+        abandon.set()
+        helpers.dismiss()
+
+
+class _Helpers:
+    pool: ProcessPool
+
+    def __init__(self, count: int) -> None:
+        self._wanted = count
+        self._due = time.monotonic() + _SECONDS_BEFORE_HELPERS
+        self._warm_ups: list[Future[None]] = []
+
+    def ready(self) -> int:
+        is_due = self._wanted and not self._warm_ups and time.monotonic() > self._due
+        if is_due and _one_set_of_helpers.acquire(blocking=False):
+            from colorlab.solver.run import compile_kernels
+
+            self.pool = ProcessPool(self._wanted)
+            self._warm_ups = [self.pool.submit(compile_kernels) for _ in range(self._wanted)]
+        return sum(warm_up.done() for warm_up in self._warm_ups)
+
+    def dismiss(self) -> None:
+        if self._warm_ups:
+            self.pool.kill()
+            _one_set_of_helpers.release()
+        self._wanted, self._warm_ups = 0, []

@@ -1,0 +1,42 @@
+"""Short names for configurations, made of what sets them apart."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from colorlab.experiments.results import CONFIGURATION, Results
+from colorlab.experiments.statistics import summarize
+from colorlab.solver.settings import PORTABLE, Settings, plain
+
+
+def configuration_names(configurations: Sequence[Settings]) -> list[str]:
+    """Such as `base 4, greedy`."""
+    varied = [name for name in PORTABLE if len({getattr(each, name) for each in configurations}) > 1]
+    return [
+        ", ".join(_phrase(name, plain(getattr(each, name))) for name in varied or ["base", "init"])
+        for each in configurations
+    ]
+
+
+def _phrase(name: str, value: object) -> str:
+    words = name.replace("_", " ")
+    if isinstance(value, bool):
+        return words if value else f"no {words}"
+    if value is None:
+        return "any k" if name == "k" else f"default {words}"
+    return value if isinstance(value, str) else f"{words} {value}"
+
+
+def named_table(results: Results) -> pd.DataFrame:
+    """The table of runs, with a `configuration` column."""
+    runs = results.table()
+    cells = results.plan.cells
+    distinct = list(dict.fromkeys(cell.settings for cell in cells))
+    names = dict(zip(distinct, configuration_names(distinct), strict=True))
+    by_place = np.array([names[cell.settings] for cell in cells], dtype=object)
+    return runs.assign(configuration=by_place[results.places_of(runs["run"].to_numpy())])
+
+
+def named_summary(runs: pd.DataFrame) -> pd.DataFrame:
+    return summarize(runs, ("graph", "configuration", *CONFIGURATION))

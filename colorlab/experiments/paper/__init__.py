@@ -1,0 +1,1 @@
+"""The experiments of Bihani and Žerovnik (2025), made again."""

@@ -1,0 +1,130 @@
+"""Carrying out a plan."""
+
+import os
+import threading
+from collections.abc import Callable, Generator, Iterable, Mapping
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from colorlab.errors import SettingsError
+from colorlab.experiments.batches import batches_of, outcomes_of
+from colorlab.experiments.cluster import work_on_cluster
+from colorlab.experiments.journal import journal
+from colorlab.experiments.local import work_locally
+from colorlab.experiments.plan import Plan, add_graph, configurations
+from colorlab.experiments.ranges import expand_spec
+from colorlab.experiments.results import Results
+from colorlab.graphs.convert import GraphLike, as_graph
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.loading import load_graph
+from colorlab.processes import CORES
+
+_MAX_WORKERS = 1024
+
+
+@dataclass(frozen=True)
+class Executor:
+    """Where the runs are made. That never changes their outcome."""
+
+    #: Local cores to use. By default all.
+    workers: int | None = None
+    #: The address of a Dask scheduler to use instead.
+    scheduler: str | None = None
+    stop: threading.Event = field(default_factory=threading.Event)
+    tell: Callable[[str], None] = lambda _: None
+
+    @property
+    def cores(self) -> int:
+        return self.workers or CORES
+
+    def __post_init__(self) -> None:
+        if self.workers is not None and self.scheduler is not None:
+            raise SettingsError("workers counts local cores, so it does not go with a scheduler.")
+        if self.workers is not None and not (type(self.workers) is int and 1 <= self.workers <= _MAX_WORKERS):
+            raise SettingsError(
+                f"workers must be a whole number from 1 to {_MAX_WORKERS:,}, not {self.workers!r}."
+            )
+
+
+class Sweep:
+    """With an output file, the runs go to it as they finish, and those already there are not made again."""
+
+    def __init__(self, plan: Plan, output: Path | None = None) -> None:
+        self.results, self._output = Results(plan), output
+
+    @property
+    def n_runs(self) -> int:
+        return self.results.plan.n_runs
+
+    @property
+    def n_done(self) -> int:
+        return self.results.n_done
+
+    def fill(self, executor: Executor) -> Generator[int, None, None]:
+        """Make the runs that are missing. Yields how many are done: at the start, and after each batch."""
+        results, plan = self.results, self.results.plan
+        with ExitStack() as stack:
+            file = stack.enter_context(journal(self._output, results)) if self._output else None
+            yield results.n_done
+            if results.is_complete:
+                return
+            job = (outcomes_of, plan.graphs, batches_of(plan, results.done))
+            if executor.scheduler is None:
+                finishing = work_locally(*job, executor.cores, executor.stop)
+            else:
+                finishing = work_on_cluster(*job, executor.scheduler, executor.stop, executor.tell)
+            for batch, outcomes in stack.enter_context(closing(finishing)):
+                numbers = results.numbers_of(batch)
+                results.add(numbers, outcomes)
+                if file:
+                    file.append(numbers)
+                yield results.n_done
+
+
+def sweep(
+    graphs: "str | GraphLike | Iterable[str | GraphLike] | Mapping[str, GraphLike]",
+    *,
+    runs: int = 10,
+    seed: int = 1,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    output: str | os.PathLike[str] | None = None,
+    **options: Any,
+) -> pd.DataFrame:
+    """Solve each graph under each combination of options, with `runs` seeds from `seed` on: a row a run.
+
+    The options are those of `solve`, and each may be a list. A graph may be a name, or a spec with ranges.
+    With `output`, the rows go to that CSV file as they finish, and those already there are not run again.
+
+    >>> len(sweep("queen:n=4..5", base=[4, 10], runs=3))
+    12
+    """
+    work = Sweep(
+        Plan.grid(_named(graphs), configurations(options, seed), runs), Path(output) if output else None
+    )
+    for _ in work.fill(Executor(workers, scheduler)):
+        pass
+    return work.results.table()
+
+
+def _named(graphs: Any) -> dict[str, Graph]:
+    named: dict[str, Graph] = {}
+    if isinstance(graphs, Mapping):
+        for name, graph in graphs.items():
+            add_graph(named, name, as_graph(graph))
+        return named
+    is_one = (
+        isinstance(graphs, str | os.PathLike) or hasattr(graphs, "edges") or not isinstance(graphs, Iterable)
+    )
+    for item in [graphs] if is_one else graphs:
+        if isinstance(item, str | os.PathLike):
+            for name in expand_spec(os.fspath(item)):
+                add_graph(named, Path(name).name, load_graph(name))
+        else:
+            graph = as_graph(item)
+            add_graph(named, graph.name, graph)
+    return named

@@ -1,0 +1,55 @@
+"""Helper processes that leave Ctrl-C to their parent, and never outlive it."""
+
+import os
+import signal
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import BrokenExecutor, Future
+from contextlib import suppress
+from typing import Any, TypeVar
+
+import loky
+import psutil
+
+CORES: int = loky.cpu_count()
+
+Value = TypeVar("Value")
+
+
+class ProcessPool:
+    """Unlike the standard library's workers, loky's do not run the main script again, and can be killed."""
+
+    def __init__(self, size: int) -> None:
+        self._pool = loky.ProcessPoolExecutor(size, initializer=_serve, initargs=(os.getpid(),))
+
+    def submit(self, function: Callable[..., Value], *arguments: Any) -> Future[Value]:
+        """If a helper has died, the future holds a `BrokenExecutor`."""
+        # A helper that starts now inherits the mask, so Ctrl-C cannot reach it while it is importing.
+        set_mask = getattr(signal, "pthread_sigmask", None)
+        before = set_mask and set_mask(signal.SIG_BLOCK, [signal.SIGINT])
+        future: Future[Value] = Future()
+        try:
+            future = self._pool.submit(function, *arguments)
+        except BrokenExecutor as error:
+            future.set_exception(error)
+        finally:
+            if set_mask:
+                set_mask(signal.SIG_SETMASK, before)
+        return future
+
+    def kill(self) -> None:
+        self._pool.shutdown(kill_workers=True)
+
+
+def _serve(parent_id: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with, args=(parent_id,), daemon=True).start()
+
+
+def _end_with(parent_id: int) -> None:
+    with suppress(psutil.NoSuchProcess):
+        parent = psutil.Process(parent_id)
+        while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(0.5)
+    os._exit(1)

@@ -1,0 +1,128 @@
+"""Long work beside the page, which stays usable meanwhile."""
+
+import logging
+import threading
+from collections.abc import Callable, Iterator
+from typing import Any, Generic, Protocol, TypeVar
+
+import streamlit as st
+
+from colorlab.errors import ColorLabError
+from colorlab.experiments.sweeping import Executor
+from colorlab.ui.text import show_text
+from colorlab.ui.warm_up import warm_up
+
+_POLL_SECONDS = 1
+
+
+class Work(Protocol):
+    @property
+    def n_runs(self) -> int: ...
+    @property
+    def n_done(self) -> int: ...
+    def fill(self, executor: Executor) -> Iterator[int]: ...
+
+
+Kind = TypeVar("Kind", bound=Work)
+
+
+class Job(Generic[Kind]):
+    """Prepares the work and fills it, in a thread. Once cancelled, it can go on from where it stopped."""
+
+    def __init__(self, inputs: object, prepare: Callable[[], Kind]) -> None:
+        self.inputs, self._prepare = inputs, prepare
+        self.work: Kind | None = None
+        self.error: str | None = None
+        self.is_finished = False
+        self.start()
+
+    @property
+    def is_running(self) -> bool:
+        return self._thread.is_alive()
+
+    def start(self) -> None:
+        self._executor = Executor()
+        self._thread = threading.Thread(target=self._run, daemon=True)
+        self._thread.start()
+
+    def wait(self, seconds: float) -> None:
+        self._thread.join(seconds)
+
+    def cancel(self) -> None:
+        self._executor.stop.set()
+
+    def _run(self) -> None:
+        try:
+            self.work = self.work or self._prepare()
+            for _ in self.work.fill(self._executor):
+                if not threading.main_thread().is_alive():
+                    return
+            self.is_finished = self.work.n_done == self.work.n_runs
+        except ColorLabError as error:
+            self.error = str(error)
+        except Exception as error:
+            logging.getLogger(__name__).exception("An experiment failed.")
+            self.error = f"The experiment failed with {error!r}. The server's log has the details."
+
+
+def current_job(name: str) -> Job[Any] | None:
+    return _jobs().get(name)
+
+
+def start_job(name: str, inputs: object, prepare: Callable[[], Kind]) -> Job[Kind]:
+    """A viewer has one job running at most, so the others are cancelled."""
+    warm_up()
+    _cancel_all(_jobs())
+    job = _jobs()[name] = Job(inputs, prepare)
+    return job
+
+
+def follow_job(job: Job[Kind], show: Callable[[Kind], None]) -> None:
+    """Show the job's progress, and under it whatever results there are."""
+    was_running = job.is_running
+
+    @st.fragment(run_every=_POLL_SECONDS if was_running else None)
+    def follow() -> None:
+        if was_running and not job.is_running:
+            st.rerun()  # Only that stops the polling.
+        with st.container():
+            _show_progress(job, was_running)
+        if job.work is not None:
+            show(job.work)
+
+    follow()
+
+
+def _show_progress(job: Job[Any], is_running: bool) -> None:
+    if job.error:
+        show_text(job.error, "error")
+    if job.error or (job.is_finished and not is_running):
+        return
+    done, total = (job.work.n_done, job.work.n_runs) if job.work else (0, 0)
+    count = f"{done:,} of {total:,} runs" if job.work else "Gathering the graphs…"
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        st.progress(done / max(total, 1), count if is_running else f"Stopped at {count}")
+        if is_running and st.button("Cancel"):
+            job.cancel()
+            job.wait(1)
+            st.rerun()
+        if not is_running and st.button("Continue") and not job.is_running:
+            _cancel_all(_jobs())
+            job.start()
+            st.rerun()
+
+
+def _jobs() -> dict[str, Job[Any]]:
+    jobs: dict[str, Job[Any]] = st.session_state.setdefault("jobs", {})
+    return _cancelled_on_leaving(jobs)
+
+
+def _cancel_all(jobs: dict[str, Job[Any]]) -> None:
+    for job in list(jobs.values()):
+        job.cancel()
+
+
+@st.cache_resource(scope="session", on_release=_cancel_all, show_spinner=False)
+def _cancelled_on_leaving(_jobs: dict[str, Job[Any]]) -> dict[str, Job[Any]]:
+    """Released when the tab closes or its connection drops. The results stay, in case it comes back."""
+    return _jobs

@@ -1,0 +1,48 @@
+"""The Compare page: a few configurations on one graph, in one race or over many seeds."""
+
+import streamlit as st
+
+from colorlab.experiments.naming import configuration_names
+from colorlab.ui.address_bar import linked, shared_link, show_link
+from colorlab.ui.compare.configurations import pick_configurations
+from colorlab.ui.compare.many_seeds import MAX_SEEDS, many_seeds
+from colorlab.ui.frame import sidebar_of
+from colorlab.ui.graph_picker import pick_graph
+from colorlab.ui.live_player import live_race
+from colorlab.ui.text import show_text
+from colorlab.views.recipes import LANES, OWN_GRAPH
+
+_VIEWS = {"race": "One race", "seeds": "Many seeds"}
+
+
+def compare_page() -> None:
+    with sidebar_of("Compare") as corner:
+        view = linked(
+            corner.segmented_control,
+            "View",
+            "view",
+            "race",
+            options=list(_VIEWS),
+            format_func=_VIEWS.get,
+            required=True,
+            label_visibility="collapsed",
+        )
+        graph, origin = pick_graph()
+        shared_link()["graph"] = origin.name or OWN_GRAPH
+        configurations = pick_configurations()
+    names = [
+        f"{lane[0].upper()}: {name}"
+        for lane, name in zip(LANES, configuration_names(configurations), strict=False)
+    ]
+    if view == "race":
+        live_race(graph, configurations, names)
+    else:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show_text(graph.name, "subheading")
+            show_text("Seeds each", fit=True)
+            limits = {"min_value": 2, "max_value": MAX_SEEDS, "step": 50}
+            runs = linked(
+                st.number_input, "Seeds each", "seeds", 100, label_visibility="collapsed", width=140, **limits
+            )
+        show_link()
+        many_seeds(graph, origin, configurations, names, runs)

@@ -1,0 +1,58 @@
+"""The sidebar's two to four configurations."""
+
+from dataclasses import asdict, replace
+from typing import Any
+
+import streamlit as st
+
+from colorlab.experiments.paper.parts import BASES, INITS
+from colorlab.solver.settings import PORTABLE, Settings
+from colorlab.ui.address_bar import linked, page_link
+from colorlab.ui.memory import last_value, set_next_time, store
+from colorlab.ui.settings_picker import FIRST_SETTINGS, pick_settings
+from colorlab.views.recipes import LANES, settings_as_link
+
+#: What each ready-made comparison changes in the Run page's settings.
+_READY_MADE: dict[str, list[dict[str, Any]]] = {
+    "Bases": [{"base": base} for base in BASES],
+    "Initializers": [{"init": init, "k": None} for init in INITS],
+    "Seeds": [{"seed": seed} for seed in (1, 1001, 2001, 3001)],
+}
+
+
+def pick_configurations() -> list[Settings]:
+    st.segmented_control(
+        "Ready-made comparisons",
+        list(_READY_MADE),
+        width="stretch",
+        key="ready-made",
+        on_change=_load_ready_made,
+    )
+    given = [lane for lane in LANES if any(key.startswith(lane) for key in store("arrival"))]
+    if given and "lanes" not in store("arrival") and last_value("lanes", None) is None:
+        set_next_time("lanes", max(LANES.index(given[-1]) + 1, 2))
+    count = linked(
+        st.segmented_control, "Configurations", "lanes", 4, options=[2, 3, 4], required=True, width="stretch"
+    )
+    # A link names only what differs from the defaults, so the Run page's settings must not fill its gaps.
+    usual = FIRST_SETTINGS if given else _run_settings()
+    configurations = []
+    for lane, tab, change in zip(LANES, st.tabs(list("ABCD"[:count])), _READY_MADE["Bases"], strict=False):
+        with tab:
+            configurations.append(pick_settings(lane, usual if lane in given else replace(usual, **change)))
+        page_link().update(settings_as_link(configurations[-1], lane))
+    return configurations
+
+
+def _run_settings() -> Settings:
+    return Settings(**{name: last_value(name, getattr(FIRST_SETTINGS, name)) for name in PORTABLE})
+
+
+def _load_ready_made() -> None:
+    changes = _READY_MADE.get(st.session_state["ready-made"])
+    st.session_state["ready-made"] = None  # It acts as a row of buttons.
+    if changes:
+        set_next_time("lanes", len(changes))
+        for lane, change in zip(LANES, changes, strict=False):
+            for name, value in asdict(replace(_run_settings(), **change)).items():
+                set_next_time(lane + name, value)

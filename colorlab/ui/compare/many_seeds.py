@@ -1,0 +1,78 @@
+"""The configurations over many seeds."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import streamlit as st
+
+from colorlab.experiments.ensemble import Ensemble
+from colorlab.experiments.statistics import readable
+from colorlab.experiments.verdict import METHOD, verdict
+from colorlab.graphs.graph import Graph
+from colorlab.phrases import counted
+from colorlab.solver.settings import Settings
+from colorlab.ui.background import current_job, follow_job, start_job
+from colorlab.ui.handover import CHART_CONFIG, chart_of_runs
+from colorlab.ui.text import show_table, show_text
+from colorlab.views.charts.convergence import mean_curves, share_reached
+from colorlab.views.charts.sweeps import run_dots
+from colorlab.views.recipes import Origin
+from colorlab.views.report import table_csv
+
+MAX_SEEDS = 2000
+# Most comparisons are over by then, and appear whole.
+_SECONDS_BEFORE_PROGRESS = 1.5
+
+
+def many_seeds(
+    graph: Graph, origin: Origin, configurations: Sequence[Settings], names: Sequence[str], runs: int
+) -> None:
+    job, inputs = current_job("compare"), (graph, configurations, runs)
+    with st.container():
+        if job is None or job.inputs != inputs:
+            job = start_job("compare", inputs, partial(Ensemble, graph, configurations, runs))
+            job.wait(_SECONDS_BEFORE_PROGRESS)
+    follow_job(job, partial(_show, origin, names))
+
+
+def _show(origin: Origin, names: Sequence[str], ensemble: Ensemble) -> None:
+    if not ensemble.has_each:
+        return
+    runs, summary = ensemble.runs(), ensemble.summary()
+    runs["configuration"] = [names[place] for place in runs["place"]]
+    table, words = st.columns([3, 2])
+    with table:
+        show_table(readable(summary).set_axis(list(names)).rename_axis("configuration").reset_index())
+    with words:
+        if ensemble.results.is_complete:
+            show_text("\n".join(verdict(runs, [name.partition(":")[0] for name in names])), "finding")
+        else:
+            show_text("The verdict waits for the last run, since an early look would favor luck.", "caption")
+    st.plotly_chart(mean_curves(ensemble.curves(names)), key="mean curves", config=CHART_CONFIG)
+    show_text("Means with 95% confidence bands. A run that has stopped keeps its last values.", "caption")
+
+    shares, dots = st.columns(2, gap="medium")
+    with shares:
+        if reached := ensemble.colors_reached():
+            with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+                show_text("Share of runs that have reached", "subheading", fit=True)
+                k = st.selectbox(
+                    "Colors",
+                    reached,
+                    format_func=partial(counted, noun="color"),
+                    label_visibility="collapsed",
+                    width=130,
+                )
+            times = {name: ensemble.iterations_to(place, k) for place, name in enumerate(names)}
+            st.plotly_chart(share_reached(times, int(ensemble.grid[-1])), key="shares", config=CHART_CONFIG)
+        else:
+            show_text("No run found a proper coloring.")
+    with dots:
+        show_text("Every run. Click one to watch it", "subheading")
+        chart_of_runs(
+            run_dots(runs), "compared runs", lambda run: (origin, ensemble.results.plan.run_at(run)[1])
+        )
+    show_text(METHOD, "caption")
+    st.download_button(
+        "Runs (CSV)", partial(table_csv, runs.drop(columns="place")), "comparison.csv", on_click="ignore"
+    )

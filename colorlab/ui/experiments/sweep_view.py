@@ -1,0 +1,74 @@
+"""A sweep of the viewer's own design."""
+
+import streamlit as st
+
+from colorlab.experiments.journal import csv_of
+from colorlab.experiments.naming import named_summary, named_table
+from colorlab.experiments.statistics import readable
+from colorlab.phrases import counted
+from colorlab.solver.settings import Settings
+from colorlab.ui.experiments.experiment import Experiment
+from colorlab.ui.experiments.sweep_choices import ChosenSweep, pick_sweep
+from colorlab.ui.handover import chart_of_runs, watch
+from colorlab.ui.memory import remembered
+from colorlab.ui.text import show_text
+from colorlab.views.charts.sweeps import MAX_HEAT_COLUMNS, MAX_HEAT_ROWS, MEASURES, heat_map, run_dots
+from colorlab.views.recipes import Origin
+from colorlab.views.report import table_csv
+
+
+def sweep_view() -> Experiment:
+    choices = pick_sweep()
+    introduction = "Every graph in the sidebar, under every combination of its settings, many times over."
+    return Experiment("Sweep", introduction, choices, choices.prepare, _show)
+
+
+def _show(sweep: ChosenSweep) -> None:
+    for note in sweep.notes[:20]:
+        show_text(note, "note")
+    if not sweep.n_done:
+        return
+
+    def run_at(number: int) -> tuple[Origin, Settings]:
+        name, settings = sweep.results.plan.run_at(number)
+        return sweep.origins[name], settings
+
+    runs = named_table(sweep.results)
+    summary = named_summary(runs)
+    heat, dots, table = st.tabs(["Heat map", "Runs", "Table"])
+    with heat:
+        measure = remembered(
+            st.segmented_control,
+            "Measure",
+            "measure",
+            "mean_colors",
+            options=list(MEASURES),
+            format_func=lambda name: MEASURES[name].title,
+            required=True,
+            label_visibility="collapsed",
+        )
+        chart_of_runs(heat_map(summary, measure), "heat map", run_at)
+        show_text("Within a row, darker is worse. Click a cell to watch its best run.", "caption")
+        if (
+            summary["graph"].nunique() > MAX_HEAT_ROWS
+            or summary["configuration"].nunique() > MAX_HEAT_COLUMNS
+        ):
+            show_text(
+                f"It shows {MAX_HEAT_ROWS} graphs and {MAX_HEAT_COLUMNS} settings. The table has all.", "note"
+            )
+    with dots:
+        name = st.selectbox("Graph", list(sweep.origins), label_visibility="collapsed", width=420)
+        chart_of_runs(run_dots(runs[runs["graph"] == name]), "sweep runs", run_at)
+        show_text("A dot a run. Click one to watch it.", "caption")
+    with table:
+        shown = summary[["graph", "configuration"]].join(readable(summary))
+        event = st.dataframe(
+            shown, hide_index=True, key="cells", on_select="rerun", selection_mode="single-row"
+        )
+        for row in event["selection"]["rows"]:
+            watch(*run_at(int(summary["best_run"].iloc[row])))
+        show_text("Select a row to watch its best run. Mean iterations are over the hits.", "caption")
+    with st.container(horizontal=True):
+        every = f"{counted(len(runs), 'run')} (CSV)"
+        st.download_button(every, lambda: b"".join(csv_of(sweep.results)), "runs.csv", on_click="ignore")
+        st.download_button("Summary (CSV)", lambda: table_csv(summary), "summary.csv", on_click="ignore")

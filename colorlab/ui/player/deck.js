@@ -1,0 +1,135 @@
+/** @import {Track} from "./playback.js" */
+/** @import {Layout, Request, Scene, Theme} from "./types.js" */
+import { Curves } from "./curves.js";
+import { part, setText } from "./dom.js";
+import { showHeader } from "./header.js";
+import { Link } from "./link.js";
+import { Playback } from "./playback.js";
+import { Stage } from "./stage.js";
+import { Transport } from "./transport.js";
+
+// A hidden tab gets no frames, and must not leap ahead when it is shown again.
+const LONGEST_FRAME_SECONDS = 0.25;
+const STALLED = "Waiting for the server. If it was restarted, reload this page.";
+
+/** @param {string} run */
+export const openingRequest = (run) => ({ run, start: 0, length: 0, scene: true });
+
+/**
+ * What a run's player and a race share: the parts, and a frame whenever something has changed.
+ * It knows nothing of Streamlit.
+ * @template {Track} Kind
+ */
+export class Deck {
+  /** @type {Theme} */
+  theme = { text: "", background: "", accent: "", conflict: "", font: "" };
+  #transport;
+  #needsDrawing = true;
+  #shownState = "";
+  #lastFrameAt = 0;
+
+  redraw = () => {
+    this.#needsDrawing = true;
+  };
+
+  /**
+   * @param {string} markup
+   * @param {Kind} track
+   * @param {(request: Request) => void} [send] Without it, the track must hold the whole run.
+   */
+  constructor(markup, track, send) {
+    const root = Object.assign(document.createElement("div"), { className: "player", tabIndex: -1, innerHTML: markup });
+    this.root = root;
+    this.link = new Link(send ?? (() => {}));
+    part(root, "newSeed").hidden = !send;
+    this.playback = new Playback(track);
+    this.stages = [...root.querySelectorAll(".drawing")].map((drawing) => new Stage(root, drawing, this.redraw));
+    this.curves = new Curves(root, this.redraw, (iteration) => this.playback.jumpTo(iteration));
+    this.#transport = new Transport(root, this.playback, () => this.ask({ newSeed: true }));
+    this.#setScene(track.opening.scene);
+    document.fonts.addEventListener("loadingdone", this.redraw);
+    requestAnimationFrame((time) => this.#frame(time));
+  }
+
+  /**
+   * Go over to another run. On the same graph, the view stays and play goes on.
+   * @param {Kind} track
+   */
+  switchTo(track) {
+    const isNewGraph = track.opening.graph !== this.playback.timeline.opening.graph;
+    if (isNewGraph) this.#setScene(track.opening.scene);
+    this.playback.switchTo(track, !isNewGraph);
+  }
+
+  /** @param {Layout[]} layouts */
+  addLayouts(layouts) {
+    for (const layout of layouts) for (const stage of this.stages) stage.addLayout(layout);
+    this.redraw();
+  }
+
+  /** Call when the page's colors may have changed. */
+  readTheme() {
+    const style = getComputedStyle(this.root);
+    const theme = {
+      text: style.color,
+      background: style.backgroundColor,
+      accent: style.getPropertyValue("--accent"),
+      conflict: style.getPropertyValue("--conflict"),
+      font: style.fontFamily,
+    };
+    if (JSON.stringify(theme) === JSON.stringify(this.theme)) return;
+    this.theme = theme;
+    for (const stage of this.stages) stage.invalidate();
+  }
+
+  /** @param {Partial<Request>} request */
+  ask(request) {
+    const { run, solverAt, held } = this.playback.timeline;
+    this.link.ask({ run, start: solverAt, length: 0, ...held, ...request });
+  }
+
+  /**
+   * Returns whether the picture is final, or needs another frame.
+   * @abstract
+   * @param {number} _seconds Since the last frame.
+   */
+  draw(_seconds) {
+    return true;
+  }
+
+  /** @param {Scene} scene */
+  #setScene(scene) {
+    for (const stage of this.stages) stage.setScene(scene);
+    showHeader(this.root, scene, (view) => {
+      for (const stage of this.stages) stage.setView(view);
+    });
+  }
+
+  /** @param {number} time */
+  #frame(time) {
+    requestAnimationFrame((next) => this.#frame(next));
+    const seconds = Math.min((time - this.#lastFrameAt) / 1000, LONGEST_FRAME_SECONDS);
+    this.#lastFrameAt = time;
+    if (!this.root.isConnected) return;
+    this.playback.tick(seconds);
+    this.#fetchWhatIsMissing();
+
+    const { timeline, playing, waiting, target } = this.playback;
+    const state = [timeline.iteration, timeline.horizon, target, playing, waiting, this.link.stalled].join();
+    if (!this.#needsDrawing && state === this.#shownState) return;
+    this.#shownState = state;
+    this.#needsDrawing = !this.draw(seconds);
+    this.#transport.update();
+    if (this.link.stalled) setText(part(this.root, "sentence"), STALLED);
+    Object.assign(this.root.dataset, { run: timeline.run, iteration: timeline.iteration, playing });
+    this.root.ariaBusy = String(playing || waiting || this.#needsDrawing || Boolean(this.stages[0].missingLayout));
+  }
+
+  #fetchWhatIsMissing() {
+    this.link.retryIfDue();
+    if (!this.link.idle) return;
+    const { wanted } = this.playback;
+    const layout = this.stages[0].missingLayout;
+    if (wanted || layout) this.ask({ ...wanted, layout });
+  }
+}

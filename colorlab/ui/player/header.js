@@ -1,0 +1,33 @@
+/** @import {Scene} from "./types.js" */
+import { counted, part, setText } from "./dom.js";
+
+/** @type {Record<string, string>} */
+const VIEW_TITLES = { own: "Own layout", parts: "Planted parts", forces: "Forces", groups: "By color" };
+
+/**
+ * The graph's name and size, and a button for each of its views. The first view is chosen.
+ * @param {HTMLElement} root
+ * @param {Scene} scene
+ * @param {(view: string) => void} onChoice
+ */
+export function showHeader(root, scene, onChoice) {
+  setText(part(root, "name"), scene.name);
+  const size = [counted(scene.vertexCount, "vertex", "vertices"), counted(scene.edgeCount, "edge")];
+  setText(part(root, "size"), [...size, scene.chiStatement].filter(Boolean).join(" · "));
+  root.classList.toggle("curves-only", scene.views.length === 0);
+  setText(part(root, "notDrawn"), scene.whyNotDrawn);
+
+  /** @param {string} view */
+  const choose = (view) => {
+    root.dataset.view = view;
+    for (const button of buttons) button.ariaPressed = String(button.value === view);
+    onChoice(view);
+  };
+  const buttons = scene.views.map((view) => {
+    const button = Object.assign(document.createElement("button"), { textContent: VIEW_TITLES[view], value: view });
+    button.addEventListener("click", () => choose(view));
+    return button;
+  });
+  part(root, "views").replaceChildren(...buttons);
+  choose(scene.views[0] ?? "");
+}

@@ -1,0 +1,74 @@
+"""A sweep on a real Dask scheduler and two worker processes, all on loopback."""
+
+import subprocess
+import sys
+from contextlib import ExitStack
+
+import distributed
+import pytest
+
+import colorlab
+from colorlab.experiments import cluster
+from colorlab.experiments.plan import Plan, configurations
+from colorlab.experiments.sweeping import Executor, Sweep
+from tests.browser_tools import free_port
+from tests.helpers import wait_until
+
+
+@pytest.fixture
+def running_cluster(tmp_path):
+    address = f"tcp://127.0.0.1:{free_port()}"
+    with ExitStack() as stack:
+
+        def start(*arguments):
+            quiet = ["--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+            process = subprocess.Popen(
+                [sys.executable, "-m", "dask", *arguments, *quiet], cwd=tmp_path, stderr=subprocess.DEVNULL
+            )
+            stack.callback(process.wait)
+            stack.callback(process.kill)
+            return process
+
+        scheduler = start("scheduler", "--host", address)
+        workers = [
+            start("worker", address, "--host", "127.0.0.1", "--nthreads", "1", "--no-nanny") for _ in "ab"
+        ]
+        client = stack.enter_context(distributed.Client(address, timeout=60, set_as_default=False))
+        client.wait_for_workers(2, timeout=60)
+        yield address, client, workers, scheduler
+
+
+def test_a_cluster_gives_the_same_file_though_a_worker_is_killed(running_cluster, tmp_path, monkeypatch):
+    address, client, workers, scheduler = running_cluster
+    sent = []
+    monkeypatch.setattr(cluster, "for_sending", lambda graph: sent.append(graph.name) or graph)
+    graphs = {name: colorlab.generate(name) for name in ("queen:n=8", "queen:n=9")}
+    plan = Plan.grid(graphs, configurations({"base": [4, 10]}, 1), 300)
+
+    killed_at = None
+    for done in Sweep(plan, tmp_path / "cluster.csv").fill(Executor(scheduler=address)):
+        if killed_at is None and done >= 200:
+            workers[0].kill()
+            killed_at = done
+            wait_until(lambda: len(client.nthreads()) == 1)
+    assert 200 <= killed_at < done == 1200
+    assert sent == list(graphs)
+    list(Sweep(plan, tmp_path / "local.csv").fill(Executor()))
+    assert (tmp_path / "cluster.csv").read_bytes() == (tmp_path / "local.csv").read_bytes()
+
+    def lose_the_scheduler():
+        for done in Sweep(plan).fill(Executor(scheduler=address)):
+            if done:
+                scheduler.kill()
+
+    client.close()
+    with pytest.raises(colorlab.ColorLabError, match="scheduler was lost"):
+        lose_the_scheduler()
+
+
+def test_no_scheduler_and_no_dask_are_explained(cli, monkeypatch):
+    monkeypatch.setattr(cluster, "_CONNECT_SECONDS", 0.2)
+    address = f"tcp://127.0.0.1:{free_port()}"
+    assert "No Dask scheduler answers" in cli("sweep", "petersen", "--scheduler", address)[2]
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    assert "[cluster]" in cli("sweep", "petersen", "--scheduler", address)[2]
