@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-NAMES = ("speed", "scale", "fidelity", "reading", "player", "sweep", "paper")
+NAMES = ("speed", "scale", "fidelity", "reading", "player", "sweep", "paper", "tabu", "auto", "best")
 
 names = sys.argv[1:] or NAMES
 if not set(names) <= set(NAMES):

@@ -3,11 +3,14 @@
 import os
 import resource
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 from typing import TypeVar
+
+import colorlab
+from colorlab.graphs.catalog import catalog
 
 Value = TypeVar("Value")
 
@@ -37,8 +40,15 @@ def published_graph(name: str) -> Path:
     return path
 
 
+def papers_graphs() -> Iterator[tuple[str, colorlab.Graph, int]]:
+    """Name, graph and χ. The graph is read from its file, and so does not know its χ."""
+    for name, entry in catalog().items():
+        if entry.in_paper:
+            yield name, colorlab.read_graph(published_graph(name)), entry.best_known
+
+
 def report(what: str, value: float, *, at_least: float | None = None, at_most: float | None = None) -> bool:
     met = (at_least is None or value >= at_least) and (at_most is None or value <= at_most)
     target = f"at least {at_least:g}" if at_least is not None else f"at most {at_most:g}"
-    print(f"{what}: {value:.3g} ({target}: {'met' if met else 'MISSED'})", flush=True)
+    print(f"{what}: {value:.4g} ({target}: {'met' if met else 'MISSED'})", flush=True)
     return met

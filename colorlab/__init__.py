@@ -15,8 +15,11 @@ if TYPE_CHECKING:
     from colorlab.graphs.graph import Graph
     from colorlab.graphs.limits import Limits
     from colorlab.graphs.loading import load_graph
+    from colorlab.graphs.precoloring import with_pins, with_start
     from colorlab.graphs.verification import verify
     from colorlab.solver.api import solve, steps
+    from colorlab.solver.best.search import best
+    from colorlab.solver.boltzmann_machine import BoltzmannMachine
     from colorlab.solver.result import Result
     from colorlab.solver.run import Run
     from colorlab.solver.saved_run import open_run, save_run
@@ -39,6 +42,9 @@ _MODULES = {
     "graphs.formats.coloring": ("read_coloring",),
     "graphs.verification": ("verify",),
     "solver.api": ("solve", "steps"),
+    "graphs.precoloring": ("with_pins", "with_start"),
+    "solver.best.search": ("best",),
+    "solver.boltzmann_machine": ("BoltzmannMachine",),
     "solver.result": ("Result",),
     "solver.run": ("Run",),
     "solver.saved_run": ("open_run", "save_run"),
@@ -48,6 +54,7 @@ _MODULES = {
 }
 
 __all__ = [
+    "BoltzmannMachine",
     "ColorLabError",
     "ColoringError",
     "Graph",
@@ -59,6 +66,7 @@ __all__ = [
     "SettingsError",
     "Step",
     "as_graph",
+    "best",
     "export",
     "generate",
     "load_graph",
@@ -73,6 +81,8 @@ __all__ = [
     "sweep",
     "to_networkx",
     "verify",
+    "with_pins",
+    "with_start",
     "write_graph",
 ]
 

@@ -12,9 +12,19 @@ from typing import Any, TypeVar
 import loky
 import psutil
 
+from colorlab.errors import SettingsError
+
 CORES: int = loky.cpu_count()
+_MAX_WORKERS = 1024
 
 Value = TypeVar("Value")
+
+
+def checked_workers(workers: int | None) -> int:
+    """None stands for all the cores."""
+    if workers is not None and not (type(workers) is int and 1 <= workers <= _MAX_WORKERS):
+        raise SettingsError(f"workers must be a whole number from 1 to {_MAX_WORKERS:,}, not {workers!r}.")
+    return workers or CORES
 
 
 class ProcessPool:

@@ -39,13 +39,14 @@ def check_result(graph, result):
     assert result.proper == (result.energy == 0)
     assert result.iterations_to_best <= result.iterations
     clique = result.clique
-    assert len(set(clique)) == result.lower_bound
+    assert len(set(clique)) == len(clique) <= result.lower_bound
+    assert (len(clique) == result.lower_bound) == (result.proof == "clique")
     assert all(graph.has_edge(u, v) for u in clique for v in clique if u != v)
-    assert result.optimal == (result.proper and result.n_colors == len(clique))
+    assert result.optimal == (result.proper and result.n_colors == result.lower_bound)
 
 
-def is_colorable(graph, k):
-    """By backtracking, the most constrained vertex first."""
+def is_colorable(graph, k, pins=()):
+    """By backtracking, the most constrained vertex first. Pinned colors must be 0, 1, 2, …"""
 
     def extend(colors):
         free = {v: set(range(k)) - {colors.get(u) for u in graph[v]} for v in graph if v not in colors}
@@ -55,7 +56,7 @@ def is_colorable(graph, k):
         first_unused = len(set(colors.values()))
         return any(extend(colors | {v: color}) for color in free[v] if color <= first_unused)
 
-    return extend({})
+    return extend(dict(pins))
 
 
 def edge_set(graph):

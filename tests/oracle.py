@@ -1,6 +1,6 @@
 """The paper's pseudocode in plain Python. The kernel must make the same moves, and is timed against it."""
 
-from collections import deque
+from collections import Counter, deque
 
 MASK = 2**64 - 1
 
@@ -8,14 +8,17 @@ MASK = 2**64 - 1
 class Oracle:
     def __init__(self, neighbors, *, base=10.0, init="random2", seed, k=None):
         self.neighbors, self.state, self.k = neighbors, seed, k
-        self.weights, weight = [], 2.0**46
-        for _ in range(len(neighbors)):
-            self.weights.append(int(weight))
-            weight /= base
+        self.set_base(base)
         self.colors = [self.below(k) for _ in neighbors] if k else getattr(self, init)()
         self.max_color = k or max(2, max(self.colors) + 1)
         self.clashes = [sum(self.colors[u] == self.colors[v] for u in us) for v, us in enumerate(neighbors)]
         self.bad = {v for v, clashes in enumerate(self.clashes) if clashes}
+
+    def set_base(self, base):
+        self.weights, weight = [], 2.0**46
+        for _ in self.neighbors:
+            self.weights.append(int(weight))
+            weight /= base
 
     def below(self, bound):
         word = self.state = (self.state + 0x9E3779B97F4A7C15) & MASK
@@ -90,3 +93,64 @@ class Oracle:
 
 def neighbor_lists(graph):
     return [graph.neighbors[a:b].tolist() for a, b in zip(graph.offsets, graph.offsets[1:], strict=False)]
+
+
+class TabuOracle(Oracle):
+    """TabuCol by its definition, recounting everything for each move."""
+
+    def __init__(self, *arguments, **options):
+        super().__init__(*arguments, **options)
+        self.phase, self.time, self.bans, self.lowest = 1, 0, {}, self.energy()
+
+    def count(self, v, color):
+        return sum(self.colors[u] == color for u in self.neighbors[v])
+
+    def bad_vertices(self):
+        return [v for v, color in enumerate(self.colors) if self.count(v, color)]
+
+    def energy(self):
+        return sum(self.count(v, color) for v, color in enumerate(self.colors)) // 2
+
+    def move(self, v, new):
+        old, self.colors[v] = self.colors[v], new
+        self.max_color = max(self.max_color, new + 1)
+        return v, old, new
+
+    def rarest(self, v):
+        counts = [self.count(v, color) for color in range(self.max_color)]
+        ties = [color for color, count in enumerate(counts) if count == min(counts)]
+        return ties[self.below(len(ties))]
+
+    def best_move(self):
+        bad, energy, changes = self.bad_vertices(), self.energy(), {}
+        for v in bad:
+            counts = Counter(self.colors[u] for u in self.neighbors[v])
+            for color in range(self.max_color):
+                change = counts[color] - counts[self.colors[v]]
+                is_open = self.bans.get((v, color), 0) <= self.time or energy + change < self.lowest
+                if color != self.colors[v] and is_open:
+                    changes[v, color] = change
+        least = min(changes.values(), default=len(self.colors))
+        worst = max(bad, key=lambda v: self.count(v, self.colors[v]))
+        if self.phase == 1 and not self.k and -self.count(worst, self.colors[worst]) < least:
+            return worst, self.max_color
+        if ties := [move for move, change in changes.items() if change == least]:
+            return ties[self.below(len(ties))]
+        v = bad[self.below(len(bad))]
+        return v, (self.colors[v] + 1 + self.below(self.max_color - 1)) % self.max_color
+
+    def iteration(self):
+        if self.energy() == 0:
+            self.phase, self.max_color = 2, self.max_color - 1
+            moves = [
+                self.move(v, self.rarest(v)) for v, color in enumerate(self.colors) if color == self.max_color
+            ]
+            self.lowest = self.energy()
+        else:
+            moves = [self.move(*self.best_move())]
+            v, old, new = moves[0]
+            if new != old:
+                self.bans[v, old] = self.time + 1 + self.below(10) + 6 * len(self.bad_vertices()) // 10
+            self.lowest = min(self.lowest, self.energy())
+        self.time += 1
+        return moves

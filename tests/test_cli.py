@@ -25,7 +25,7 @@ def test_solve_prints_the_librarys_result(cli):
     assert tuple(printed.pop("clique")) == result.clique
     assert colorlab.Settings(**printed.pop("settings")) == result.settings
     assert printed == {name: getattr(result, name) for name in printed}
-    assert len(printed) == 10
+    assert len(printed) == 12
 
 
 def test_no_proper_coloring_exits_with_1(cli):

@@ -10,7 +10,8 @@ import pytest
 
 from colorlab.experiments import sweeping
 from colorlab.graphs import generators
-from colorlab.solver import api
+from colorlab.solver import api, boltzmann_machine
+from colorlab.solver.best import search
 from tests.helpers import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -31,7 +32,7 @@ def test_a_pages_examples_run_and_its_links_lead_somewhere(page, tmp_path, monke
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
-@pytest.mark.parametrize("module", [api, generators, sweeping])
+@pytest.mark.parametrize("module", [api, generators, sweeping, search, boltzmann_machine])
 def test_docstring_examples(module):
     failed, attempted = doctest.testmod(module)
     assert attempted > failed == 0

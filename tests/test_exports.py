@@ -188,7 +188,7 @@ def test_a_version_1_file_opens_whole():
     [
         ('"version":1', '"version":2', "newer ColorLab"),
         ('"base":10.0', '"base":0', "base must be"),
-        ('"base"', '"rule"', "settings that this ColorLab lacks: rule"),
+        ('"base"', '"spin"', "settings that this ColorLab lacks: spin"),
         ('"edges":[0', '"edges":[99', "damaged"),
     ],
 )
@@ -206,19 +206,23 @@ def test_a_saved_run_that_cannot_be_honored_is_refused(exported, old, new, messa
         recipes.Origin("gnp:n=30,p=0.2,seed=4"),
         recipes.Origin(file_name="-it's $x.csv", options={"header": False, "columns": "2,3"}),
         recipes.Origin(text="100% it's\nit's \\n\n\\n 100%\n\\n $HOME\n"),
+        recipes.Origin("us_states", pins="TX=4, CA=0", start=("-it's $x.txt", b"")),
     ],
-    ids=["name", "file", "text"],
+    ids=["name", "file", "text", "given colors"],
 )
 def test_copied_code_and_commands_make_the_same_run(origin, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     Path("-it's $x.csv").write_text("0,from,to\n0,a,b\n0,b,c\n0,c,a\n")
+    Path("-it's $x.txt").write_text("NY,1\nNJ,1\n")
+    init = "own" if origin.start else "greedyprop2"
     settings = colorlab.Settings(
-        base=2.25, init="greedyprop2", seed=7, max_iterations=321, stop_at_bound=False
+        base=2.25, init=init, seed=7, max_iterations=321, stop_at_bound=False, rule="parallel"
     )
-    exec(recipes.as_python(origin, settings), names := {})
+    graph = colorlab.with_pins(colorlab.load_graph("us_states"), {"TX": 4, "CA": 0})
+    exec(recipes.as_python(origin, graph, settings), names := {})
     assert names["result"].settings == settings
     path = f"{Path(sys.executable).parent}:{os.environ['PATH']}"
-    command = recipes.as_command(origin, settings) + " --json"
+    command = recipes.as_command(origin, graph, settings) + " --json"
     printed = json.load(
         io.BytesIO(subprocess.check_output(command, shell=True, env=os.environ | {"PATH": path}))
     )

@@ -9,7 +9,7 @@ from colorlab import generate, to_networkx
 from colorlab.graphs.generators import FAMILIES, parse_spec
 from colorlab.graphs.generators.randomized import RANDOM_FAMILIES
 from colorlab.graphs.samples import sample, sample_names
-from tests.helpers import REFERENCE, check_result, edge_set, is_colorable, needs_reference, reference_rows
+from tests.helpers import REFERENCE, edge_set, is_colorable, needs_reference, reference_rows
 
 
 @pytest.mark.parametrize(
@@ -129,7 +129,8 @@ def test_each_sample_is_described_and_its_chi_is_reached(name):
     assert graph.notes == ()
     results = [colorlab.solve(graph, seed=seed) for seed in range(10)]
     best = min(results, key=lambda result: result.n_colors)
-    check_result(to_networkx(graph), best)
+    assert colorlab.verify(graph, best.coloring).n_colors == best.n_colors
+    assert colorlab.verify(graph, best.coloring).proper
     assert best.n_colors == graph.chi
     # Too large to refute by backtracking; they are the generators' graphs, whose χ is published.
     published = {"queen_8": "queen:8", "mycielski_6": "mycielski:6"}

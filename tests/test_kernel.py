@@ -101,7 +101,9 @@ def test_choose_color_draws_in_proportion_to_the_weights(base, counts, dense):
     graph = colorlab.as_graph(nx.star_graph(sum(counts)))
     run = colorlab.Run(graph, colorlab.Settings(base=base, seed=0))
     with on_path(dense):
-        start = walk.Snapshot.of(walk.first_walk(graph, base, colors, len(counts) + 1, new_stream(0)))
+        start = walk.PetfordWelsh.starting(
+            graph, run.settings, colors, len(counts) + 1, new_stream(0)
+        ).snapshot()
         drawn = Counter()
         for seed in range(3000):
             start.stream[0] = seed

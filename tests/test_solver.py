@@ -18,7 +18,7 @@ from tests.helpers import check_result, random_graphs, solver_options
 ENDLESS = {"k": 2, "max_iterations": 10**15, "seed": 1}
 
 
-@pytest.mark.parametrize("init", INITIALIZERS)
+@pytest.mark.parametrize("init", [name for name in INITIALIZERS if name != "own"])
 @pytest.mark.parametrize(
     ("graph", "chi"),
     [

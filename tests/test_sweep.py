@@ -24,7 +24,9 @@ SMALL = ("sweep", "queen:n=4..5", "--base", "4,10", "--runs", "3", "-o", "runs.c
 def test_each_row_is_the_run_that_solve_makes():
     graphs = {"petersen": nx.petersen_graph(), "grid": nx.grid_2d_graph(4, 4)}
     table = colorlab.sweep(graphs, base=[2.5, 10], init=("greedy", "random2"), k=[None, 2], runs=2, seed=7)
-    assert len(table.drop_duplicates(["graph", "base", "init", "k", "seed"])) == len(table) == 32
+    assert (
+        len(table.drop_duplicates(["graph", "base", "init", "k", "seed"])) == len(table) == 24
+    )  # With a fixed k the initializer has no effect.
     assert set(table["seed"]) == {7, 8}
     for row in table.astype(object).where(table.notna(), None).itertuples():
         result = colorlab.solve(graphs[row.graph], base=row.base, init=row.init, k=row.k, seed=row.seed)
@@ -78,7 +80,7 @@ def _long_sweep(runs):
 
 
 def test_helper_processes_change_nothing_even_if_one_is_killed(monkeypatch):
-    monkeypatch.setattr(local, "_SECONDS_BEFORE_HELPERS", 0)
+    monkeypatch.setattr(local, "_BUSY_ENOUGH", 99)
     pools, sent = [], []
 
     class Watched(local.ProcessPool):
@@ -138,7 +140,7 @@ def test_a_stopped_command_resumes_with_nothing_lost_or_doubled(stop, tmp_path, 
 
 def test_helpers_end_with_a_killed_parent():
     process = subprocess.Popen(
-        command("sweep", "queen:8", "--runs", 10**6, "--workers", 2), stderr=subprocess.DEVNULL
+        command("sweep", "queen:4", "--runs", 10**6, "--workers", 2), stderr=subprocess.DEVNULL
     )
     try:
         wait_until(

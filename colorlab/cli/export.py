@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from colorlab.cli.graph_input import GraphArgument, ReadFlags, open_graph
+from colorlab.cli.graph_input import GivenColorFlags, GraphArgument, ReadFlags, open_graph
 from colorlab.cli.settings_input import SettingsFlags
 from colorlab.cli.terminal import progress, tell, tell_notes
 from colorlab.errors import ColorLabError
@@ -28,6 +28,7 @@ def export(
     view: Annotated[str | None, typer.Option(help="For a picture: own, parts, forces or groups.")] = None,
     *,
     flags: SettingsFlags,
+    colors: GivenColorFlags,
     reading: ReadFlags,
 ) -> None:
     """Make a run, and write its coloring, trace, picture, replay or saved form."""
@@ -35,7 +36,7 @@ def export(
     if names_a_file(name) and output.exists() and output.samefile(name):
         raise ColorLabError(f"{output} is the graph itself. Choose another name for the export.")
     graph, saved = open_graph(name, reading)
-    settings = flags.over(saved)
+    graph, settings = colors.on(graph), flags.over(saved, **colors.implied)
     with progress(f"Solving, and writing {output.name}"):
         notes = exports.export(graph, settings, output, kind=kind, iteration=iteration, view=view)
     tell_notes(notes)

@@ -3,16 +3,20 @@
 import sys
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from colorlab.cli.terminal import progress, tell_notes
 from colorlab.graphs.formats import FORMATS, open_source, read_bytes
+from colorlab.graphs.formats.coloring import read_coloring
+from colorlab.graphs.formats.pin_list import parse_pins
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import LIBRARY_LIMITS
 from colorlab.graphs.loading import load_graph, names_a_file
+from colorlab.graphs.precoloring import with_pins, with_start
 from colorlab.phrases import one_of
+from colorlab.solver.initializers import OWN
 from colorlab.solver.saved_run import graph_and_settings
 from colorlab.solver.settings import Settings
 
@@ -28,6 +32,31 @@ class ReadFlags:
     columns: Annotated[
         str | None, typer.Option(metavar="A,B", help="The two columns with the edges, by name or number.")
     ] = None
+
+
+@dataclass
+class GivenColorFlags:
+    pins: Annotated[
+        str | None, typer.Option(metavar="FILE|A=0,B=1", help="Vertices that keep these colors.")
+    ] = None
+    start: Annotated[Path | None, typer.Option(metavar="FILE", help="A coloring to start from.")] = None
+
+    def on(self, graph: Graph) -> Graph:
+        notes: list[str] = []
+        if self.pins is not None:
+            is_typed = "=" in self.pins and not names_a_file(self.pins)
+            graph = with_pins(
+                graph, parse_pins(self.pins, graph) if is_typed else read_coloring(self.pins, graph, notes)
+            )
+        if self.start is not None:
+            graph = with_start(graph, read_coloring(self.start, graph, notes))
+        tell_notes(notes)
+        return graph
+
+    @property
+    def implied(self) -> dict[str, Any]:
+        """Settings that follow, unless their own flags say otherwise."""
+        return {} if self.start is None else {"init": OWN}
 
 
 def open_graph(name: str, flags: ReadFlags) -> tuple[Graph, Settings | None]:

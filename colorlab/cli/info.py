@@ -32,7 +32,7 @@ def info(
         "vertices": graph.n_vertices,
         "edges": graph.n_edges,
         "isolated_vertices": graph.n_isolated,
-        "max_degree": int(graph.degrees.max(initial=0)),
+        "max_degree": graph.max_degree,
         "mean_degree": round(graph.mean_degree, 3),
         "density": float(f"{graph.density:.4g}"),
         "chi_at_least": graph.chi_at_least,

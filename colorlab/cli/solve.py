@@ -1,22 +1,48 @@
 """`colorlab solve`"""
 
+from typing import Annotated
+
 import typer
 
 from colorlab.cli import terminal
-from colorlab.cli.graph_input import GraphArgument, ReadFlags, open_graph
+from colorlab.cli.graph_input import GivenColorFlags, GraphArgument, ReadFlags, open_graph
 from colorlab.cli.settings_input import SettingsFlags
+from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
+from colorlab.phrases import all_of
 from colorlab.solver.result import Result, StopReason
 from colorlab.solver.settings import Settings
 from colorlab.views.exports.data import FIGURES, result_fields
 
 
 def solve(
-    name: GraphArgument, flags: SettingsFlags, reading: ReadFlags, as_json: terminal.JsonFlag = False
+    name: GraphArgument,
+    *,
+    flags: SettingsFlags,
+    best: Annotated[
+        bool,
+        typer.Option(
+            "--best", help="The fewest colors by any means, with a lower bound. By default in 10 s."
+        ),
+    ] = False,
+    colors: GivenColorFlags,
+    reading: ReadFlags,
+    as_json: terminal.JsonFlag = False,
 ) -> None:
     """Color a graph. Exits with 1 if no proper coloring is found; Ctrl-C prints the best so far."""
+    if best and (others := [flag for flag in flags.given if flag not in ("seed", "time_limit")]):
+        raise SettingsError(
+            f"--best chooses its own methods, so it takes no --{others[0].replace('_', '-')}."
+        )
     graph, saved = open_graph(name, reading)
-    result = _solve_with_progress(graph, flags.over(saved))
+    graph = colors.on(graph)
+    if best:
+        result = _best_with_progress(graph, flags.over(None))
+    else:
+        settings = flags.over(saved, **colors.implied)
+        if settings.extensions:
+            terminal.tell(f"Beyond the paper: {all_of(settings.extensions)}.")
+        result = _solve_with_progress(graph, settings)
     if as_json:
         terminal.show_json(result_fields(graph, result))
     else:
@@ -38,8 +64,23 @@ def _solve_with_progress(graph: Graph, settings: Settings) -> Result:
             while run.stop_reason is None:
                 run.advance(seconds=0.1)
                 best = f"{run.fewest_colors} colors so far" if run.fewest_colors else "Not proper yet"
-                description = f"{best}, iteration {run.iteration:,} of {run.budget:,}"
+                description = f"{best}, iteration {run.iteration:,}"
                 bar.update(bar.task_ids[0], completed=run.iteration, description=description)
         except KeyboardInterrupt:
             pass
     return run.result()
+
+
+def _best_with_progress(graph: Graph, settings: Settings) -> Result:
+    with terminal.progress("Starting the searches (the first time compiles them)"):
+        from colorlab.solver.best.search import DEFAULT_SECONDS, Search
+
+        seconds = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
+        search = Search(graph, seconds, settings.seed, None)
+    with terminal.progress("Searching", seconds) as bar:
+
+        def watch(search: Search) -> None:
+            description = "It needs from {} to {} colors".format(*search.bounds)
+            bar.update(bar.task_ids[0], completed=search.seconds, description=description)
+
+        return search.run(watch)

@@ -10,7 +10,7 @@ import typer
 
 from colorlab.cli import terminal
 from colorlab.cli.executor_input import ExecutorFlags, follow
-from colorlab.cli.graph_input import ReadFlags, open_graph
+from colorlab.cli.graph_input import GivenColorFlags, ReadFlags, open_graph
 from colorlab.errors import ColorLabError
 from colorlab.experiments.plan import Plan, add_graph, configurations
 from colorlab.experiments.ranges import expand_spec, setting_values
@@ -37,6 +37,10 @@ class GridFlags:
 
     base: Annotated[list[str] | None, _several("Such as 4,10,16,20 or 2..20..2.")] = None
     init: Annotated[list[str] | None, _several("Such as random2,greedy.")] = None
+    rule: Annotated[list[str] | None, _several("Such as petford-welsh,tabu.")] = None
+    schedule: Annotated[list[str] | None, _several("Such as constant,auto.")] = None
+    final_base: Annotated[list[str] | None, _several("Where the geometric schedule ends.")] = None
+    participation: Annotated[list[str] | None, _several("For parallel rounds, such as 0.2..1..0.2.")] = None
     k: Annotated[list[str] | None, _several("Fixed numbers of colors.")] = None
     max_iterations: Annotated[list[str] | None, _several("By default 500 a vertex.")] = None
     stop_at_bound: Annotated[bool | None, typer.Option(help="As for `colorlab solve`.")] = None
@@ -62,6 +66,7 @@ def sweep(
         bool, typer.Option("--hardness", help="In place of GRAPH: 3-color random graphs of rising degree.")
     ] = False,
     where: ExecutorFlags,
+    colors: GivenColorFlags,
     reading: ReadFlags,
     as_json: terminal.JsonFlag = False,
 ) -> None:
@@ -77,8 +82,10 @@ def sweep(
         per_degree = GRAPHS_PER_DEGREE if runs is None else runs
         plan = hardness_plan(configurations(OPTIONS | grid.options(), seed), per_degree=per_degree)
     else:
-        settings = configurations(grid.options(), seed)
-        plan = Plan.grid(_open_graphs(names or [], reading), settings, _RUNS if runs is None else runs)
+        settings = configurations(colors.implied | grid.options(), seed)
+        plan = Plan.grid(
+            _open_graphs(names or [], reading, colors), settings, _RUNS if runs is None else runs
+        )
 
     work = Sweep(plan, output)
     results = work.results
@@ -98,12 +105,12 @@ def sweep(
         raise typer.Exit(terminal.EXIT_INTERRUPTED)
 
 
-def _open_graphs(names: list[str], reading: ReadFlags) -> dict[str, Graph]:
+def _open_graphs(names: list[str], reading: ReadFlags, colors: GivenColorFlags) -> dict[str, Graph]:
     graphs: dict[str, Graph] = {}
     for given in names:
         for name in [given] if names_a_file(given) else expand_spec(given):
             # Without its folder, so that the sweep can be resumed from anywhere.
-            add_graph(graphs, Path(name).name, open_graph(name, reading)[0])
+            add_graph(graphs, Path(name).name, colors.on(open_graph(name, reading)[0]))
     return graphs
 
 

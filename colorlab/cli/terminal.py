@@ -52,7 +52,7 @@ def show_json(fields: Mapping[str, object]) -> None:
 
 
 @contextmanager
-def progress(description: str, total: int | None = None) -> Iterator[Progress]:
+def progress(description: str, total: float | None = None) -> Iterator[Progress]:
     """A bar with one task, which pulses if there is no total. It is drawn only on a terminal."""
     console = Console(stderr=True)
     columns = (TextColumn("{task.description}", markup=False), BarColumn(), TimeElapsedColumn())

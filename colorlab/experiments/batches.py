@@ -49,8 +49,8 @@ def batches_of(plan: Plan, done: NDArray[np.bool_] | None = None, *, at_most: in
         todo = np.arange(cell.runs)
         if done is not None:
             todo = todo[~done[plan.starts[place] : plan.starts[place + 1]]]
-        budget = cell.settings.budget(plan.graphs[cell.graph])
-        size = min(max(_ITERATIONS_PER_BATCH // (budget + 1), 1), at_most or _MAX_RUNS_PER_BATCH)
+        work = cell.settings.work(plan.graphs[cell.graph])
+        size = min(max(_ITERATIONS_PER_BATCH // (work + 1), 1), at_most or _MAX_RUNS_PER_BATCH)
         for first in range(0, len(todo), size):
             yield Batch(cell, place, tuple(todo[first : first + size].tolist()))
 

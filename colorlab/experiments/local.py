@@ -1,7 +1,7 @@
 """Working through batches on this machine's cores.
 
 Threads start at once, and suit long runs because the kernel releases the GIL. Short runs are mostly Python,
-so when a job lasts, helper processes start and take over from all the threads but one.
+so if the threads leave cores idle, helper processes start and take over from all the threads but one.
 """
 
 import threading
@@ -13,8 +13,9 @@ from colorlab.experiments.batches import Batch, Value, Work, for_sending
 from colorlab.graphs.graph import Graph
 from colorlab.processes import CORES, ProcessPool
 
-# A helper needs about this long to start, so a shorter job would only pay for it.
-_SECONDS_BEFORE_HELPERS = 1.5
+# A helper takes a second to start, so the threads get a while to show whether it is needed.
+_SECONDS_BEFORE_HELPERS = 0.6
+_BUSY_ENOUGH = 0.9
 _POLL_SECONDS = 0.1
 
 # Both are shared by all of a server's viewers, which bounds what they can take together.
@@ -66,17 +67,24 @@ class _Helpers:
 
     def __init__(self, count: int) -> None:
         self._wanted = count
-        self._due = time.monotonic() + _SECONDS_BEFORE_HELPERS
+        self._clocks = time.monotonic(), time.process_time()
         self._warm_ups: list[Future[None]] = []
 
     def ready(self) -> int:
-        is_due = self._wanted and not self._warm_ups and time.monotonic() > self._due
-        if is_due and _one_set_of_helpers.acquire(blocking=False):
+        if self._wanted and not self._warm_ups and self._are_needed() and _one_set_of_helpers.acquire(False):
             from colorlab.solver.run import compile_kernels
 
             self.pool = ProcessPool(self._wanted)
             self._warm_ups = [self.pool.submit(compile_kernels) for _ in range(self._wanted)]
         return sum(warm_up.done() for warm_up in self._warm_ups)
+
+    def _are_needed(self) -> bool:
+        now = time.monotonic(), time.process_time()
+        passed, worked = now[0] - self._clocks[0], now[1] - self._clocks[1]
+        if passed < _SECONDS_BEFORE_HELPERS:
+            return False
+        self._clocks = now
+        return worked < _BUSY_ENOUGH * (self._wanted + 1) * passed
 
     def dismiss(self) -> None:
         if self._warm_ups:

@@ -12,11 +12,16 @@ from colorlab.solver.settings import PORTABLE, Settings, plain
 
 def configuration_names(configurations: Sequence[Settings]) -> list[str]:
     """Such as `base 4, greedy`."""
-    varied = [name for name in PORTABLE if len({getattr(each, name) for each in configurations}) > 1]
-    return [
-        ", ".join(_phrase(name, plain(getattr(each, name))) for name in varied or ["base", "init"])
-        for each in configurations
+    varied = [
+        name
+        for name in PORTABLE
+        if len({getattr(each, name) for each in configurations if each.uses(name)}) > 1
     ]
+    return [_name(each, varied) or _name(each, ["base", "init"]) or each.rule for each in configurations]
+
+
+def _name(settings: Settings, names: Sequence[str]) -> str:
+    return ", ".join(_phrase(name, plain(getattr(settings, name))) for name in names if settings.uses(name))
 
 
 def _phrase(name: str, value: object) -> str:

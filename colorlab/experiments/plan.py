@@ -14,6 +14,7 @@ from colorlab.errors import GraphError, SettingsError
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
 from colorlab.phrases import counted
+from colorlab.solver.initializers import OWN
 from colorlab.solver.settings import Settings
 
 MAX_RUNS = 10_000_000
@@ -48,6 +49,11 @@ class Plan:
         if not graphs:
             raise GraphError("A sweep needs at least one graph.")
         Cell("", configurations[0], runs)
+        for name, graph in graphs.items():
+            if graph.start is None and any(settings.init == OWN for settings in configurations):
+                raise SettingsError(
+                    f'The initializer "{OWN}" needs a coloring to start from, and {name} has none.'
+                )
         if (total := len(graphs) * len(configurations) * runs) > MAX_RUNS:
             raise SettingsError(f"That is {counted(total, 'run')}, and a sweep takes at most {MAX_RUNS:,}.")
         return cls(graphs, [Cell(name, settings, runs) for name in graphs for settings in configurations])
@@ -90,7 +96,8 @@ def configurations(options: Mapping[str, Any], seed: int) -> list[Settings]:
     if math.prod(map(len, axes.values())) > 100_000:
         raise SettingsError("A sweep takes at most 100,000 combinations of settings.")
     combined = (Settings(seed=seed, **dict(zip(axes, each, strict=True))) for each in product(*axes.values()))
-    return list(dict.fromkeys(combined))
+    # Bases, say, make no difference to tabu search, which would only repeat its runs for each.
+    return list(dict.fromkeys(settings.trimmed() for settings in combined))
 
 
 def _as_list(value: Any) -> list[Any]:

@@ -21,9 +21,8 @@ from colorlab.experiments.results import Results
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.loading import load_graph
-from colorlab.processes import CORES
-
-_MAX_WORKERS = 1024
+from colorlab.processes import checked_workers
+from colorlab.solver.options import settings_options, with_given_colors
 
 
 @dataclass(frozen=True)
@@ -39,15 +38,12 @@ class Executor:
 
     @property
     def cores(self) -> int:
-        return self.workers or CORES
+        return checked_workers(self.workers)
 
     def __post_init__(self) -> None:
         if self.workers is not None and self.scheduler is not None:
             raise SettingsError("workers counts local cores, so it does not go with a scheduler.")
-        if self.workers is not None and not (type(self.workers) is int and 1 <= self.workers <= _MAX_WORKERS):
-            raise SettingsError(
-                f"workers must be a whole number from 1 to {_MAX_WORKERS:,}, not {self.workers!r}."
-            )
+        checked_workers(self.workers)
 
 
 class Sweep:
@@ -103,9 +99,9 @@ def sweep(
     >>> len(sweep("queen:n=4..5", base=[4, 10], runs=3))
     12
     """
-    work = Sweep(
-        Plan.grid(_named(graphs), configurations(options, seed), runs), Path(output) if output else None
-    )
+    named = {name: with_given_colors(graph, options) for name, graph in _named(graphs).items()}
+    settings = configurations(settings_options(options), seed)
+    work = Sweep(Plan.grid(named, settings, runs), Path(output) if output else None)
     for _ in work.fill(Executor(workers, scheduler)):
         pass
     return work.results.table()

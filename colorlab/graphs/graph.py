@@ -40,6 +40,9 @@ class Graph:
     #: What the graph's source states about χ. It is shown to the user; the solver never reads it.
     chi_at_least: int | None = None
     chi_at_most: int | None = None
+    #: For each vertex, the color that it is held at and the one that it may start from; −1 for none.
+    pins: Ints | None = None
+    start: Ints | None = None
 
     @classmethod
     def from_edges(cls, labels: Sequence[Hashable], edges: ArrayLike, *, directed: bool = False) -> "Graph":
@@ -81,7 +84,11 @@ class Graph:
     def degrees(self) -> Longs:
         return np.diff(self.offsets)
 
-    @property
+    @cached_property
+    def max_degree(self) -> int:
+        return int(self.degrees.max(initial=0))
+
+    @cached_property
     def n_isolated(self) -> int:
         return self.n_vertices - int(np.count_nonzero(self.degrees))
 
@@ -110,8 +117,12 @@ class Graph:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Equal for graphs whose numbered vertices have the same edges."""
-        return hashlib.sha256(self.offsets.tobytes() + self.neighbors.tobytes()).hexdigest()[:16]
+        """Equal for graphs whose numbered vertices have the same edges, pins and start."""
+        digest = hashlib.sha256(self.offsets.tobytes() + self.neighbors.tobytes())
+        for mark, colors in ((b"pins", self.pins), (b"start", self.start)):
+            if colors is not None:
+                digest.update(mark + colors.tobytes())
+        return digest.hexdigest()[:16]
 
     def edges(self) -> Ints:
         """Each edge once, as a row (u, v) of vertex numbers with u < v."""

@@ -1,24 +1,14 @@
 """The two functions that most programs need."""
 
 from collections.abc import Generator
-from typing import TypedDict, Unpack
+from typing import Unpack
 
 from colorlab.graphs.convert import GraphLike
+from colorlab.solver.options import Options, settings_options, with_given_colors
 from colorlab.solver.result import Result
 from colorlab.solver.run import Run
 from colorlab.solver.settings import Settings, draw_seed
 from colorlab.solver.trace import Step
-
-
-class Options(TypedDict, total=False):
-    """The fields of `Settings` besides the seed."""
-
-    base: float
-    init: str
-    k: int | None
-    max_iterations: int | None
-    time_limit: float | None
-    stop_at_bound: bool
 
 
 def solve(graph: GraphLike, *, seed: int | None = None, **options: Unpack[Options]) -> Result:
@@ -46,4 +36,5 @@ def steps(
 
 
 def _new_run(graph: GraphLike, seed: int | None, options: Options) -> Run:
-    return Run(graph, Settings(seed=draw_seed() if seed is None else seed, **options))
+    settings = Settings(seed=draw_seed() if seed is None else seed, **settings_options(options))
+    return Run(with_given_colors(graph, options), settings)

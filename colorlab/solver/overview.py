@@ -18,7 +18,8 @@ class Overview:
         self.end = -1
         #: A row a finished bucket: its last iteration, then the low and the high of each curve.
         self.buckets: list[list[int]] = []
-        #: A row for each proper coloring: iteration, max_color, colors used.
+        #: A row for each proper coloring with a smaller palette or fewer colors than the last: iteration,
+        #: max_color, colors used.
         self.saved: list[list[int]] = []
         self._bucket_end = 0
         self._open: list[Longs] = []
@@ -27,8 +28,11 @@ class Overview:
         """Take in the part of the trace that is new. It must begin no later than `end`."""
         first = self.end + 1
         rows = trace.rows[first - trace.start :]
-        for index in np.flatnonzero(rows[:, Column.ENERGY] == 0).tolist():
-            self.saved.append([first + index, *rows[index, [Column.MAX_COLOR, Column.N_COLORS]].tolist()])
+        proper = np.flatnonzero(rows[:, Column.ENERGY] == 0)
+        sizes = rows[proper][:, [Column.MAX_COLOR, Column.N_COLORS]]
+        for place in np.sort(np.unique(sizes, axis=0, return_index=True)[1]).tolist():
+            if not self.saved or sizes[place].tolist() < self.saved[-1][1:]:
+                self.saved.append([first + int(proper[place]), *sizes[place].tolist()])
 
         curves = np.ascontiguousarray(rows[:, _CURVES].T)
         while self.end < trace.end:

@@ -4,6 +4,10 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+import numpy as np
+
+from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.precoloring import in_user_numbers
 from colorlab.phrases import counted
 from colorlab.solver.settings import Settings
 
@@ -16,6 +20,20 @@ class StopReason(StrEnum):
     INTERRUPTED = "interrupted"
 
 
+class Proof(StrEnum):
+    """What shows the lower bound."""
+
+    CLIQUE = "clique"
+    SAT = "sat"
+    PINS = "pins"
+
+
+def labeled(graph: Graph, colors: Ints) -> dict[Hashable, int]:
+    """A result's coloring: renumbered to leave no gaps, and with any pinned colors as they were given."""
+    renumbered = (np.cumsum(np.bincount(colors) > 0, dtype=np.int32) - 1)[colors]
+    return dict(zip(graph.labels, in_user_numbers(graph, renumbered).tolist(), strict=True))
+
+
 @dataclass(frozen=True, kw_only=True)
 class Result:
     #: The proper coloring with fewest colors, or failing that the one of lowest energy: {label: 0…k−1}.
@@ -24,18 +42,19 @@ class Result:
     energy: int
     iterations: int
     iterations_to_best: int
-    #: The labels of mutually adjacent vertices, which proves the lower bound.
+    #: No proper coloring that keeps the pins has fewer colors.
+    lower_bound: int
+    proof: Proof
+    #: The labels of the most mutually adjacent vertices that were found.
     clique: tuple[Hashable, ...] = field(repr=False)
+    #: What found the coloring: a run's rule, or one of the methods of `best`.
+    method: str
     stop_reason: StopReason
     settings: Settings
 
     @property
     def proper(self) -> bool:
         return self.energy == 0
-
-    @property
-    def lower_bound(self) -> int:
-        return len(self.clique)
 
     @property
     def optimal(self) -> bool:
@@ -50,22 +69,28 @@ class Result:
         """What was found, and why the run stopped."""
         return f"{self._finding()} {self._ending()}"
 
+    @property
+    def evidence(self) -> str:
+        """Why the lower bound holds, as a clause."""
+        return {
+            Proof.CLIQUE: f"the graph has a clique of {counted(self.lower_bound, 'vertex')}",
+            Proof.SAT: f"a SAT solver showed that {counted(self.lower_bound - 1, 'color')} cannot do",
+            Proof.PINS: f"the pins force {counted(self.lower_bound, 'color')}",
+        }[self.proof]
+
     def _finding(self) -> str:
         when = f"at iteration {self.iterations_to_best:,}"
-        clique = f"a clique of {counted(self.lower_bound, 'vertex')}"
         if not self.coloring:
             return "The graph has no vertices, so it needs no colors."
         if self.proper:
             found = f"Found a proper coloring with {counted(self.n_colors, 'color')} {when}."
             if self.optimal:
-                return (
-                    f"{found} That is optimal: {'the graph' if self.n_colors == 1 else clique} needs as many."
-                )
-            return f"{found} At least {self.lower_bound} are needed, as {clique} shows."
+                return f"{found} That is optimal{'' if self.n_colors == 1 else f', as {self.evidence}'}."
+            return f"{found} At least {self.lower_bound} are needed, as {self.evidence}."
         k = self.settings.k
         closest = f"The closest had {counted(self.energy, 'bad edge')}, {when}."
         if k is not None and self.lower_bound > k:
-            return f"No proper {k}-coloring exists: the graph has {clique}. {closest}"
+            return f"No proper {k}-coloring exists: {self.evidence}. {closest}"
         return f"No proper {'' if k is None else f'{k}-'}coloring found. {closest}"
 
     def _ending(self) -> str:

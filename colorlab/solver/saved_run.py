@@ -12,6 +12,7 @@ from colorlab.graphs.formats.source import Source
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import LIBRARY_LIMITS
 from colorlab.phrases import first_few
+from colorlab.solver.result import StopReason
 from colorlab.solver.settings import Settings
 
 
@@ -23,7 +24,12 @@ def run_text(graph: Graph, settings: Settings) -> str:
 
         run = Run(graph, settings)
         run.advance()
-        saved["max_iterations"] = run.iteration
+        if run.stop_reason is StopReason.TIME_LIMIT and settings.schedule == "geometric":
+            raise SettingsError(
+                "This run cannot be saved: the time limit cut it short, and the geometric schedule "
+                "depends on the whole budget. Give a smaller budget in place of the time limit."
+            )
+        saved["max_iterations"] = run.budget if settings.schedule == "geometric" else run.iteration
     return run_file.write(graph, saved)
 
 

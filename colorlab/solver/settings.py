@@ -3,19 +3,26 @@
 import math
 import secrets
 import sys
-from dataclasses import dataclass, field, fields
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, replace
+from itertools import takewhile
 from numbers import Integral, Real
 from typing import Any
 
 from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import one_of
-from colorlab.solver.initializers import INITIALIZERS
+from colorlab.solver.initializers import INITIALIZERS, OWN
+from colorlab.solver.rules import RULES
+from colorlab.solver.schedules import SCHEDULES, Stage
 
 ITERATIONS_PER_VERTEX = 500
 MAX_K = 65_536
+MIN_PARTICIPATION = 0.001
 # The largest integer that a browser holds exactly, so that every run can be shown in the app.
 MAX_COUNT = 2**53 - 1
+#: The settings whose value is a name from a table.
+NAMED: dict[str, Mapping[str, Any]] = {"init": INITIALIZERS, "rule": RULES, "schedule": SCHEDULES}
 _ALWAYS_GIVEN = ("base", "init", "seed")
 
 
@@ -47,12 +54,20 @@ class Settings:
     seed: int = field(default_factory=draw_seed)
     #: Look for a coloring with k colors (Algorithm 1, from a random start) instead of the fewest.
     k: int | None = None
-    #: By default, 500 for each vertex that has an edge.
+    #: By default, 500 for each vertex that has an edge; or none, for `auto` with a time limit.
     max_iterations: int | None = None
     #: Seconds of solving. Where this ends a run depends on the machine.
     time_limit: float | None = None
     #: Stop at a coloring with as few colors as the clique found.
     stop_at_bound: bool = True
+
+    # The rest goes beyond the paper.
+    rule: str = "petford-welsh"
+    schedule: str = "constant"
+    #: Where the geometric schedule ends.
+    final_base: float = 80.0
+    #: The chance that a bad vertex takes part in a parallel round.
+    participation: float = 0.6
 
     def __post_init__(self) -> None:
         self._check_real("base", 1)
@@ -63,8 +78,13 @@ class Settings:
             self._check_whole("max_iterations", 0, MAX_COUNT)
         if self.time_limit is not None:
             self._check_real("time_limit", 0)
-        if not isinstance(self.init, str) or self.init not in INITIALIZERS:
-            raise SettingsError(f"init must be {one_of(INITIALIZERS)}, not {self.init!r}.")
+        self._check_real("final_base", 1)
+        self._check_real("participation", MIN_PARTICIPATION)
+        if self.participation > 1:
+            raise SettingsError(f"participation is a probability, so at most 1, not {self.participation!r}.")
+        for name, table in NAMED.items():
+            if not isinstance(value := getattr(self, name), str) or value not in table:
+                raise SettingsError(f"{name} must be {one_of(table)}, not {value!r}.")
         if self.stop_at_bound not in (True, False):
             raise SettingsError(f"stop_at_bound must be True or False, not {self.stop_at_bound!r}.")
 
@@ -84,7 +104,43 @@ class Settings:
     def budget(self, graph: Graph) -> int:
         if self.max_iterations is not None:
             return self.max_iterations
+        if self.schedule == "auto" and self.time_limit is not None:
+            return MAX_COUNT
         return ITERATIONS_PER_VERTEX * (graph.n_vertices - graph.n_isolated)
+
+    def work(self, graph: Graph) -> int:
+        """Roughly what the whole budget costs, in the paper's iterations."""
+        return self.budget(graph) * RULES[self.rule].cost(graph.n_vertices)
+
+    def stages(self, graph: Graph) -> list[Stage]:
+        """Each base that the run will use, with the number of iterations after which it takes over."""
+        end = max(self.budget(graph), 1)
+        stages = SCHEDULES[self.schedule if RULES[self.rule].uses_base else "constant"].stages(self, graph)
+        return list(dict(takewhile(lambda stage: stage[0] < end, stages)).items())
+
+    @property
+    def extensions(self) -> list[str]:
+        """What the run uses that is not in the paper."""
+        names = [] if INITIALIZERS[self.init].in_paper or not self.uses("init") else [f"{self.init} start"]
+        changed = (name for name in ("rule", "schedule") if getattr(self, name) != getattr(Settings, name))
+        return names + [f"{getattr(self, name)} {name}" for name in changed if self.uses(name)]
+
+    def trimmed(self) -> "Settings":
+        """The same run, with the defaults for the settings that have no effect."""
+        unused = (each.name for each in fields(self) if not self.uses(each.name))
+        return replace(self, **{name: getattr(Settings, name) for name in unused})
+
+    def uses(self, name: str) -> bool:
+        """Whether a setting has any effect, given the others."""
+        has_base = RULES[self.rule].uses_base
+        return {
+            "base": has_base and SCHEDULES[self.schedule].uses_base,
+            "init": self.k is None or self.init == OWN,
+            "stop_at_bound": self.k is None,
+            "schedule": has_base,
+            "final_base": has_base and self.schedule == "geometric",
+            "participation": self.rule == "parallel",
+        }.get(name, True)
 
     def _check_real(self, name: str, low: float) -> None:
         value = getattr(self, name)

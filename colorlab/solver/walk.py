@@ -1,15 +1,17 @@
-"""Allocating the kernel's state, on the dense path or the sparse one."""
+"""The engines whose vertices draw by ChooseColor, on the dense path or the sparse one."""
 
-from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.graph import Graph
 from colorlab.solver.compiled.choose import weight_table
+from colorlab.solver.compiled.petford_welsh import iterate
 from colorlab.solver.compiled.recolor import count_from_scratch
-from colorlab.solver.compiled.state import TALLY, Walk
-from colorlab.solver.compiled.stream import Stream
+from colorlab.solver.compiled.rounds import CERTAIN, play_rounds
+from colorlab.solver.compiled.state import Log, Walk
+from colorlab.solver.engine import Engine, Snapshot
 
 # Keeps each of the dense path's tables within 32 MB.
 _MAX_DENSE_SIDE = 4096
@@ -17,74 +19,69 @@ _MAX_DENSE_SIDE = 4096
 _ROW_ADVANTAGE = 64
 
 
-@dataclass(frozen=True)
-class Snapshot:
-    """All that a run needs to go on from one iteration."""
-
-    tally: NDArray[np.void]
-    stream: Stream
-    colors: Ints
-    best_colors: Ints
-
-    @classmethod
-    def of(cls, source: "Walk | Snapshot") -> "Snapshot":
-        return cls(source.tally.copy(), source.stream.copy(), source.colors.copy(), source.best_colors.copy())
-
-    @property
-    def iteration(self) -> int:
-        return int(self.tally[0]["iteration"])
-
-
 def suits_dense_path(graph: Graph, n_colors: int) -> bool:
     fits = max(graph.n_vertices, n_colors) <= _MAX_DENSE_SIDE
     return fits and graph.mean_degree * _ROW_ADVANTAGE >= graph.n_vertices
 
 
-def first_walk(graph: Graph, base: float, colors: Ints, max_color: int, stream: Stream) -> Walk:
-    tally = np.zeros(1, dtype=TALLY)
-    tally["phase"], tally["max_color"] = 1, max_color
-    walk = resume_walk(graph, base, Snapshot(tally, stream, colors, colors))
-    walk.tally["best_energy"], walk.tally["best_n_colors"] = walk.tally["energy"], walk.tally["n_colors"]
-    return walk
+class PetfordWelsh(Engine):
+    state: Walk
+    picks_any_vertex = False
+
+    def _build(self, shared: dict[str, Any], snapshot: Snapshot) -> Walk:
+        graph, n = self.graph, self.graph.n_vertices
+        room, n_words = 2 * self["max_color"] + 32, len(shared["bad_bits"])
+        vertex_rows, color_rows = (n, room) if suits_dense_path(graph, room) else (0, 0)
+        self._base = 0.0
+        walk = Walk(
+            **shared,
+            pinned=np.zeros(0, dtype=np.bool_) if graph.pins is None else graph.pins >= 0,
+            weights=np.zeros(graph.max_degree + 1, dtype=np.int64),
+            clashes=np.zeros(n, dtype=np.int32),
+            class_sizes=np.zeros(room, dtype=np.int32),
+            bad_tree=np.zeros(1 << max(n_words - 1, 0).bit_length(), dtype=np.int32),
+            weakly_bad=np.zeros(n, dtype=np.int32),
+            counts=np.zeros(room, dtype=np.int32),
+            cumulative=np.zeros(room, dtype=np.int64),
+            adjacency=np.zeros((vertex_rows, n_words), dtype=np.uint64),
+            table=_aligned_table(color_rows, n_words * 64),
+            class_bits=np.zeros((color_rows, n_words), dtype=np.uint64),
+        )
+        count_from_scratch(walk)
+        return walk
+
+    def _call_kernel(self, log: Log, until: int, enough_colors: int, base: float) -> None:
+        if base != self._base:
+            self._base = base
+            self.state.weights[:] = weight_table(base, self.graph.max_degree)
+        iterate(self.state, log, until, enough_colors, self.settings.k is None, self.picks_any_vertex)
 
 
-def resume_walk(graph: Graph, base: float, snapshot: Snapshot) -> Walk:
-    """Rebuild the bookkeeping around a copy of the snapshot, with room for the palette to double."""
-    n = graph.n_vertices
-    own = Snapshot.of(snapshot)
-    room = 2 * int(own.tally[0]["max_color"]) + 32
-    n_words = (n + 63) // 64
-    dense = suits_dense_path(graph, room)
-    vertex_rows, color_rows = (n, room) if dense else (0, 0)
-    walk = Walk(
-        tally=own.tally,
-        stream=own.stream,
-        colors=own.colors,
-        best_colors=own.best_colors,
-        offsets=graph.offsets,
-        neighbors=graph.neighbors,
-        weights=weight_table(base, int(graph.degrees.max(initial=0))),
-        clashes=np.zeros(n, dtype=np.int32),
-        class_sizes=np.zeros(room, dtype=np.int32),
-        bad_bits=np.zeros(n_words, dtype=np.uint64),
-        bad_tree=np.zeros(1 << max(n_words - 1, 0).bit_length(), dtype=np.int32),
-        changed=np.zeros(n, dtype=np.int32),
-        is_changed=np.zeros(n, dtype=np.bool_),
-        weakly_bad=np.zeros(n, dtype=np.int32),
-        counts=np.zeros(room, dtype=np.int32),
-        cumulative=np.zeros(room, dtype=np.int64),
-        adjacency=np.zeros((vertex_rows, n_words), dtype=np.uint64),
-        table=_aligned_table(color_rows, n_words * 64),
-        class_bits=np.zeros((color_rows, n_words), dtype=np.uint64),
-    )
-    count_from_scratch(walk)
-    return walk
+class Boltzmann(PetfordWelsh):
+    picks_any_vertex = True
+
+
+class ParallelRounds(PetfordWelsh):
+    def _call_kernel(self, log: Log, until: int, enough_colors: int, base: float) -> None:
+        is_proper = self["energy"] == 0
+        # A reduction is the paper's own. Each kernel is called either way, so that both compile at the start.
+        super()._call_kernel(log, min(until, self["iteration"] + is_proper), enough_colors, base)
+        until = 0 if is_proper else until
+        chance, draws = (
+            round(self.settings.participation * CERTAIN),
+            np.empty((len(self.state.colors), 2), np.int32),
+        )
+        play_rounds(self.state, log, until, self.settings.k is None, chance, draws)
 
 
 def _aligned_table(n_rows: int, n_columns: int) -> NDArray[np.int16]:
     """Rows start on cache lines, an odd number of lines apart, so that a column spreads over the cache."""
     line = 32  # Entries in 64 bytes.
-    size = n_rows * (n_columns + line)
-    padded = np.zeros(size + line, dtype=np.int16)
-    skip = -(padded.ctypes.data // 2) % line
-    return padded[skip : skip + size].reshape(n_rows, n_columns + line)
+    return aligned_zeros(n_rows, n_columns + line, np.int16)
+
+
+def aligned_zeros(n_rows: int, n_columns: int, kind: type[np.signedinteger]) -> NDArray[Any]:
+    """A table that starts on a cache line."""
+    padded = np.zeros(n_rows * n_columns + 64, dtype=kind)
+    skip = -padded.ctypes.data % 64 // padded.itemsize
+    return padded[skip : skip + n_rows * n_columns].reshape(n_rows, n_columns)

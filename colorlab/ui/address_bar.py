@@ -9,10 +9,9 @@ from colorlab.errors import GraphError
 from colorlab.solver.settings import PORTABLE, value_in
 from colorlab.ui.graph_picker import choose_graph
 from colorlab.ui.memory import remembered, set_next_time, store
-from colorlab.views.recipes import LANES, OWN_GRAPH, Origin, settings_in_link
+from colorlab.views.recipes import LANES, MAX_LINKED_TEXT, OWN_GRAPH, Origin, settings_in_link
 
 Value = TypeVar("Value")
-_MAX_TEXT = 2000
 
 
 def follow_link() -> list[str]:
@@ -34,7 +33,10 @@ def follow_link() -> list[str]:
             choose_graph(Origin(name))
         except GraphError as error:
             faults.append(str(error))
-    shared_link().update({key: text for key, text in parameters.items() if key in ("graph", *PORTABLE)})
+    set_next_time("pins", parameters.get("pins", "")[:MAX_LINKED_TEXT])
+    shared_link().update(
+        {key: text for key, text in parameters.items() if key in ("graph", "pins", *PORTABLE)}
+    )
     st.session_state["arrival"] = parameters
     return faults
 
@@ -58,7 +60,7 @@ def show_link() -> None:
 def linked(widget: Callable[..., Any], label: str, key: str, first: Value, **options: Any) -> Value:
     """Like `remembered`, and the value is in the page's link whenever it differs from `first`."""
     text = store("arrival").pop(key, None)
-    if text is not None and (given := _acceptable(text[:_MAX_TEXT], first, options)) is not None:
+    if text is not None and (given := _acceptable(text[:MAX_LINKED_TEXT], first, options)) is not None:
         set_next_time(key, given)
     value = remembered(widget, label, key, first, **options)
     if value != first:

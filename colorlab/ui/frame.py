@@ -10,7 +10,9 @@ from streamlit.delta_generator import DeltaGenerator
 from colorlab.graphs.graph import Graph
 from colorlab.solver.settings import Settings
 from colorlab.ui.address_bar import follow_link, shared_link, show_link
+from colorlab.ui.best_menu import best_menu
 from colorlab.ui.export_menu import export_menu
+from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.memory import enter_page
 from colorlab.ui.settings_picker import pick_settings
@@ -53,8 +55,11 @@ def open_page(title: str) -> tuple[Graph, Settings]:
     with sidebar_of(title) as corner:
         graph, origin = pick_graph()
         settings = pick_settings()
+        graph, origin = pick_given_colors(graph, origin)
+        settings = usable(settings, graph)
         shared_link().clear()
         shared_link().update(link_parameters(origin, settings))
     with corner:
+        best_menu(graph)
         export_menu(graph, origin, settings)
     return graph, settings

@@ -1,5 +1,7 @@
 """The body of the Graph page."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from colorlab.graphs.graph import Graph
@@ -7,6 +9,7 @@ from colorlab.phrases import counted, first_few
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.run import Run
 from colorlab.solver.settings import Settings
+from colorlab.ui.best_menu import known_best
 from colorlab.ui.text import show_text
 from colorlab.ui.warm_up import warm_up
 from colorlab.views.charts.degrees import degree_histogram
@@ -29,8 +32,10 @@ def graph_facts(graph: Graph) -> None:
     if clique := [graph.labels[vertex] for vertex in quick_clique(graph)]:
         size = counted(len(clique), "vertex")
         show_text(f"At least {len(clique)}: it has a clique of {size} ({first_few(clique, 20)}).")
-    greedy = Run(graph, Settings(init="greedy")).fewest_colors
+    greedy = Run(replace(graph, pins=None), Settings(init="greedy")).fewest_colors
     show_text(f"At most {greedy}: the greedy initializer uses that many.")
+    if best := known_best(graph):
+        show_text(best.summary)
     if graph.chi_statement:
         show_text(f"Its source states that {graph.chi_statement}. The solver is not told.")
 

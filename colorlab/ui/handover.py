@@ -8,6 +8,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from colorlab.solver.settings import Settings
+from colorlab.ui.given_colors import choose_given_colors
 from colorlab.ui.graph_picker import choose_graph
 from colorlab.ui.memory import set_next_time
 from colorlab.views.recipes import Origin
@@ -17,6 +18,7 @@ CHART_CONFIG = {"displayModeBar": False}
 
 def watch(origin: Origin, settings: Settings) -> None:
     choose_graph(origin)
+    choose_given_colors(origin)
     for name, value in asdict(settings).items():
         set_next_time(name, value)
     st.switch_page("app.py")

@@ -1,19 +1,25 @@
 """The player or the race on the page: a component in a fragment, so that its requests rerun nothing else."""
 
 from collections.abc import Callable, Sequence
+from typing import TypeVar
 
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
+from colorlab.errors import ColorLabError
 from colorlab.graphs.graph import Graph
 from colorlab.paths import PLAYER_FOLDER
 from colorlab.solver.settings import Settings, draw_seed
+from colorlab.ui.best_menu import known_best
 from colorlab.ui.memory import kept, set_next_time
+from colorlab.ui.text import show_text
 from colorlab.ui.warm_up import warm_up
 from colorlab.views.feed import Feed
 from colorlab.views.race_feed import RaceFeed
 from colorlab.views.recipes import LANES
 from colorlab.views.replier import Replier
+
+Kind = TypeVar("Kind", bound=Replier)
 
 # Inline code is sent again with every message, so this only fetches the real thing.
 _LOADER = """export default (component) => {
@@ -26,7 +32,9 @@ _component = st.components.v2.component("colorlab_player", js=_LOADER % _files.n
 
 
 def live_player(graph: Graph, settings: Settings) -> None:
-    _mount("player", (graph, settings), lambda: Feed(graph, settings), {"seed": 0})
+    if feed := _feed("player", (graph, settings), lambda: Feed(graph, settings)):
+        feed.measure_against(known_best(graph))
+        _answer_requests("player", {"seed": 0})
 
 
 def live_race(graph: Graph, configurations: Sequence[Settings], names: Sequence[str]) -> None:
@@ -36,19 +44,25 @@ def live_race(graph: Graph, configurations: Sequence[Settings], names: Sequence[
         f"{lane}seed": (each.seed - lowest) % 10**15
         for lane, each in zip(LANES, configurations, strict=False)
     }
-    _mount("race", (graph, configurations), lambda: RaceFeed(graph, configurations, names), offsets)
+    if _feed("race", (graph, configurations), lambda: RaceFeed(graph, configurations, names)):
+        _answer_requests("race", offsets)
 
 
-def _mount(key: str, inputs: object, make: Callable[[], Replier], seed_offsets: dict[str, int]) -> None:
+def _feed(key: str, inputs: object, make: Callable[[], Kind]) -> Kind | None:
     with st.container():
         warm_up()
-        st.session_state[f"{key} feed"] = kept(key, inputs, make, "Starting…"), seed_offsets
-    _answer_requests(key)
+        try:
+            feed = kept(key, inputs, make, "Starting. A rule or initializer is compiled on its first use.")
+        except ColorLabError as error:
+            show_text(str(error), "error")
+            return None
+    st.session_state[f"{key} feed"] = feed
+    return feed
 
 
 @st.fragment
-def _answer_requests(key: str) -> None:
-    feed, seed_offsets = st.session_state[f"{key} feed"]
+def _answer_requests(key: str, seed_offsets: dict[str, int]) -> None:
+    feed: Replier = st.session_state[f"{key} feed"]
     request = st.session_state.get(key, {}).get("request")
     wants_new_seed = (
         isinstance(request, dict) and request.get("newSeed") and request.get("run") == feed.run_id

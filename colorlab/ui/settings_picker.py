@@ -7,7 +7,14 @@ from typing import Any
 import streamlit as st
 
 from colorlab.solver.initializers import INITIALIZERS
-from colorlab.solver.settings import ITERATIONS_PER_VERTEX, MAX_COUNT, MAX_K, Settings
+from colorlab.solver.settings import (
+    ITERATIONS_PER_VERTEX,
+    MAX_COUNT,
+    MAX_K,
+    MIN_PARTICIPATION,
+    NAMED,
+    Settings,
+)
 from colorlab.ui.memory import remembered
 from colorlab.ui.text import show_text
 
@@ -27,21 +34,65 @@ def pick_settings(prefix: str = "", first: Settings = FIRST_SETTINGS) -> Setting
             st.number_input, label, name, value=None, min_value=low, max_value=high, placeholder=placeholder
         )
 
-    meaning = "Each neighbor that has a color makes it this many times less likely to be drawn."
-    base = ask(st.number_input, "Base", "base", min_value=1.0, step=1.0, format="%g", help=meaning)
-    temperature = Settings(base=base).temperature
-    shown = f"{temperature:.2f}" if math.isfinite(temperature) else "∞"
-    show_text(f"Temperature {shown}. A larger base is colder.", "caption")
+    def ask_name(label: str, name: str) -> None:
+        chosen = ask(st.selectbox, label, name, options=list(NAMED[name]), format_func=option_title)
+        show_text(NAMED[name][chosen].summary, "caption")
 
-    initializer_place = st.container()
-    ask(st.number_input, "Seed", "seed", min_value=0, max_value=MAX_COUNT)
+    # The settings that are folded away decide which of the main ones apply, so they are asked first.
+    main = st.container()
     with st.expander("More settings"):
         k = ask_optional("Fixed number of colors", "k", 1, MAX_K, "Off: find the fewest")
         ask_optional("Iteration budget", "max_iterations", 0, MAX_COUNT, f"{ITERATIONS_PER_VERTEX} a vertex")
         ask(st.checkbox, "Stop when a clique proves it best", "stop_at_bound", disabled=k is not None)
-    with initializer_place:
-        init = ask(st.selectbox, "Initializer", "init", options=list(INITIALIZERS), disabled=k is not None)
-        show_text(
-            INITIALIZERS[init].summary if k is None else f"A random start, as k is fixed at {k}.", "caption"
+        ask_name("Rule", "rule")
+        if Settings(**values).uses("participation"):
+            ask(
+                st.number_input,
+                "Participation",
+                "participation",
+                min_value=MIN_PARTICIPATION,
+                max_value=1.0,
+                step=0.1,
+                format="%g",
+            )
+        if Settings(**values).uses("schedule"):
+            ask_name("Base schedule", "schedule")
+        if Settings(**values).uses("final_base"):
+            ask(st.number_input, "Final base", "final_base", min_value=1.0, step=10.0, format="%g")
+    with main:
+        uses_base = Settings(**values).uses("base")
+        meaning = "Each neighbor that has a color makes it this many times less likely to be drawn."
+        ask(
+            st.number_input,
+            "Base",
+            "base",
+            min_value=1.0,
+            step=1.0,
+            format="%g",
+            help=meaning,
+            disabled=not uses_base,
         )
+        show_text(_about_base(Settings(**values)), "caption")
+        ask_name("Initializer", "init")
+        if not Settings(**values).uses("init"):
+            show_text(f"Not in use: with k fixed at {k}, the start is random.", "note")
+        ask(st.number_input, "Seed", "seed", min_value=0, max_value=MAX_COUNT)
     return Settings(**values)
+
+
+def option_title(name: str) -> str:
+    """Of an initializer, a rule or a schedule."""
+    is_papers = (
+        INITIALIZERS[name].in_paper if name in INITIALIZERS else name in (Settings.rule, Settings.schedule)
+    )
+    return name if is_papers else f"{name} (extension)"
+
+
+def _about_base(settings: Settings) -> str:
+    if not settings.uses("base"):
+        return f"Not in use by the {settings.extensions[-1]}."
+    shown = f"{settings.temperature:.2f}" if math.isfinite(settings.temperature) else "∞"
+    return (
+        f"Temperature {shown}{'' if settings.schedule == Settings.schedule else ' at first'}. A larger base "
+        "is colder."
+    )

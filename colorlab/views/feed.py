@@ -2,15 +2,20 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from colorlab.graphs.graph import Graph
 from colorlab.solver.recording import Recording, Window
+from colorlab.solver.rules import RULES
 from colorlab.solver.settings import Settings
 from colorlab.views.packing import pack
 from colorlab.views.palette import palette
 from colorlab.views.replier import MAX_WINDOW, SECONDS_PER_REPLY, Message, Replier, Request, count_in, digest
 from colorlab.views.scene import is_drawn, layout, scene, view_names
+from colorlab.views.truth import distance_from_truth, truth_message
+
+if TYPE_CHECKING:
+    from colorlab.solver.best.answer import BestResult
 
 
 class Feed(Replier):
@@ -20,6 +25,12 @@ class Feed(Replier):
         self._graph_id = digest(graph.fingerprint, graph.name, graph.labels, _drawing_hints(graph))
         super().__init__(digest(self._graph_id, settings))
         self.recording = Recording(graph, settings)
+        self._best: BestResult | None = None
+
+    def measure_against(self, best: "BestResult | None") -> None:
+        if best is not self._best:
+            self._best = best
+            self._forget_last_reply()
 
     def whole_run(self) -> bytes:
         """One message that leaves the player nothing to ask for."""
@@ -55,6 +66,8 @@ class Feed(Replier):
             message["palette"] = palette(int(n_colors) + 32)
         if request.get("scene"):
             message["opening"] = self._opening()
+        if self._best is not None and request.get("truth") != self._best.bounds:
+            message["truth"] = truth_message(self.graph, self._best)
         fixed_views = ("own", "parts", "forces") if drawn else ()
         message["layouts"] = [layout(self.graph, view) for view in fixed_views if view in views]
         return message
@@ -65,18 +78,18 @@ class Feed(Replier):
             "graph": self._graph_id,
             "scene": scene(self.graph),
             "budget": run.budget,
-            "lowerBound": len(run.clique),
+            "lowerBound": run.lower_bound,
             "k": self.settings.k,
+            "rule": self.settings.rule,
+            "extensions": self.settings.extensions,
+            "stages": run.stages if RULES[self.settings.rule].uses_base else [],
         }
 
     def _ending(self) -> dict[str, Any] | None:
         result = self.recording.result
         if result is None:
             return None
-        summary, chi = result.summary, self.graph.chi
-        if result.proper and not result.optimal and chi is not None and result.n_colors >= chi:
-            verdict = "so none is better" if result.n_colors == chi else "so fewer are possible"
-            summary += f" This graph is known to have χ = {chi}, {verdict}."
+        summary = f"{result.summary} {distance_from_truth(self.graph, result, self._best)}".strip()
         return {"iteration": result.iterations, "best": result.iterations_to_best, "summary": summary}
 
 

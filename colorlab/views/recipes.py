@@ -1,16 +1,19 @@
 """A run as a link, as Python and as a command. Each makes the very same run."""
 
 import shlex
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from colorlab.errors import SettingsError
 from colorlab.graphs.formats import ReadOptions
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.labels import label_text
 from colorlab.solver.settings import PORTABLE, Settings, value_in
 
 #: A link's graph when the graph is the sender's own, and so not in the link.
 OWN_GRAPH = "upload"
+MAX_LINKED_TEXT = 2000
 #: In a comparison's link, these come before the names of each configuration's settings.
 LANES = ("a.", "b.", "c.", "d.")
 
@@ -24,10 +27,22 @@ class Origin:
     content: bytes = field(default=b"", repr=False)
     text: str | None = None
     options: ReadOptions = field(default_factory=ReadOptions)
+    #: Pins as they were typed, and the name and content of a file with a coloring to start from.
+    pins: str = ""
+    start: tuple[str, bytes] | None = field(default=None, repr=False)
+
+    @property
+    def is_in_link(self) -> bool:
+        return self.name is not None and self.start is None and len(self.pins) <= MAX_LINKED_TEXT
 
 
 def link_parameters(origin: Origin, settings: Settings) -> dict[str, str]:
-    return {"graph": origin.name or OWN_GRAPH} | settings_as_link(settings)
+    return graph_as_link(origin) | settings_as_link(settings)
+
+
+def graph_as_link(origin: Origin) -> dict[str, str]:
+    pins = {"pins": origin.pins} if 0 < len(origin.pins) <= MAX_LINKED_TEXT else {}
+    return {"graph": origin.name or OWN_GRAPH} | pins
 
 
 def settings_as_link(settings: Settings, prefix: str = "") -> dict[str, str]:
@@ -50,23 +65,37 @@ def _overrides(origin: Origin) -> dict[str, object]:
     return {name: value for name, value in origin.options.items() if value is not None}
 
 
-def as_python(origin: Origin, settings: Settings) -> str:
+def _pins(origin: Origin, graph: Graph) -> dict[Hashable, int]:
+    if not origin.pins or graph.pins is None:
+        return {}
+    return {label: pin for label, pin in zip(graph.labels, graph.pins.tolist(), strict=True) if pin >= 0}
+
+
+def as_python(origin: Origin, graph: Graph, settings: Settings) -> str:
     function = "load_graph" if origin.name else "read_graph" if origin.file_name else "parse_graph"
 
     def arguments(first: str, keywords: Mapping[str, object]) -> str:
         return ", ".join([first, *(f"{name}={value!r}" for name, value in keywords.items())])
 
-    graph = arguments(repr(origin.name or origin.file_name or origin.text), _overrides(origin))
-    return (
-        f"import colorlab\n\ngraph = colorlab.{function}({graph})\n"
-        f"result = colorlab.solve({arguments('graph', settings.given())})\nprint(result.summary)"
-    )
+    source = arguments(repr(origin.name or origin.file_name or origin.text), _overrides(origin))
+    lines = ["import colorlab", "", f"graph = colorlab.{function}({source})"]
+    if pins := _pins(origin, graph):
+        lines.append(f"graph = colorlab.with_pins(graph, {pins!r})")
+    if origin.start:
+        lines.append(
+            f"graph = colorlab.with_start(graph, colorlab.read_coloring({origin.start[0]!r}, graph))"
+        )
+    lines += [f"result = colorlab.solve({arguments('graph', settings.given())})", "print(result.summary)"]
+    return "\n".join(lines)
 
 
-def as_command(origin: Origin, settings: Settings) -> str:
+def as_command(origin: Origin, graph: Graph, settings: Settings) -> str:
     """For a POSIX shell."""
-    graph = origin.name or (f"./{origin.file_name}" if origin.file_name else "-")
-    words = ["colorlab", "solve", graph]
+    words = ["colorlab", "solve", origin.name or (f"./{origin.file_name}" if origin.file_name else "-")]
+    if pins := _pins(origin, graph):
+        words += ["--pins", ", ".join(f"{label_text(label)}={pin}" for label, pin in pins.items())]
+    if origin.start:
+        words += ["--start", f"./{origin.start[0]}"]
     for name, value in (settings.given() | _overrides(origin)).items():
         flag = name.replace("_", "-")
         words += (

@@ -34,6 +34,10 @@ class Replier(ABC):
                 self._last = (dict(request), pack(self._answer(request)))
             return self._last[1]
 
+    def _forget_last_reply(self) -> None:
+        with self._lock:
+            self._last = None
+
     @abstractmethod
     def _answer(self, request: Request) -> Message: ...
 

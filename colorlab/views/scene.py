@@ -8,6 +8,7 @@ import numpy as np
 from colorlab.graphs.graph import Graph, Points
 from colorlab.graphs.labels import label_text
 from colorlab.graphs.layouts import by_forces, by_parts, typical_gap
+from colorlab.graphs.precoloring import pinned_colors
 
 MAX_DRAWN_VERTICES = 20_000
 MAX_DRAWN_EDGES = 300_000
@@ -65,6 +66,10 @@ def scene(graph: Graph) -> dict[str, Any]:
         "views": view_names(graph) if drawn else [],
         "labels": [label_text(label) for label in graph.labels] if drawn else [],
         "captions": list(graph.captions or []) if drawn else [],
+        "pinned": np.flatnonzero(graph.pins >= 0)
+        if drawn and graph.pins is not None
+        else np.empty(0, dtype=np.int32),
+        "pinnedColors": pinned_colors(graph),
         "edges": graph.edges() if drawn else np.empty(0, dtype=np.int32),
         "whyNotDrawn": "" if drawn else f"Too large to draw, so curves only: {DRAWING_LIMIT}.",
     }

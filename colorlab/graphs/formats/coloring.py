@@ -31,19 +31,20 @@ def read_coloring(
     """{label: color as text}. What had to be assumed is added to `notes`."""
     source = open_source(read_bytes(path), Path(path).name, LIBRARY_LIMITS)
     try:
-        return _coloring(source, as_graph(graph))
+        return coloring_in(source, as_graph(graph))
     finally:
         if notes is not None:
             notes += source.notes
 
 
-def _coloring(source: Source, graph: Graph) -> dict[Hashable, Hashable]:
-    texts = distinct_texts(graph)
-    # A table loses a name's padding and normal form, so the name without them is accepted too.
-    label_of = {
-        unicodedata.normalize("NFC", text).strip(): label
-        for text, label in zip(texts, graph.labels, strict=True)
-    } | dict(zip(texts, graph.labels, strict=True))
+def labels_by_text(graph: Graph) -> dict[str, Hashable]:
+    """A table loses a name's padding and normal form, so the name without them is accepted too."""
+    exact = dict(zip(distinct_texts(graph), graph.labels, strict=True))
+    return {unicodedata.normalize("NFC", text).strip(): label for text, label in exact.items()} | exact
+
+
+def coloring_in(source: Source, graph: Graph) -> dict[Hashable, Hashable]:
+    texts, label_of = distinct_texts(graph), labels_by_text(graph)
     if root_name(source) is not None:
         pairs = _from_graphml(source)
     elif re.match(r'\{|\[\s*[\d"\]]', opening(source)):

@@ -8,12 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from colorlab.errors import GraphError
+from colorlab.errors import ColoringError, GraphError
 from colorlab.graphs.formats.building import note_further_graphs
 from colorlab.graphs.formats.draft import Draft
 from colorlab.graphs.formats.json_text import label_from_json, label_to_json, opening, parse_json
 from colorlab.graphs.formats.source import Source
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.precoloring import Coloring, with_pins
 from colorlab.phrases import excerpt
 
 _FACTS = {"name": str, "description": str, "chi_at_least": int, "chi_at_most": int}
@@ -50,7 +51,18 @@ def read(source: Source) -> Graph:
         parts = [node.get("part") for node in nodes]
         if all(isinstance(part, int) and 0 <= part < len(parts) for part in parts):
             graph = replace(graph, parts=np.array(parts, dtype=np.int32))
+        pins = {label: node.get("pin") for label, node in zip(graph.labels, nodes, strict=True)}
+        # Drawing programs use the same word for a vertex that stays in place, with true or false.
+        if pins := {label: pin for label, pin in pins.items() if type(pin) is int}:
+            graph = pinned_as_in_file(graph, pins)
     return with_stated_facts(graph, document.get("graph"))
+
+
+def pinned_as_in_file(graph: Graph, pins: Coloring) -> Graph:
+    try:
+        return with_pins(graph, pins)
+    except ColoringError as error:
+        raise GraphError(str(error)) from None
 
 
 def with_stated_facts(graph: Graph, stated: object) -> Graph:
@@ -151,6 +163,8 @@ def write(graph: Graph) -> str:
             node["x"], node["y"] = graph.positions[vertex].tolist()
         if graph.parts is not None:
             node["part"] = int(graph.parts[vertex])
+        if graph.pins is not None and graph.pins[vertex] >= 0:
+            node["pin"] = int(graph.pins[vertex])
     edges = [{"source": ids[u], "target": ids[v]} for u, v in graph.edges().tolist()]
 
     def listed(items: list[Fields]) -> str:

@@ -10,9 +10,10 @@ import numpy as np
 from colorlab.errors import GraphError
 from colorlab.graphs.convert import as_points
 from colorlab.graphs.formats.json_text import label_from_json, label_to_json, opening, parse_json
-from colorlab.graphs.formats.node_link import stated_facts, with_stated_facts
+from colorlab.graphs.formats.node_link import pinned_as_in_file, stated_facts, with_stated_facts
 from colorlab.graphs.formats.source import Source
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.precoloring import MAX_COLOR, with_start
 from colorlab.phrases import excerpt
 
 MARK = "colorlab-run"
@@ -57,6 +58,12 @@ def read(source: Source) -> Graph:
         parts=np.array(parts, dtype=np.int32) if parts else None,
         captions=_list(saved, "captions", str, n),
     )
+    for key, give in (("pins", pinned_as_in_file), ("start", with_start)):
+        colors = _list(saved, key, int, n) or []
+        if max(colors, default=0) > MAX_COLOR:
+            raise _damaged(key)
+        if given := {label: color for label, color in zip(labels, colors, strict=False) if color >= 0}:
+            graph = give(graph, given)
     return with_stated_facts(graph, saved)
 
 
@@ -68,6 +75,8 @@ def write(graph: Graph, settings: dict[str, object]) -> str:
         "positions": None if graph.positions is None else graph.positions.tolist(),
         "parts": None if graph.parts is None else graph.parts.tolist(),
         "captions": graph.captions,
+        "pins": None if graph.pins is None else graph.pins.tolist(),
+        "start": None if graph.start is None else graph.start.tolist(),
     }
     # ASCII, so that no editor or normalization can change a label.
     document = {"format": MARK, "version": VERSION, "settings": settings, "graph": saved}

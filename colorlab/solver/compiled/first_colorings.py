@@ -1,32 +1,42 @@
-"""The loops behind the initializers. Each fills `colors`, which arrives as all −1."""
+"""The loops behind the initializers. Each fills `colors`, which arrives as −1 but for any pins."""
 
 from colorlab.graphs.graph import Ints, Longs
-from colorlab.solver.compiled.jit import kernel
+from colorlab.solver.compiled.jit import inlined, kernel
 from colorlab.solver.compiled.stream import Stream, below
 
 
 @kernel
 def color_at_random(colors: Ints, n_colors: int, stream: Stream) -> None:
     for vertex in range(len(colors)):
-        colors[vertex] = below(stream, n_colors)
+        if colors[vertex] < 0:
+            colors[vertex] = below(stream, n_colors)
 
 
 @kernel
 def first_fit(colors: Ints, offsets: Longs, neighbors: Ints, order: Longs, blocked_for: Ints) -> None:
     """Give each vertex in turn the lowest color that no neighbor has. `blocked_for` is scratch, all −1."""
     for vertex in order:
-        for arc in range(offsets[vertex], offsets[vertex + 1]):
-            if colors[neighbors[arc]] >= 0:
-                blocked_for[colors[neighbors[arc]]] = vertex
-        color = 0
-        while blocked_for[color] == vertex:
-            color += 1
-        colors[vertex] = color
+        if colors[vertex] < 0:
+            colors[vertex] = lowest_free_color(colors, offsets, neighbors, vertex, blocked_for)
+
+
+@inlined
+def lowest_free_color(colors: Ints, offsets: Longs, neighbors: Ints, vertex: int, blocked_for: Ints) -> int:
+    for arc in range(offsets[vertex], offsets[vertex + 1]):
+        if colors[neighbors[arc]] >= 0:
+            blocked_for[colors[neighbors[arc]]] = vertex
+    color = 0
+    while blocked_for[color] == vertex:
+        color += 1
+    return color
 
 
 @kernel
 def spread_two_colors(colors: Ints, offsets: Longs, neighbors: Ints, stream: Stream, queue: Ints) -> None:
-    """Breadth first from random starts, each vertex taking the color rarer among its neighbors."""
+    """Breadth first from random starts, each vertex taking the color rarer among its neighbors.
+
+    It takes no pins.
+    """
     queued = -2
     n = len(colors)
     head = tail = 0

@@ -3,6 +3,7 @@
 import numpy as np
 
 from colorlab.solver.compiled.bad_set import add_clashes
+from colorlab.solver.compiled.bookkeeping import count_classes, set_color
 from colorlab.solver.compiled.jit import inlined, kernel
 from colorlab.solver.compiled.machine import add_to_block, bit_at, count_bits
 from colorlab.solver.compiled.state import Walk
@@ -10,17 +11,8 @@ from colorlab.solver.compiled.state import Walk
 
 @inlined
 def recolor(walk: Walk, vertex: int, new: int) -> None:
-    tally = walk.tally[0]
     old = walk.colors[vertex]
-    walk.colors[vertex] = new
-    walk.class_sizes[old] -= 1
-    walk.class_sizes[new] += 1
-    tally["n_colors"] += int(walk.class_sizes[new] == 1) - int(walk.class_sizes[old] == 0)
-    if not walk.is_changed[vertex]:
-        walk.is_changed[vertex] = True
-        walk.changed[tally["n_changed"]] = vertex
-        tally["n_changed"] += 1
-
+    set_color(walk, vertex, new)
     if len(walk.table):
         _update_by_rows(walk, vertex, old, new)
     else:
@@ -62,17 +54,10 @@ def _update_by_rows(walk: Walk, vertex: int, old: int, new: int) -> None:
 def count_from_scratch(walk: Walk) -> None:
     """Fill the zeroed bookkeeping from the colorings."""
     tally = walk.tally[0]
-    tally["n_bad"] = tally["n_colors"] = tally["n_changed"] = 0
-    clash_ends = 0
+    count_classes(walk)
+    tally["n_bad"] = clash_ends = 0
     for vertex in range(len(walk.colors)):
         color = walk.colors[vertex]
-        tally["n_colors"] += walk.class_sizes[color] == 0
-        walk.class_sizes[color] += 1
-        if color != walk.best_colors[vertex]:
-            walk.is_changed[vertex] = True
-            walk.changed[tally["n_changed"]] = vertex
-            tally["n_changed"] += 1
-
         clashes = 0
         for arc in range(walk.offsets[vertex], walk.offsets[vertex + 1]):
             clashes += walk.colors[walk.neighbors[arc]] == color

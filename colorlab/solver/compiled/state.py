@@ -23,6 +23,9 @@ TALLY = np.dtype(
             "best_energy",
             "best_n_colors",
             "best_iteration",
+            # For tabu search: the lowest energy with this palette, and the time that its bans are counted in.
+            "lowest_energy",
+            "clock",
         )
     ]
 )
@@ -38,6 +41,8 @@ class Walk(NamedTuple):
 
     offsets: Longs
     neighbors: Ints
+    #: Which vertices may not move. It is empty if all may.
+    pinned: NDArray[np.bool_]
     #: weights[d] is b^−d in fixed point.
     weights: Longs
     #: How many neighbors share each vertex's color.
@@ -60,6 +65,39 @@ class Walk(NamedTuple):
     #: table[i, v] is S_i(v).
     table: NDArray[np.int16]
     class_bits: Words
+
+
+#: A row a vertex and a column a color, in 16 bits if the graph is small enough and else in 32.
+Table = NDArray[np.signedinteger]
+
+
+class TabuSearch(NamedTuple):
+    """A tabu search's state: the fields that it shares with `Walk`, and its tables."""
+
+    tally: NDArray[np.void]
+    stream: Stream
+    colors: Ints
+    best_colors: Ints
+    offsets: Longs
+    neighbors: Ints
+    class_sizes: Ints
+    changed: Ints
+    is_changed: NDArray[np.bool_]
+    bad_bits: Words
+
+    #: A bit for each vertex that is not pinned.
+    free_bits: Words
+    #: counts[v, i] is S_i(v).
+    counts: Table
+    #: The clock time at which v may take color i again. Its own color, and any outside the palette, has
+    #: `for_good`.
+    bans: Table
+    for_good: int
+    #: Scratch for one move: vertex, first color, and a bit for each best move among the 32 colors from there.
+    options: Longs
+
+
+State = Walk | TabuSearch
 
 
 class Log(NamedTuple):

@@ -7,10 +7,11 @@ from colorlab.ui.address_bar import linked, shared_link, show_link
 from colorlab.ui.compare.configurations import pick_configurations
 from colorlab.ui.compare.many_seeds import MAX_SEEDS, many_seeds
 from colorlab.ui.frame import sidebar_of
+from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.live_player import live_race
 from colorlab.ui.text import show_text
-from colorlab.views.recipes import LANES, OWN_GRAPH
+from colorlab.views.recipes import LANES, graph_as_link
 
 _VIEWS = {"race": "One race", "seeds": "Many seeds"}
 
@@ -28,8 +29,11 @@ def compare_page() -> None:
             label_visibility="collapsed",
         )
         graph, origin = pick_graph()
-        shared_link()["graph"] = origin.name or OWN_GRAPH
         configurations = pick_configurations()
+        graph, origin = pick_given_colors(graph, origin, f"{LANES[0]}init")
+        configurations = [usable(settings, graph) for settings in configurations]
+        shared_link().pop("pins", None)
+        shared_link().update(graph_as_link(origin))
     names = [
         f"{lane[0].upper()}: {name}"
         for lane, name in zip(LANES, configuration_names(configurations), strict=False)

@@ -6,6 +6,7 @@ from typing import Any
 import streamlit as st
 
 from colorlab.experiments.paper.parts import BASES, INITS
+from colorlab.solver.rules import RULES
 from colorlab.solver.settings import PORTABLE, Settings
 from colorlab.ui.address_bar import linked, page_link
 from colorlab.ui.memory import last_value, set_next_time, store
@@ -14,8 +15,9 @@ from colorlab.views.recipes import LANES, settings_as_link
 
 #: What each ready-made comparison changes in the Run page's settings.
 _READY_MADE: dict[str, list[dict[str, Any]]] = {
-    "Bases": [{"base": base} for base in BASES],
-    "Initializers": [{"init": init, "k": None} for init in INITS],
+    "Bases": [{"base": base, "schedule": "constant"} for base in BASES],
+    "Starts": [{"init": init, "k": None} for init in (*INITS, "dsatur")],
+    "Rules": [{"rule": rule} for rule in list(RULES)[: len(LANES)]],
     "Seeds": [{"seed": seed} for seed in (1, 1001, 2001, 3001)],
 }
 

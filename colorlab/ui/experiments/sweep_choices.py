@@ -15,11 +15,14 @@ from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.samples import sample
 from colorlab.solver.initializers import INITIALIZERS
-from colorlab.solver.settings import MAX_COUNT
+from colorlab.solver.rules import RULES
+from colorlab.solver.schedules import SCHEDULES
+from colorlab.solver.settings import MAX_COUNT, Settings
 from colorlab.ui.address_bar import linked
 from colorlab.ui.graph_picker import built_in_titles
 from colorlab.ui.memory import remembered
 from colorlab.ui.own_graph import Chosen
+from colorlab.ui.settings_picker import option_title
 from colorlab.ui.text import show_text
 from colorlab.views.recipes import Origin
 
@@ -29,6 +32,12 @@ _MAX_SIZE = 5_000_000
 _FIRST_GRAPHS = ["balanced_hard", "queen_8", "radio_masts"]
 _FIRST_SPECS = "gnp:n=100,p=0.1..0.9..0.2"
 _RANGES_HELP = "A list such as 4, 10, 16, or a range FIRST..LAST..STEP."
+_MORE_LISTS = {
+    "k": "Fixed numbers of colors",
+    "max_iterations": "Budgets",
+    "final_base": "Final bases, for geometric",
+    "participation": "Participations, for parallel",
+}
 
 
 class ChosenSweep(Sweep):
@@ -65,7 +74,7 @@ class SweepChoices:
                 f"The app makes at most {MAX_RUNS:,} runs in a sweep. `colorlab sweep` takes more."
             )
         for origin in (*named, *self.files, *([self.own[1]] if self.own else [])):
-            graph = benchmarks.get(origin.name or "") or self._load(origin)
+            graph = self._load(origin, benchmarks)
             if (size := size + graph.n_vertices + graph.n_edges) > _MAX_SIZE:
                 raise GraphError(
                     f"Together the graphs have over {_MAX_SIZE:,} vertices and edges. Choose fewer."
@@ -77,9 +86,11 @@ class SweepChoices:
             raise GraphError(next(iter(missing.values())))
         return ChosenSweep(Plan.grid(graphs, settings, self.runs), origins, notes)
 
-    def _load(self, origin: Origin) -> Graph:
+    def _load(self, origin: Origin, benchmarks: dict[str, Graph]) -> Graph:
         if self.own and origin is self.own[1]:
             return self.own[0]
+        if origin.name in benchmarks:
+            return benchmarks[origin.name]
         if origin.name:
             return (
                 sample(origin.name) if origin.name in self.names else generate(origin.name, limits=APP_LIMITS)
@@ -108,20 +119,30 @@ def pick_sweep() -> SweepChoices:
     )
     choices = SweepChoices(names, specs, *_pick_own_graphs())
     choices.options["base"] = linked(st.text_input, "Bases", "bases", "4, 10, 16, 20", help=_RANGES_HELP)
-    inits = linked(st.multiselect, "Initializers", "inits", ["random2", "greedy"], options=list(INITIALIZERS))
+    inits = linked(
+        st.multiselect,
+        "Initializers",
+        "inits",
+        ["random2", "greedy"],
+        options=list(INITIALIZERS),
+        format_func=option_title,
+    )
     choices.options["init"] = ",".join(inits)
     choices.runs = linked(
         st.number_input, "Runs a cell", "runs", 20, min_value=1, max_value=MAX_RUNS, step=10
     )
     with st.expander("More settings"):
+        for name, label, table in (("rule", "Rules", RULES), ("schedule", "Schedules", SCHEDULES)):
+            first = [getattr(Settings, name)]
+            chosen = linked(
+                st.multiselect, label, f"{name}s", first, options=list(table), format_func=option_title
+            )
+            choices.options[name] = ",".join(chosen)
         choices.seed = linked(
             st.number_input, "First seed", "first_seed", 1, min_value=0, max_value=MAX_COUNT
         )
-        for name, label, key in (
-            ("k", "Fixed numbers of colors", "ks"),
-            ("max_iterations", "Budgets", "budgets"),
-        ):
-            if text := linked(st.text_input, label, key, "", help=_RANGES_HELP).strip():
+        for name, label in _MORE_LISTS.items():
+            if text := linked(st.text_input, label, f"{name}_list", "", help=_RANGES_HELP).strip():
                 choices.options[name] = text
     return choices
 
@@ -146,10 +167,10 @@ def _pick_own_graphs() -> tuple[list[Origin], Chosen | None]:
         if files and not shown:  # The widget comes back empty after a change of page.
             show_text(", ".join(file.file_name or "" for file in files), "caption")
             st.button("Remove these", on_click=lambda: st.session_state.pop("sweep files", None))
-        own: Chosen | None = st.session_state.get("graph")
+        own: Chosen | None = st.session_state.get("colored graph")
         if (
             own is None
-            or own[1].name
+            or own[1] == Origin(own[1].name)
             or not remembered(st.checkbox, "The Run page’s graph", "with own", True)
         ):
             own = None

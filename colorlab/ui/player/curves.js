@@ -1,6 +1,6 @@
 /** @import {Track} from "./playback.js" */
 /** @import {Timeline} from "./timeline.js" */
-/** @import {Opening, Theme} from "./types.js" */
+/** @import {Theme} from "./types.js" */
 import { TimeAxis, valueAxis } from "./axes.js";
 import { formatted, part, Surface, setText } from "./dom.js";
 
@@ -73,14 +73,16 @@ export class Curves {
     context.font = `13px ${theme.font}`;
     context.textBaseline = "middle";
     context.lineJoin = "bevel";
+    const baseVaries = series.some(({ timeline }) => timeline.opening.stages.length > 1);
+    part(this.#root, "temperatureTitle").hidden = !baseVaries;
     const bottom = this.#surface.height - TICK_STRIP;
-    const height = (bottom - PHASE_STRIP) / CURVES.length;
+    const height = (bottom - PHASE_STRIP) / (CURVES.length + Number(baseVaries));
     const traced = series.map((each) => ({ ...each, columns: this.#pixelColumns(each.timeline) }));
     this.#drawPhases(context, track, theme);
     this.#drawTimeTicks(context, theme, bottom);
     CURVES.forEach((curve, index) => {
       const box = { base: PHASE_STRIP + (index + 1) * height - 2, height: height - TITLE - 4 };
-      const y = this.#drawGrid(context, track.opening, theme, curve, traced, box);
+      const y = this.#drawGrid(context, track.goal, theme, curve, traced, box);
       for (const each of traced) this.#drawLine(context, theme, curve, each, y);
       context.fillStyle = theme.text;
       context.globalAlpha = 0.55;
@@ -90,7 +92,40 @@ export class Curves {
         dot(context, this.#x(timeline.iteration), y(timeline.figures[curve.figure]), 4.5, ink, theme.background);
       }
     });
+    if (baseVaries) this.#drawTemperatures(context, theme, series, { base: bottom - 2, height: height - TITLE - 4 });
     context.globalAlpha = 1;
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Theme} theme
+   * @param {Series[]} series
+   * @param {Box} box
+   */
+  #drawTemperatures(context, theme, series, box) {
+    const lines = series.map(({ timeline: { opening, horizon } }) =>
+      opening.stages.filter(([start]) => start <= horizon).map(([start, base]) => [start, 1 / Math.log(base)]),
+    );
+    const hottest = Math.max(...lines.flat().map(([, temperature]) => Math.min(temperature, 10)), 0.1);
+    const step = [0.1, 0.2, 0.5, 1, 2, 5].find((size) => hottest / size < 3) ?? 5;
+    const top = Math.ceil(hottest / step) * step;
+    /** @param {number} temperature */
+    const y = (temperature) => box.base - Math.min(temperature / top, 1) * box.height;
+    this.#drawTicks(context, theme, [0, top], y, box);
+    series.forEach(({ timeline, ink = theme.text, dash = [] }, place) => {
+      context.strokeStyle = ink;
+      context.lineWidth = 2;
+      context.setLineDash(dash);
+      context.beginPath();
+      lines[place].forEach(([start, temperature], index) => {
+        context.lineTo(this.#x(start), y(temperature));
+        context.lineTo(this.#x(lines[place][index + 1]?.[0] ?? timeline.horizon), y(temperature));
+      });
+      context.stroke();
+      context.setLineDash([]);
+      const base = timeline.baseAfter(timeline.iteration);
+      if (base) dot(context, this.#x(timeline.iteration), y(1 / Math.log(base)), 4.5, ink, theme.background);
+    });
   }
 
   /**
@@ -162,35 +197,45 @@ export class Curves {
   /**
    * Returns the y of each value.
    * @param {CanvasRenderingContext2D} context
-   * @param {Opening} opening
+   * @param {{colors: number, label: string}} goal
    * @param {Theme} theme
    * @param {(typeof CURVES)[number]} curve
    * @param {Traced[]} traced
    * @param {Box} box
    */
-  #drawGrid(context, { scene, lowerBound }, theme, { figure, column }, traced, { base, height }) {
+  #drawGrid(context, goal, theme, { figure, column }, traced, box) {
     const isPalette = figure === "maxColor";
-    const goal = scene.chi ?? lowerBound;
     const highs = traced.map(({ columns, timeline }) =>
       columns.reduce((most, each) => Math.max(most, each[column + 1]), timeline.figures[figure]),
     );
-    const axis = valueAxis(Math.max(...highs, isPalette ? goal + 1 : 0));
+    const axis = valueAxis(Math.max(...highs, isPalette ? goal.colors + 1 : 0));
     setText(part(this.#root, `${figure}Scale`), axis.isLogarithmic ? "log scale" : "");
     /** @param {number} value */
-    const y = (value) => base - axis.share(value) * height;
+    const y = (value) => box.base - axis.share(value) * box.height;
+    this.#drawTicks(context, theme, axis.ticks, y, box);
+    if (isPalette) this.#drawGoal(context, theme, goal.label, y(goal.colors));
+    return y;
+  }
 
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Theme} theme
+   * @param {number[]} ticks
+   * @param {(value: number) => number} y
+   * @param {Box} box
+   */
+  #drawTicks(context, theme, ticks, y, { base, height }) {
     context.fillStyle = theme.text;
     context.globalAlpha = 0.06;
     context.fillRect(LEFT, base - height, this.#x(this.#axis.linearUntil) - LEFT, height);
     context.textAlign = "right";
-    for (const tick of axis.ticks) {
+    for (const tick of ticks) {
       context.globalAlpha = tick ? 0.12 : 0.4;
       context.fillRect(LEFT, Math.round(y(tick)), this.#plotWidth, 1);
       context.globalAlpha = 0.75;
       context.fillText(tickText(tick), LEFT - 6, y(tick));
     }
-    if (isPalette) this.#drawGoal(context, theme, scene.chi === null ? `lower bound ${goal}` : `χ = ${goal}`, y(goal));
-    return y;
+    context.globalAlpha = 1;
   }
 
   /**

@@ -62,3 +62,12 @@ export class Surface {
     return context;
   }
 }
+
+/**
+ * To three significant digits, without needless zeros.
+ * @param {number} value
+ */
+export function short(value) {
+  const isExtreme = value !== 0 && (value < 1e-4 || value >= 1e7);
+  return isExtreme ? value.toExponential(1) : value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+}

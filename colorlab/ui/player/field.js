@@ -37,6 +37,10 @@ export class Field {
     return this.iteration === this.ending?.iteration;
   }
 
+  get goal() {
+    return this.lanes[0].goal;
+  }
+
   get held() {
     return { lanes: this.lanes.map((lane) => lane.held) };
   }

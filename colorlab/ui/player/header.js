@@ -5,15 +5,14 @@ import { counted, part, setText } from "./dom.js";
 const VIEW_TITLES = { own: "Own layout", parts: "Planted parts", forces: "Forces", groups: "By color" };
 
 /**
- * The graph's name and size, and a button for each of its views. The first view is chosen.
+ * The graph's name, and a button for each of its views. The first view is chosen.
  * @param {HTMLElement} root
  * @param {Scene} scene
  * @param {(view: string) => void} onChoice
  */
 export function showHeader(root, scene, onChoice) {
   setText(part(root, "name"), scene.name);
-  const size = [counted(scene.vertexCount, "vertex", "vertices"), counted(scene.edgeCount, "edge")];
-  setText(part(root, "size"), [...size, scene.chiStatement].filter(Boolean).join(" · "));
+  part(root, "pinnedKey").hidden = scene.pinned.length === 0;
   root.classList.toggle("curves-only", scene.views.length === 0);
   setText(part(root, "notDrawn"), scene.whyNotDrawn);
 
@@ -30,4 +29,19 @@ export function showHeader(root, scene, onChoice) {
   });
   part(root, "views").replaceChildren(...buttons);
   choose(scene.views[0] ?? "");
+}
+
+/**
+ * The line under the name.
+ * @param {HTMLElement} root
+ * @param {Scene} scene
+ * @param {string} [bounds] In place of what the graph's source states.
+ * @param {string[]} [extensions]
+ */
+export function showFacts(root, scene, bounds, extensions = []) {
+  const size = [counted(scene.vertexCount, "vertex", "vertices"), counted(scene.edgeCount, "edge")];
+  const beyond = extensions.length ? `Beyond the paper: ${extensions.join(", ")}` : "";
+  const facts = [...size, bounds ?? scene.chiStatement, beyond].filter(Boolean).join(" · ");
+  setText(part(root, "size"), facts);
+  part(root, "size").title = facts;
 }

@@ -1,4 +1,5 @@
 /** @import {Picture} from "./paint.js" */
+import { colorName } from "./names.js";
 
 const MIN_FONT = 10;
 const MAX_FONT = 18;
@@ -33,23 +34,31 @@ export class Labels {
   paint(context, picture) {
     context.textAlign = "center";
     context.textBaseline = "middle";
+    const { scene, colors, palette, marks } = picture;
+    if (marks.numbers) {
+      const longest = String(Math.max(colorName(scene, palette.length - 1), ...scene.pinnedColors));
+      this.#paintInside(context, picture, (vertex) => String(colorName(scene, colors[vertex])), longest);
+    } else if (!this.goOutside) {
+      this.#paintInside(context, picture, (vertex) => this.texts[vertex], this.longest);
+    }
     if (this.goOutside) this.#paintBelow(context, picture);
-    else this.#paintInside(context, picture);
   }
 
   /**
    * @param {CanvasRenderingContext2D} context
    * @param {Picture} picture
+   * @param {(vertex: number) => string} textOf
+   * @param {string} longest
    */
-  #paintInside(context, { visible, points, radius, colors, palette, theme }) {
+  #paintInside(context, { visible, points, radius, colors, palette, theme }, textOf, longest) {
     context.font = `600 100px ${theme.font}`;
-    const fitting = (160 * radius) / context.measureText(this.longest).width;
+    const fitting = (160 * radius) / context.measureText(longest).width;
     const size = Math.floor(Math.min(fitting, radius, MAX_FONT));
     if (size < MIN_FONT || visible.length > MAX_INSIDE) return;
     context.font = `600 ${size}px ${theme.font}`;
     for (const vertex of visible) {
       context.fillStyle = isLight(palette[colors[vertex]]) ? "#111" : "#fff";
-      context.fillText(this.texts[vertex], points[2 * vertex], points[2 * vertex + 1] + 0.5, 1.8 * radius);
+      context.fillText(textOf(vertex), points[2 * vertex], points[2 * vertex + 1] + 0.5, 1.8 * radius);
     }
   }
 

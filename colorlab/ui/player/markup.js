@@ -10,7 +10,7 @@ const iconButton = (name, label, path, key = "") =>
 
 /** @type {(name: string, title: string, extra?: string) => string} */
 const curveTitle = (name, title, extra = "") => `
-  <div class="curve-title">
+  <div class="curve-title" data-part="${name}Title">
     <span>${title}</span><strong data-part="${name}"></strong>
     <small>${extra}<span data-part="${name}Scale"></span></small>
   </div>`;
@@ -36,6 +36,7 @@ const legend = (buttons = "") => `
   <span><i class="key bad-vertex"></i>bad vertex</span>
   <span><i class="key bad-edge"></i>bad edge</span>
   <span><i class="key moved"></i>just moved</span>
+  <span data-part="pinnedKey"><i class="key pinned"></i>pinned</span>
   <span data-part="remark"></span>
   ${buttons}
   ${iconButton("zoomOut", "Zoom out", "M6 12h12")}
@@ -56,6 +57,7 @@ const FIGURES_AND_CURVES = `
   ${curveTitle("badVertices", "Bad vertices")}
   ${curveTitle("maxColor", "Colors", PALETTE_KEY)}
   ${curveTitle("energy", "Energy (bad edges)")}
+  ${curveTitle("temperature", "Temperature")}
 </div>`;
 
 const STATUS_AND_TRANSPORT = `
@@ -84,9 +86,15 @@ const SAVE_BUTTONS = `
 <button data-part="png" title="Save this drawing as PNG">PNG</button>
 <button data-part="svg" title="Save this drawing as SVG">SVG</button>`;
 
+const TRUTH_BUTTONS = `
+<div class="segments" data-part="truth" role="group" aria-label="What the search for the best found" hidden>
+  <button data-part="showClique" aria-pressed="false"></button>
+  <button data-part="showTruth" aria-pressed="false"></button>
+</div>`;
+
 export const RUN_MARKUP = `
 ${HEADER}
-<div class="stage">${DRAWING}${legend(SAVE_BUTTONS)}</div>
+<div class="stage">${TRUTH_BUTTONS}${DRAWING}${legend(SAVE_BUTTONS)}</div>
 ${FIGURES_AND_CURVES}
 ${STATUS_AND_TRANSPORT}`;
 

@@ -1,15 +1,25 @@
 /** @import {Scene, Theme} from "./types.js" */
+import { colorName } from "./names.js";
+
+/**
+ * What the viewer has asked to see besides the coloring.
+ * @typedef {object} Marks
+ * @property {number[]} group Vertices to stand out, with the edges between them. The rest fade.
+ * @property {boolean} numbers Whether vertices show their color's number in place of their name.
+ */
 
 /**
  * All that one picture of the graph is made from. Lengths are in screen pixels.
  * @typedef {object} Picture
  * @property {Scene} scene
  * @property {Theme} theme
+ * @property {Marks} marks
  * @property {string[]} palette
  * @property {Int32Array} colors
  * @property {Int32Array} moves
  * @property {Float32Array} points
- * @property {number} width Of the canvas.
+ * @property {number} width Of the canvas, as is the height.
+ * @property {number} height
  * @property {number} radius
  * @property {{x: number, y: number, radius: number}[]} discs
  * @property {number[]} visible The vertices that are on the canvas.
@@ -38,13 +48,14 @@ export function paint(context, picture) {
   paintVertices(context, picture, false);
   if (areFew) paintBadEdges(context, picture);
   paintVertices(context, picture, true);
+  paintPins(context, picture);
   paintRings(context, picture);
 }
 
 /** @typedef {(context: CanvasRenderingContext2D, picture: Picture) => void} Painter */
 
 /** @type {Painter} */
-const paintDiscs = (context, { discs, palette, theme }) => {
+const paintDiscs = (context, { discs, palette, theme, scene }) => {
   context.font = `13px ${theme.font}`;
   context.textAlign = "center";
   context.textBaseline = "middle";
@@ -57,7 +68,7 @@ const paintDiscs = (context, { discs, palette, theme }) => {
     if (radius < 30) return;
     context.fillStyle = theme.text;
     context.globalAlpha = 0.75;
-    context.fillText(String(color), x - 0.71 * radius - 8, y - 0.71 * radius - 6);
+    context.fillText(String(colorName(scene, color)), x - 0.71 * radius - 8, y - 0.71 * radius - 6);
   });
   context.globalAlpha = 1;
 };
@@ -184,3 +195,53 @@ const paintRings = (context, { moves, points, radius, theme }) => {
     context.stroke();
   }
 };
+
+/** @type {Painter} */
+const paintPins = (context, { scene, points, radius, theme }) => {
+  const [reach, line] = [1.12 * radius, radius > 6 ? 2 : 1];
+  context.fillStyle = theme.text;
+  for (const vertex of scene.pinned) {
+    const [left, top] = [points[2 * vertex] - reach, points[2 * vertex + 1] - reach];
+    for (const far of [0, 2 * reach - line]) {
+      context.fillRect(left + far, top, line, 2 * reach);
+      context.fillRect(left, top + far, 2 * reach, line);
+    }
+  }
+};
+
+/**
+ * Fade all but some vertices, and draw those again with the edges that `joins` picks.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Picture} picture
+ * @param {Set<number>} vertices
+ * @param {(u: number, v: number) => boolean} joins
+ * @returns {Picture} The picture with only those vertices.
+ */
+export function spotlight(context, picture, vertices, joins) {
+  const {
+    scene: { edges },
+    points,
+    theme,
+    colors,
+  } = picture;
+  context.fillStyle = theme.background;
+  context.globalAlpha = 0.72;
+  context.fillRect(0, 0, picture.width, picture.height);
+  context.strokeStyle = theme.text;
+  context.globalAlpha = Math.max(Math.min(5 / Math.sqrt(vertices.size ** 1.5), 0.8), 0.2);
+  context.lineWidth = 1.5;
+  context.beginPath();
+  const badEdges = [];
+  for (let edge = 0; edge < edges.length; edge += 2) {
+    const [u, v] = [edges[edge], edges[edge + 1]];
+    if (!joins(u, v)) continue;
+    if (colors[u] === colors[v]) badEdges.push(edge);
+    context.moveTo(points[2 * u], points[2 * u + 1]);
+    context.lineTo(points[2 * v], points[2 * v + 1]);
+  }
+  context.stroke();
+  context.globalAlpha = 1;
+  const lit = { ...picture, visible: picture.visible.filter((vertex) => vertices.has(vertex)), badEdges };
+  paint(context, { ...lit, discs: [], hovered: -1 });
+  return lit;
+}

@@ -4,6 +4,7 @@ import { part } from "./dom.js";
 import { RUN_MARKUP } from "./markup.js";
 import { showReadout } from "./readout.js";
 import { Timeline } from "./timeline.js";
+import { TruthButtons } from "./truth.js";
 
 /**
  * The player of one run.
@@ -12,6 +13,7 @@ import { Timeline } from "./timeline.js";
 export class Player extends Deck {
   /** @param {Reply} reply */
   static canOpen = (reply) => Boolean(reply.opening);
+  #truth = new TruthButtons(this.root, this.redraw);
 
   /**
    * @param {Reply} first
@@ -47,7 +49,9 @@ export class Player extends Deck {
   /** @param {number} seconds */
   draw(seconds) {
     const { timeline, playing, rate } = this.playback;
-    const isFinal = this.stages[0].draw(timeline, this.theme, seconds);
+    const { subject, group } = this.#truth.update(timeline);
+    this.stages[0].marks.group = group;
+    const isFinal = this.stages[0].draw(subject ?? timeline, this.theme, seconds);
     this.curves.draw(timeline, [{ timeline }], this.theme);
     showReadout(this.root, timeline, playing ? rate : 0);
     return isFinal;

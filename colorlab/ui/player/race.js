@@ -2,6 +2,7 @@
 import { Deck, openingRequest } from "./deck.js";
 import { counted, formatted, part, setText } from "./dom.js";
 import { Field } from "./field.js";
+import { showFacts } from "./header.js";
 import { RACE_MARKUP } from "./markup.js";
 
 const DASHES = [[], [7, 4], [2, 3], [8, 3, 2, 3]];
@@ -43,6 +44,7 @@ export class Race extends Deck {
   /** @param {number} seconds */
   draw(seconds) {
     const field = this.playback.timeline;
+    showFacts(this.root, field.opening.scene);
     this.#showStandings(field);
     const areFinal = field.lanes.map((lane, place) => this.stages[place].draw(lane, this.theme, seconds));
     const series = field.lanes.map((timeline, place) => ({ timeline, ink: field.inks[place], dash: DASHES[place] }));

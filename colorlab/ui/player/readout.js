@@ -1,8 +1,18 @@
 /** @import {Timeline} from "./timeline.js" */
-import { counted, formatted, part, setText } from "./dom.js";
+
+import { counted, formatted, part, setText, short } from "./dom.js";
+import { showFacts } from "./header.js";
+import { colorName, vertexName } from "./names.js";
 
 /** Above this many iterations a second, single moves cannot be read. */
 const READABLE_SPEED = 3;
+/** @type {Record<string, string>} */
+const MOTIONS = {
+  "petford-welsh": "bad vertices redraw their color",
+  tabu: "the best move that is not banned is made",
+  parallel: "bad vertices redraw in rounds, many at once",
+  boltzmann: "any vertex may redraw its color",
+};
 
 /**
  * The figures and the sentence that go with the playhead.
@@ -11,7 +21,11 @@ const READABLE_SPEED = 3;
  * @param {number} speed Iterations a second, 0 when paused.
  */
 export function showReadout(root, timeline, speed) {
-  const { figures } = timeline;
+  const { figures, opening } = timeline;
+  showFacts(root, opening.scene, timeline.truth?.statement, opening.extensions);
+  const base = timeline.baseAfter(timeline.iteration) ?? 1;
+  setText(part(root, "temperature"), base > 1 ? (1 / Math.log(base)).toFixed(2) : "∞");
+  setText(part(root, "temperatureScale"), `base ${short(base)}`);
   for (const name of /** @type {const} */ (["badVertices", "maxColor", "energy"])) {
     setText(part(root, name), formatted(figures[name]));
   }
@@ -30,25 +44,29 @@ export function showReadout(root, timeline, speed) {
  * @param {Timeline} timeline
  * @param {number} speed
  */
-function narrate({ iteration, figures, moves, opening }, speed) {
+function narrate({ iteration, figures, moves, opening, isReduction }, speed) {
   const { phase, energy, maxColor, colorsUsed } = figures;
+  const { scene, rule } = opening;
   const palette = counted(maxColor, "color");
   if (iteration === 0) {
     const state = energy ? `${counted(energy, "edge has", "edges have")} one color at both ends` : "it is proper";
     return `The first coloring has ${palette}, and ${state}. Press Play or Space; the arrow keys step.`;
   }
-  if (speed > READABLE_SPEED || moves.length === 0) {
-    if (opening.k !== null) return `Bad vertices redraw their color, in search of a proper coloring with ${palette}.`;
-    if (phase === 1) return "Phase I: bad vertices redraw their color, and may take a new one, until no edge is bad.";
-    return `Phase II: the last proper coloring is saved, and bad vertices redraw to make do with ${palette}.`;
+  if (speed > READABLE_SPEED || (moves.length === 0 && !isReduction && rule !== "parallel")) {
+    const motion = MOTIONS[rule] ?? MOTIONS["petford-welsh"];
+    if (opening.k !== null) return `With ${palette}, ${motion}.`;
+    if (phase === 1) return `Phase I: ${motion}. A new color may be taken, until no edge is bad.`;
+    return `Phase II: the last proper coloring is saved, and ${motion}, to make do with ${palette}.`;
   }
-  const outcome = energy ? "" : ` The coloring is proper, with ${counted(colorsUsed, "color")}, and is saved.`;
-  const [vertex, from, to] = moves;
-  if (from === maxColor) {
-    const redrawn = counted(moves.length / 3, "vertex", "vertices");
-    return `Color ${from} was removed, and its ${redrawn} drew again from the ${palette} left.${outcome}`;
+  const outcome = energy ? "" : ` The coloring is proper, with ${counted(colorsUsed, "color")}.`;
+  const drawers = counted(moves.length / 3, "vertex", "vertices");
+  if (isReduction) {
+    const verb = rule === "tabu" ? "chose" : "drew";
+    return `Color ${colorName(scene, maxColor)} was removed, and its ${drawers} ${verb} again from the ${palette} left.${outcome}`;
   }
-  const name = opening.scene.captions[vertex] || opening.scene.labels[vertex];
+  if (rule === "parallel") return `In this round, ${drawers} drew at once.${outcome}`;
+  const [from, to] = [colorName(scene, moves[1]), colorName(scene, moves[2])];
   const move = from === to ? `drew its own color ${to} again` : `went from color ${from} to color ${to}`;
-  return `${/^\d/.test(name) ? "Vertex " : ""}${name} was bad, and ${move}.${outcome}`;
+  const reason = { tabu: "had the best move", boltzmann: "was picked" }[rule] ?? "was bad";
+  return `${vertexName(scene, moves[0])} ${reason}, and ${move}.${outcome}`;
 }

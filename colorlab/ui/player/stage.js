@@ -1,4 +1,4 @@
-/** @import {Picture} from "./paint.js" */
+/** @import {Marks, Picture} from "./paint.js" */
 /** @import {Placement} from "./placement.js" */
 /** @import {Timeline} from "./timeline.js" */
 /** @import {Layout, Scene, Theme} from "./types.js" */
@@ -6,9 +6,12 @@ import { Camera } from "./camera.js";
 import { counted, formatted, part, Surface, setText } from "./dom.js";
 import { EdgeLayer, MAX_EDGES, paintEdges } from "./edge_layer.js";
 import { Labels } from "./labels.js";
-import { MAX_BAD_EDGES, paint } from "./paint.js";
+import { colorName } from "./names.js";
+import { MAX_BAD_EDGES, paint, spotlight } from "./paint.js";
 import { between, fitted, groupedByColor } from "./placement.js";
 import { savePicture } from "./saving.js";
+
+/** @typedef {Pick<Timeline, "opening" | "palette" | "colors" | "moves" | "iteration"> & {figures: {maxColor: number}}} Subject */
 
 const NO_EDGES = new Int32Array();
 const GLIDE_SECONDS = 0.07;
@@ -17,6 +20,8 @@ const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** The drawing of the graph, with its zoom and hover. */
 export class Stage {
+  /** @type {Marks} */
+  marks = { group: [], numbers: false };
   #root;
   #tooltip;
   #redraw;
@@ -71,6 +76,7 @@ export class Stage {
   setScene(scene) {
     this.#layouts.clear();
     this.#labels = new Labels(scene.labels);
+    this.marks = { group: [], numbers: scene.pinned.length > 0 };
   }
 
   /** @param {string} view */
@@ -94,7 +100,7 @@ export class Stage {
 
   /**
    * Returns whether the picture is final, or needs another frame.
-   * @param {Timeline} timeline
+   * @param {Subject} timeline
    * @param {Theme} theme
    * @param {number} seconds Since the last frame.
    */
@@ -117,9 +123,7 @@ export class Stage {
 
     const picture = this.#compose(timeline, theme, this.#placement);
     this.#edgeLayer.draw(this.#view === "groups" ? NO_EDGES : scene.edges, picture.points, this.#camera, theme);
-    const context = this.#surface.clear();
-    paint(context, picture);
-    this.#labels.paint(context, picture);
+    this.#paint(this.#surface.clear(), picture);
     this.#showTooltip(picture);
     setText(part(this.#root, "remark"), this.#omissions(picture));
     return this.#placement === target && this.#edgeLayer.isCurrent;
@@ -127,7 +131,7 @@ export class Stage {
 
   /**
    * Download the drawing as it stands.
-   * @param {Timeline} timeline
+   * @param {Subject} timeline
    * @param {Theme} theme
    * @param {string} ending "png" or "svg".
    */
@@ -143,12 +147,26 @@ export class Stage {
       context.fillRect(0, 0, width, height);
       const area = width * height * this.#camera.zoom ** 2;
       if (this.#view !== "groups") paintEdges(context, edges, picture.points, area, theme);
-      paint(context, picture);
-      this.#labels.paint(context, picture);
+      this.#paint(context, picture);
     });
   }
 
-  /** @param {Timeline} timeline */
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Picture} picture
+   */
+  #paint(context, picture) {
+    paint(context, picture);
+    this.#labels.paint(context, picture);
+    const group = new Set(picture.marks.group);
+    if (group.size === 0) return;
+    this.#labels.paint(
+      context,
+      spotlight(context, picture, group, (u, v) => group.has(u) && group.has(v)),
+    );
+  }
+
+  /** @param {Subject} timeline */
   #place({ colors, figures }) {
     const { width, height } = this.#surface;
     if (this.#view === "groups") return groupedByColor(colors, figures.maxColor, width, height);
@@ -157,7 +175,7 @@ export class Stage {
   }
 
   /**
-   * @param {Timeline} timeline
+   * @param {Subject} timeline
    * @param {Theme} theme
    * @param {Placement} placement
    * @returns {Picture}
@@ -195,7 +213,8 @@ export class Stage {
       clashes[edges[edge]]++;
       clashes[edges[edge + 1]]++;
     }
-    return { scene, theme, palette, colors, moves, points, width, radius, discs, visible, badEdges, clashes, hovered };
+    const found = { points, width, height, radius, discs, visible, badEdges, clashes, hovered };
+    return { scene, theme, palette, colors, moves, marks: this.marks, ...found };
   }
 
   /** @param {Picture} picture */
@@ -206,7 +225,11 @@ export class Stage {
     const degree = scene.edges.reduce((count, end) => count + Number(end === hovered), 0);
     const [label, caption] = [scene.labels[hovered], scene.captions[hovered]];
     setText(tooltip.children[0], caption && caption !== label ? `${caption} (${label})` : label);
-    const facts = [`Color ${colors[hovered]}`, counted(degree, "neighbor"), counted(clashes[hovered], "bad edge")];
+    const facts = [
+      `Color ${colorName(scene, colors[hovered])}`,
+      counted(degree, "neighbor"),
+      counted(clashes[hovered], "bad edge"),
+    ];
     setText(tooltip.children[1], facts.join(" · "));
     const [x, y] = [points[2 * hovered], points[2 * hovered + 1]];
     // Sliding by its own width as it crosses the canvas keeps it inside at both sides.

@@ -1,4 +1,4 @@
-/** @import {Ending, Opening, Reply, Window} from "./types.js" */
+/** @import {Ending, Opening, Reply, Truth, Window} from "./types.js" */
 
 const ROW = 6;
 const MOVES_SO_FAR = 5;
@@ -31,6 +31,8 @@ export class Timeline {
   palette = [];
   /** @type {Ending | null} */
   ending = null;
+  /** @type {Truth | null} */
+  truth = null;
 
   /**
    * @param {Opening} opening
@@ -40,6 +42,7 @@ export class Timeline {
     this.opening = opening;
     this.run = reply.run;
     this.#window = this.#first = reply.window;
+    /** @type {Int32Array} */
     this.colors = reply.window.colors.slice();
     this.add(reply);
   }
@@ -51,7 +54,8 @@ export class Timeline {
       if (first <= this[name].length) this[name] = this[name].concat(rows.slice(this[name].length - first));
     }
     if (reply.palette && reply.palette.length > this.palette.length) this.palette = reply.palette;
-    this.ending ??= reply.ending;
+    this.ending = reply.ending ?? this.ending;
+    this.truth = reply.truth ?? this.truth;
     this.#windows.push(reply.window);
     let bytes = this.#windows.reduce((sum, window) => sum + bytesOf(window), 0);
     while (this.#windows.length > MAX_WINDOWS || (bytes > MAX_BUFFERED_BYTES && this.#windows.length > 4)) {
@@ -85,7 +89,8 @@ export class Timeline {
 
   /** How much it has of each list that the server only ever adds to. */
   get held() {
-    return { buckets: this.buckets.length, saved: this.saved.length, palette: this.palette.length };
+    const { buckets, saved, palette, truth } = this;
+    return { buckets: buckets.length, saved: saved.length, palette: palette.length, truth: truth?.statement };
   }
 
   /** Where the newest window stops, which is where the solver stands. */
@@ -101,7 +106,38 @@ export class Timeline {
   }
 
   get figures() {
-    const row = (this.iteration - this.#window.start) * ROW;
+    return this.#figuresAt(this.iteration);
+  }
+
+  /** Those of one iteration earlier, if `moves` are at hand. */
+  get figuresBefore() {
+    return this.#figuresAt(Math.max(this.iteration - 1, this.#window.start));
+  }
+
+  /** Whether the iteration at the playhead removed a color. */
+  get isReduction() {
+    return this.figures.maxColor < this.figuresBefore.maxColor;
+  }
+
+  /**
+   * The base of the iteration that follows this many. Tabu search has none.
+   * @param {number} iteration
+   */
+  baseAfter(iteration) {
+    return this.opening.stages.findLast(([start]) => start <= iteration)?.[1] ?? null;
+  }
+
+  /** The fewest colors that could do, and what to call that number. */
+  get goal() {
+    const { scene, lowerBound } = this.opening;
+    const lower = Math.max(this.truth?.lower ?? 0, lowerBound);
+    const chi = scene.pinnedColors.length ? null : lower === this.truth?.upper ? lower : scene.chi;
+    return chi === null ? { colors: lower, label: `lower bound ${lower}` } : { colors: chi, label: `χ = ${chi}` };
+  }
+
+  /** @param {number} iteration */
+  #figuresAt(iteration) {
+    const row = (iteration - this.#window.start) * ROW;
     const [phase, badVertices, energy, maxColor, colorsUsed] = this.#window.rows.subarray(row, row + ROW);
     return { phase, badVertices, energy, maxColor, colorsUsed };
   }

@@ -10,6 +10,7 @@
  * @property {number} [saved]
  * @property {number} [palette]
  * @property {object[]} [lanes] In a race, those three counts for each run.
+ * @property {string} [truth] The statement of the truth that it has.
  * @property {boolean} [scene] Send the opening.
  * @property {string} [layout] Send this view's positions.
  * @property {boolean} [newSeed] Start another run instead.
@@ -23,6 +24,7 @@
  * @property {Ending | null} ending
  * @property {string[]} [palette]
  * @property {Opening} [opening]
+ * @property {Truth} [truth]
  * @property {Layout[]} layouts
  *
  * @typedef {object} RaceReply From `views/race_feed.py`.
@@ -45,6 +47,17 @@
  * @property {number} budget
  * @property {number} lowerBound
  * @property {number | null} k
+ * @property {string} rule
+ * @property {string[]} extensions What the run uses that is not in the paper.
+ * @property {number[][]} stages Each base, after the number of iterations at which it takes over.
+ *
+ * @typedef {object} Truth What the search for the best coloring found.
+ * @property {number} lower
+ * @property {number} upper
+ * @property {string} statement
+ * @property {number[]} [clique] This and the rest come only for a graph that is drawn.
+ * @property {Int32Array} [colors]
+ * @property {string[]} [palette]
  *
  * @typedef {object} Scene
  * @property {string} name
@@ -55,6 +68,8 @@
  * @property {string[]} views The best first; none if the graph is not drawn.
  * @property {string[]} labels
  * @property {string[]} captions
+ * @property {Int32Array} pinned Vertices.
+ * @property {Int32Array} pinnedColors What the user calls the run's first colors.
  * @property {Int32Array} edges
  * @property {string} whyNotDrawn
  *

@@ -33,6 +33,8 @@ _GEPHI_SPAN = 1000
 
 def result_fields(graph: Graph, result: Result) -> dict[str, object]:
     return {figure: getattr(result, figure) for figure in FIGURES} | {
+        "method": result.method,
+        "proof": result.proof,
         "stop_reason": result.stop_reason,
         "summary": result.summary,
         "settings": asdict(result.settings),
@@ -46,9 +48,13 @@ def coloring_json(job: Job) -> Iterator[bytes]:
 
 
 def coloring_csv(job: Job) -> Iterator[bytes]:
-    cells = label_cells(job.graph)
-    rows = to_csv(zip(cells, job.result.coloring.values(), strict=True))
-    yield f"{byte_order_mark(map(str, cells))}vertex,color\n{rows}".encode()
+    yield coloring_table(job.graph, job.result)
+
+
+def coloring_table(graph: Graph, result: Result) -> bytes:
+    cells = label_cells(graph)
+    rows = to_csv(zip(cells, result.coloring.values(), strict=True))
+    return f"{byte_order_mark(map(str, cells))}vertex,color\n{rows}".encode()
 
 
 def coloring_graphml(job: Job) -> Iterator[bytes]:
@@ -79,13 +85,15 @@ def trace_csv(job: Job) -> Iterator[bytes]:
     cells, run = label_cells(job.graph), job.new_run()
     first = run.record(0).rows[0, : Column.MOVES_SO_FAR].tolist()
     opening = to_csv(
-        [0, *first, cell, "", color] for cell, color in zip(cells, run.colors.tolist(), strict=True)
+        [0, *first, cell, "", color] for cell, color in zip(cells, run.coloring.values(), strict=True)
     )
     yield (byte_order_mark(map(str, cells)) + _TRACE_HEADER + opening).encode()
     while run.stop_reason is None:
         yield to_csv(
             (step.iteration, step.phase, step.bad_vertices, step.energy, step.max_color, step.n_colors, *move)
-            for step in run.record(_TRACE_BATCH).steps(cells, job.settings.seed)
+            for step in run.in_user_numbers(run.record(_TRACE_BATCH, seconds=0.05)).steps(
+                cells, job.settings.seed
+            )
             for move in step.moves or [("", "", "")]
         ).encode()
 

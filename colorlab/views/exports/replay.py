@@ -6,7 +6,11 @@ from base64 import b64encode
 from collections.abc import Iterator
 from dataclasses import replace
 
+from colorlab.graphs.graph import Graph
 from colorlab.paths import PLAYER_FOLDER
+from colorlab.solver.result import StopReason
+from colorlab.solver.rules import RULES
+from colorlab.solver.settings import Settings
 from colorlab.views.exports.job import Job
 from colorlab.views.exports.templates import templates
 
@@ -14,15 +18,21 @@ from colorlab.views.exports.templates import templates
 MAX_REPLAYED = 500_000
 
 
+def most_replayed(graph: Graph, settings: Settings) -> int:
+    return MAX_REPLAYED // RULES[settings.rule].cost(graph.n_vertices)
+
+
 def replay_page(job: Job) -> Iterator[bytes]:
     from colorlab.views.feed import Feed
 
-    settings = job.settings
-    if job.result.iterations > MAX_REPLAYED:
-        job.notes.append(f"The replay stops after {MAX_REPLAYED:,} of {job.result.iterations:,} iterations.")
-        settings = replace(settings, max_iterations=MAX_REPLAYED, time_limit=None)
-    elif settings.time_limit is not None:
-        settings = replace(settings, max_iterations=job.result.iterations, time_limit=None)
+    length = min(job.result.iterations, most_replayed(job.graph, job.settings))
+    if length < job.result.iterations:
+        job.notes.append(f"The replay stops after {length:,} of {job.result.iterations:,} iterations.")
+    feed = Feed(
+        job.graph, replace(job.settings, max_iterations=job.settings.budget(job.graph), time_limit=None)
+    )
+    if length < job.result.iterations or job.result.stop_reason is StopReason.TIME_LIMIT:
+        feed.recording.run.budget = length  # Not in the settings, where it would change a schedule.
     page = templates().get_template("replay.html")
     yield page.render(
         title=job.graph.name,
@@ -31,7 +41,7 @@ def replay_page(job: Job) -> Iterator[bytes]:
             f"colorlab/{path.name}": _as_address(path.read_bytes())
             for path in sorted(PLAYER_FOLDER.glob("*.js"))
         },
-        run=b64encode(gzip.compress(Feed(job.graph, settings).whole_run(), 6, mtime=0)).decode(),
+        run=b64encode(gzip.compress(feed.whole_run(), 6, mtime=0)).decode(),
     ).encode(errors="xmlcharrefreplace")
 
 

@@ -1,0 +1,1 @@
+"""The fewest colors by any means, and proof of how few there can be."""

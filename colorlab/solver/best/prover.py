@@ -1,0 +1,66 @@
+"""Raising the lower bound by SAT, one color at a time."""
+
+from collections.abc import Callable
+from concurrent.futures import wait
+
+import numpy as np
+
+from colorlab.graphs.graph import Ints
+from colorlab.processes import ProcessPool
+from colorlab.solver.best.board import Board
+from colorlab.solver.best.core import Core
+from colorlab.solver.best.sat import decide, open_colors
+from colorlab.solver.bounds import quick_clique
+
+# In edges × colors. A small formula gets a short try here, which spares most small graphs a helper's start.
+_MAX_SMALL, _MAX_SIZE = 20_000, 10_000_000
+
+
+class Prover:
+    """A SAT solver cannot be asked to stop, so it works in a helper process that can be killed."""
+
+    def __init__(self, board: Board) -> None:
+        self._board = board
+        self._pool: ProcessPool | None = None
+        self._given_up_at = -1
+
+    @property
+    def has_work(self) -> bool:
+        return self._board.lower_bound != self._given_up_at
+
+    def try_next_bound(self, may_go_on: Callable[[], bool]) -> None:
+        board = self._board
+        core = board.core(board.lower_bound)
+        if core.graph.n_vertices == 0:
+            return
+        answer = self._decide(core, lambda: may_go_on() and board.lower_bound == core.k)
+        if answer is False:
+            board.refute(core.k)
+        elif isinstance(answer, np.ndarray):
+            board.offer_coloring(core.extended(answer), "sat")
+
+    def close(self) -> None:
+        if self._pool is not None:
+            self._pool.kill()
+            self._pool = None
+
+    def _decide(self, core: Core, may_go_on: Callable[[], bool]) -> Ints | bool | None:
+        graph, size = core.graph, core.graph.n_edges * core.k
+        if size > _MAX_SIZE:
+            self._given_up_at = core.k
+            return None
+        inherited = np.flatnonzero(np.isin(core.vertices, self._board.clique)).tolist()
+        is_open = open_colors(graph, core.k, max(inherited, list(quick_clique(graph)), key=len))
+        if size <= _MAX_SMALL and (answer := decide(graph, is_open, max_slices=1)) is not None:
+            return answer
+        self._pool = self._pool or ProcessPool(1)
+        future = self._pool.submit(decide, graph, is_open)
+        while not wait([future], 0.01).done:
+            if not may_go_on():
+                self.close()
+                return None
+        if future.exception() is not None:  # Out of memory, most likely. The searches go on without it.
+            self.close()
+            self._given_up_at = core.k
+            return None
+        return future.result()

@@ -1,0 +1,235 @@
+"""`best`: several searches take turns on the cores, while SAT and a clique search raise the lower bound."""
+
+import threading
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from colorlab.errors import SettingsError
+from colorlab.graphs.convert import GraphLike, as_graph
+from colorlab.graphs.generators import generate
+from colorlab.graphs.precoloring import Coloring, with_pins
+from colorlab.processes import checked_workers
+from colorlab.solver.best.answer import BestResult
+from colorlab.solver.best.board import Board
+from colorlab.solver.best.methods import METHODS
+from colorlab.solver.best.pins import Merged
+from colorlab.solver.best.prover import Prover
+from colorlab.solver.best.tasks import grow_clique, remove_colors
+from colorlab.solver.bounds import quick_clique
+from colorlab.solver.compiled.stream import new_stream
+from colorlab.solver.initializers import OWN, first_coloring
+from colorlab.solver.result import Proof, StopReason, labeled
+from colorlab.solver.settings import Settings, draw_seed
+
+DEFAULT_SECONDS = 10.0
+_CLIQUE_SHARE = 0.25
+# SAT waits for the searches to have a first go. It then has a core for this part of the time limit, and
+# for longer if cores are plenty, or if one answer would close the gap.
+_SAT_DELAY_SECONDS = 0.05
+_SAT_SHARE = 0.3
+_PATIENCE_SECONDS = 0.2
+
+
+@dataclass
+class _Task:
+    steps: Iterator[int]
+    share: float
+    seconds: float = 0
+
+
+class Search:
+    """One call of `best`. Another thread may read its `result` or `stop` it meanwhile."""
+
+    def __init__(
+        self,
+        graph: GraphLike,
+        time_limit: float,
+        seed: int | None,
+        workers: int | None,
+        earlier: BestResult | None = None,
+    ) -> None:
+        self._graph = as_graph(graph)
+        self._settings = Settings(seed=draw_seed() if seed is None else seed, time_limit=time_limit)
+        if time_limit is None:
+            raise SettingsError("best needs a time limit.")
+        self._time_limit = float(time_limit)
+        # One thread may be busy with SAT throughout.
+        self._n_threads = max(checked_workers(workers), 2)
+        compile_searches()
+        self._began = time.monotonic()
+        self._merged = Merged(self._graph)
+        self._board = Board(self._merged.graph)
+        self._board.offer_clique(quick_clique(self._merged.graph))
+        for init in ("greedy", OWN) if self._graph.start is not None else ("greedy",):
+            self._offer_first_coloring(init)
+        if earlier is not None:
+            self._take_over(earlier)
+        self._idle: list[_Task] = []
+        self._failures: list[Exception] = []
+        self._was_stopped = False
+
+    def run(self, watch: Callable[["Search"], None] = lambda _: None) -> BestResult:
+        """`watch` is called ten times a second."""
+        board, threads = self._board, []
+        try:
+            self._add_tasks()
+            for place in range(0 if board.over.is_set() or not self._is_in_time() else self._n_threads):
+                threads.append(threading.Thread(target=self._work, args=(place == 0,), daemon=True))
+                threads[-1].start()
+            while (
+                not board.over.wait(max(min(self._time_limit - self.seconds, 0.1), 0)) and self._is_in_time()
+            ):
+                watch(self)
+        except KeyboardInterrupt:
+            self.stop()
+        finally:
+            board.over.set()
+        # On a huge graph a thread may be in the midst of something long. It ends by itself.
+        patience = time.monotonic() + _PATIENCE_SECONDS
+        for thread in threads:
+            thread.join(max(patience - time.monotonic(), 0))
+        if self._failures:
+            raise self._failures[0]
+        return self.result()
+
+    def stop(self) -> None:
+        self._was_stopped = True
+        self._board.over.set()
+
+    @property
+    def seconds(self) -> float:
+        return time.monotonic() - self._began
+
+    @property
+    def bounds(self) -> tuple[int, int]:
+        return self._board.lower_bound, self._board.n_colors
+
+    def result(self) -> BestResult:
+        board, graph = self._board, self._graph
+        with board.lock:
+            lower_bound, proof, colors, n_colors, method = (
+                board.lower_bound,
+                board.proof,
+                board.colors,
+                board.n_colors,
+                board.method,
+            )
+            clique = board.clique if graph.pins is None else quick_clique(graph)
+        unfinished = StopReason.INTERRUPTED if self._was_stopped else StopReason.TIME_LIMIT
+        return BestResult(
+            coloring=labeled(graph, self._merged.outward(colors)),
+            n_colors=n_colors,
+            energy=0,
+            iterations=board.iterations,
+            iterations_to_best=board.iterations_to_best,
+            lower_bound=lower_bound,
+            proof=Proof.PINS if proof is Proof.CLIQUE and len(clique) < lower_bound else proof,
+            clique=tuple(graph.labels[vertex] for vertex in clique),
+            method=method,
+            stop_reason=StopReason.LOWER_BOUND if n_colors == lower_bound else unfinished,
+            settings=self._settings,
+            has_pins=graph.pins is not None,
+        )
+
+    def _is_in_time(self) -> bool:
+        return self.seconds < self._time_limit
+
+    def _offer_first_coloring(self, init: str) -> None:
+        colors, _ = first_coloring(self._graph, init, None, new_stream(0))
+        self._board.offer_coloring(self._merged.inward(colors), init)
+
+    def _take_over(self, earlier: BestResult) -> None:
+        colors = np.array(list(earlier.coloring.values()), dtype=np.int32)
+        self._board.offer_coloring(self._merged.inward(colors), earlier.method)
+        if self._graph.pins is None:
+            members = set(earlier.clique)
+            self._board.offer_clique(
+                [place for place, label in enumerate(self._graph.labels) if label in members]
+            )
+        if earlier.proof is Proof.SAT:
+            self._board.refute(earlier.lower_bound - 1)
+
+    def _add_tasks(self) -> None:
+        def start_well() -> Iterator[int]:
+            self._offer_first_coloring("dsatur")
+            yield 0
+
+        # Far apart in the stream, and apart from those of neighboring seeds.
+        streams = (new_stream(self._settings.seed + (place << 53)) for place in range(2048))
+        self._idle += [_Task(start_well(), 1), _Task(grow_clique(self._board, next(streams)), _CLIQUE_SHARE)]
+        for _ in range(self._n_threads // len(METHODS) + 1):
+            self._idle += [_Task(remove_colors(self._board, name, next(streams)), 1) for name in METHODS]
+
+    def _work(self, proves: bool) -> None:
+        prover = Prover(self._board)
+        try:
+            while not self._board.over.is_set():
+                if proves and prover.has_work and self._is_time_for_sat():
+                    prover.try_next_bound(self._is_time_for_sat)
+                else:
+                    self._take_turn()
+        except Exception as error:
+            self._failures.append(error)
+            self._board.over.set()
+        finally:
+            prover.close()
+
+    def _is_time_for_sat(self) -> bool:
+        board = self._board
+        is_worth_it = self._n_threads > 2 or board.n_colors - board.lower_bound == 1
+        is_due = self.seconds > _SAT_DELAY_SECONDS and (
+            is_worth_it or self.seconds < _SAT_SHARE * self._time_limit
+        )
+        return is_due and not board.over.is_set()
+
+    def _take_turn(self) -> None:
+        """Give a few milliseconds to the task that is furthest behind its share."""
+        with self._board.lock:
+            task = min(self._idle, key=lambda each: each.seconds / each.share, default=None)
+            self._idle = [each for each in self._idle if each is not task]
+        if task is None:
+            self._board.over.wait(0.01)
+            return
+        began = time.perf_counter()
+        iterations = next(task.steps, None)
+        task.seconds += time.perf_counter() - began
+        if iterations is not None:
+            with self._board.lock:
+                self._board.iterations += iterations
+                self._idle.append(task)
+
+
+def best(
+    graph: GraphLike,
+    *,
+    time_limit: float = DEFAULT_SECONDS,
+    seed: int | None = None,
+    pins: Coloring | None = None,
+    workers: int | None = None,
+) -> BestResult:
+    """The fewest colors to be found in the time, with a lower bound. Ctrl-C returns the best so far.
+
+    >>> import networkx
+    >>> best(networkx.mycielski_graph(4), time_limit=60, seed=1).bounds
+    'χ = 4'
+    """
+    return Search(graph if pins is None else with_pins(graph, pins), time_limit, seed, workers).run()
+
+
+@cache
+def compile_searches() -> None:
+    """So that compiling is not on the time limit's clock."""
+    for name in METHODS:
+        board = Board(generate("queen:5"))
+        board.offer_coloring(first_coloring(board.graph, "greedy", None, new_stream(0))[0], "greedy")
+        steps, n_colors = remove_colors(board, name, new_stream(0)), board.n_colors
+        while board.n_colors == n_colors:
+            next(steps)
+    board.offer_clique([0])
+    next(grow_clique(board, new_stream(0)))
+    first_coloring(board.graph, "dsatur", None, new_stream(0))
+    quick_clique(board.graph)

@@ -1,0 +1,79 @@
+"""The sidebar's pins, and the viewer's own coloring to start from."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from colorlab.errors import ColorLabError
+from colorlab.graphs.formats import open_source
+from colorlab.graphs.formats.coloring import coloring_in
+from colorlab.graphs.formats.pin_list import parse_pins
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.limits import APP_LIMITS
+from colorlab.graphs.precoloring import with_pins, with_start
+from colorlab.solver.initializers import OWN
+from colorlab.solver.settings import Settings
+from colorlab.ui.memory import kept, remembered, set_next_time
+from colorlab.ui.own_graph import Chosen
+from colorlab.ui.text import show_text
+from colorlab.views.recipes import Origin
+
+
+def pick_given_colors(graph: Graph, origin: Origin, init_key: str = "init") -> Chosen:
+    """Whatever does not fit the graph is explained and left out."""
+
+    def keep_start() -> None:
+        file = st.session_state["start uploader"]
+        st.session_state["start"] = file and (file.name, file.getvalue())
+        if file:
+            set_next_time(init_key, OWN)
+
+    with st.expander("Pins and your own coloring"):
+        meaning = "These vertices keep these colors. A pasted table of vertex and color will do too."
+        text = remembered(
+            st.text_area, "Pins", "pins", "", placeholder="TX=0, CA=1", help=meaning, height=68
+        ).strip()
+        megabytes = APP_LIMITS.bytes // 1_000_000
+        shown = st.file_uploader(
+            "Coloring to start from", key="start uploader", on_change=keep_start, max_upload_size=megabytes
+        )
+        start: tuple[str, bytes] | None = st.session_state.get("start")
+        if start and not shown:  # The widget comes back empty after a change of page.
+            show_text(start[0], "caption")
+            st.button("Remove it", on_click=lambda: st.session_state.pop("start", None))
+
+    def pinned(graph: Graph) -> Graph:
+        return with_pins(graph, parse_pins(text, graph))
+
+    def started(graph: Graph, name: str, content: bytes) -> Graph:
+        return with_start(graph, coloring_in(open_source(content, name, APP_LIMITS), graph))
+
+    with st.container():
+        try:
+            if text:
+                graph = kept("pinned", (graph, text), lambda: pinned(graph), "Reading the pins…")
+                origin = replace(origin, pins=text)
+        except ColorLabError as error:
+            show_text(f"{error} Your pins are not in use.", "error")
+        try:
+            if start:
+                graph = kept(
+                    "started", (graph, start), lambda: started(graph, *start), "Reading the coloring…"
+                )
+                origin = replace(origin, start=start)
+        except ColorLabError as error:
+            show_text(f"{start and start[0]}: {error} It is not in use.", "error")
+    st.session_state["colored graph"] = graph, origin
+    return graph, origin
+
+
+def choose_given_colors(origin: Origin) -> None:
+    set_next_time("pins", origin.pins)
+    st.session_state["start"] = origin.start
+
+
+def usable(settings: Settings, graph: Graph) -> Settings:
+    if settings.init == OWN and graph.start is None:
+        show_text("Until you give a coloring to start from, the initializer is greedy.", "note")
+        return replace(settings, init="greedy")
+    return settings
