@@ -3,13 +3,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 DEPENDENCIES := pyproject.toml requirements.txt
 
-.PHONY: run test lint benchmark browser
+.PHONY: run test test-install lint benchmark browser
 
 run: .venv/installed
 	$(BIN)/colorlab app $(ARGS)
 
 test: browser
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses=2 --dist=worksteal $(ARGS)
+
+test-install: browser
+	$(BIN)/python -m tests.installed $(ARGS)
 
 lint: .venv/installed-dev node_modules/installed
 	$(BIN)/ruff check .

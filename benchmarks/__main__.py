@@ -3,7 +3,20 @@
 import sys
 from importlib import import_module
 
-NAMES = ("speed", "scale", "fidelity", "reading", "player", "sweep", "paper", "tabu", "auto", "best")
+NAMES = (
+    "speed",
+    "scale",
+    "fidelity",
+    "reading",
+    "player",
+    "sweep",
+    "paper",
+    "tabu",
+    "auto",
+    "best",
+    "classroom",
+    "endurance",
+)
 
 names = sys.argv[1:] or NAMES
 if not set(names) <= set(NAMES):

@@ -9,6 +9,8 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import TypeVar
 
+import psutil
+
 import colorlab
 from colorlab.graphs.catalog import catalog
 
@@ -25,6 +27,20 @@ def _peak_gigabytes() -> float:
     return (
         resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9
     )
+
+
+def server_megabytes(address: str) -> float:
+    """The memory of the server that this process started at an address, without any helpers of its own."""
+    flag = f"--server.port={address.rpartition(':')[2]}"
+    (server,) = (child for child in psutil.Process().children(recursive=True) if flag in _command_of(child))
+    return server.memory_info().rss / 1e6
+
+
+def _command_of(process: psutil.Process) -> list[str]:
+    try:
+        return process.cmdline()
+    except psutil.Error:
+        return []
 
 
 def published_folder() -> Path:

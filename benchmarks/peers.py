@@ -15,7 +15,13 @@ import rustworkx
 
 import colorlab
 
-_NETWORKX_STRATEGIES = ("DSATUR", "largest_first", "smallest_last", "independent_set", "random_sequential")
+_NETWORKX_STRATEGIES: tuple[Any, ...] = (
+    "DSATUR",
+    "largest_first",
+    "smallest_last",
+    "independent_set",
+    "random_sequential",
+)
 _RUSTWORKX_STRATEGIES = ("Saturation", "Degree", "IndependentSet")
 
 Note = Callable[[int], None]
@@ -38,7 +44,7 @@ def _networkx(graph: "nx.Graph[Any]", note: Note) -> None:
     for copy in _shuffled(graph):
         for strategy in _NETWORKX_STRATEGIES:
             interchange = strategy not in ("DSATUR", "independent_set")
-            note(len(set(nx.greedy_color(copy, strategy, interchange=interchange).values())))  # type: ignore[arg-type]
+            note(len(set(nx.greedy_color(copy, strategy, interchange=interchange).values())))
 
 
 def _rustworkx(graph: "nx.Graph[Any]", note: Note) -> None:
@@ -54,8 +60,9 @@ def _gcol(algorithm: int, graph: "nx.Graph[Any]", note: Note) -> None:
 
     class Listener(io.StringIO):
         def write(self, text: str) -> int:
-            if found := re.search(r"solution with (\d+) colors", text):
-                note(int(found[1]))
+            super().write(text)
+            if text == "\n" and (found := re.findall(r"solution with (\d+) colors", self.getvalue())):
+                note(int(found[-1]))
             return len(text)
 
     with contextlib.redirect_stdout(Listener()):
@@ -72,7 +79,7 @@ PEERS: dict[str, Callable[["nx.Graph[Any]", Note], None]] = {
 
 def fewest_colors(peer: str, graph: colorlab.Graph, seconds: float, enough: int) -> int:
     """Call it in a process's main thread."""
-    counts = [graph.n_vertices]
+    counts: list[int] = []
 
     def end(*_: object) -> None:
         raise _Over
@@ -89,4 +96,4 @@ def fewest_colors(peer: str, graph: colorlab.Graph, seconds: float, enough: int)
         signal.setitimer(signal.ITIMER_REAL, seconds)
         PEERS[peer](converted, note)
     signal.setitimer(signal.ITIMER_REAL, 0)
-    return min(counts)
+    return min(counts)  # It raises if the peer never answered.

@@ -64,6 +64,6 @@ def measure() -> list[bool]:
     with TemporaryDirectory() as folder, serving() as address, chromium() as browser:
         large = Path(folder) / "random_5000_25000.col"
         colorlab.write_graph(colorlab.as_graph(nx.gnm_random_graph(5000, 25_000, seed=1)), large)
-        app = App(browser, address).settle()
+        app = App(browser.new_context(), address).settle()
         print(f"Idle page: {app.player.evaluate(_COUNT_FRAMES, 3)[0]:.1f} fps")
         return _measure_graph(app, published_graph("le450_25c"), 55) + _measure_graph(app, large, 30)

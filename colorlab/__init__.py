@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from colorlab.solver.api import solve, steps
     from colorlab.solver.best.search import best
     from colorlab.solver.boltzmann_machine import BoltzmannMachine
+    from colorlab.solver.inspection.diagnosis import diagnose
     from colorlab.solver.result import Result
     from colorlab.solver.run import Run
     from colorlab.solver.saved_run import open_run, save_run
@@ -45,6 +46,7 @@ _MODULES = {
     "graphs.precoloring": ("with_pins", "with_start"),
     "solver.best.search": ("best",),
     "solver.boltzmann_machine": ("BoltzmannMachine",),
+    "solver.inspection.diagnosis": ("diagnose",),
     "solver.result": ("Result",),
     "solver.run": ("Run",),
     "solver.saved_run": ("open_run", "save_run"),
@@ -67,6 +69,7 @@ __all__ = [
     "Step",
     "as_graph",
     "best",
+    "diagnose",
     "export",
     "generate",
     "load_graph",

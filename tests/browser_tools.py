@@ -22,10 +22,10 @@ def free_port():
 
 
 @contextmanager
-def serving(port=None, cwd=None, **environment):
+def serving(port=None, cwd=None, program=(sys.executable, "-m", "colorlab"), **environment):
     """Run `colorlab app` on loopback, and give its address."""
     port = port or free_port()
-    command = [sys.executable, "-m", "colorlab", "app", "--no-browser", "--port", str(port)]
+    command = [*program, "app", "--no-browser", "--port", str(port)]
     server = subprocess.Popen(command, cwd=cwd, env=os.environ | environment, stdout=subprocess.DEVNULL)
     address = f"http://127.0.0.1:{port}"
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
@@ -64,8 +64,9 @@ def chromium():
 class App:
     """The app, as its user handles it."""
 
-    def __init__(self, browser, address, path="", **options):
-        self.page = browser.new_context(**{"viewport": PROJECTOR} | options).new_page()
+    def __init__(self, context, address, path="", viewport=PROJECTOR):
+        self.page = context.new_page()
+        self.page.set_viewport_size(viewport)
         self.page.set_default_timeout(PATIENCE_MS)
         self.address, self.errors, self.requests = address, [], []
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))
@@ -135,7 +136,7 @@ class App:
 
     def upload(self, path):
         self.source("Upload")
-        self.sidebar.locator("input[type=file]").set_input_files(path)
+        self.sidebar.locator(".st-key-uploader input[type=file]").set_input_files(path)
 
     def paste(self, text):
         self.source("Paste")

@@ -12,6 +12,7 @@ from colorlab.experiments import sweeping
 from colorlab.graphs import generators
 from colorlab.solver import api, boltzmann_machine
 from colorlab.solver.best import search
+from colorlab.solver.inspection import diagnosis
 from tests.helpers import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -32,7 +33,7 @@ def test_a_pages_examples_run_and_its_links_lead_somewhere(page, tmp_path, monke
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
-@pytest.mark.parametrize("module", [api, generators, sweeping, search, boltzmann_machine])
+@pytest.mark.parametrize("module", [api, generators, sweeping, search, boltzmann_machine, diagnosis])
 def test_docstring_examples(module):
     failed, attempted = doctest.testmod(module)
     assert attempted > failed == 0

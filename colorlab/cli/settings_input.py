@@ -45,6 +45,9 @@ class SettingsFlags:
             help=f"A bad vertex's chance to join a parallel round. By default {Settings.participation}."
         ),
     ] = None
+    interventions: Annotated[
+        str | None, typer.Option(help="Changes by hand, such as 120:base=4,300:@TX=2.")
+    ] = None
 
     def __post_init__(self) -> None:
         self.over(None)  # A bad flag is refused before a large graph is read.

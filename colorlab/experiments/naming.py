@@ -7,17 +7,24 @@ import pandas as pd
 
 from colorlab.experiments.results import CONFIGURATION, Results
 from colorlab.experiments.statistics import summarize
-from colorlab.solver.settings import PORTABLE, Settings, plain
+from colorlab.solver.settings import GENERAL, Settings, plain
 
 
 def configuration_names(configurations: Sequence[Settings]) -> list[str]:
     """Such as `base 4, greedy`."""
     varied = [
         name
-        for name in PORTABLE
+        for name in GENERAL
         if len({getattr(each, name) for each in configurations if each.uses(name)}) > 1
     ]
     return [_name(each, varied) or _name(each, ["base", "init"]) or each.rule for each in configurations]
+
+
+def lane_names(configurations: Sequence[Settings]) -> list[str]:
+    """Such as `A: base 4`."""
+    return [
+        f"{letter}: {name}" for letter, name in zip("ABCD", configuration_names(configurations), strict=False)
+    ]
 
 
 def _name(settings: Settings, names: Sequence[str]) -> str:

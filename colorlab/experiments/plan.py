@@ -33,6 +33,8 @@ class Cell:
             raise SettingsError(f"runs must be a whole number of at least 1, not {self.runs!r}.")
         if self.settings.time_limit is not None:
             raise SettingsError("A sweep takes no time limit, or its results would depend on the machine.")
+        if self.settings.interventions:
+            raise SettingsError("Interventions belong to one run, so a sweep takes none.")
         self.settings_of(self.runs - 1)  # The last seed must be in range too.
 
     def settings_of(self, run: int) -> Settings:

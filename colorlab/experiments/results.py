@@ -8,10 +8,10 @@ import pandas as pd
 from colorlab.experiments.batches import OUTCOME, Batch
 from colorlab.experiments.plan import Plan
 from colorlab.graphs.graph import Longs
-from colorlab.solver.settings import PORTABLE, plain
+from colorlab.solver.settings import GENERAL, plain
 
 #: The settings that tell one cell of a graph from another.
-CONFIGURATION = tuple(name for name in PORTABLE if name != "seed")
+CONFIGURATION = tuple(name for name in GENERAL if name != "seed")
 COLUMNS = ("graph", "vertices", "edges", *CONFIGURATION, "seed", "proper", *OUTCOME, "run", "sweep")
 
 

@@ -23,6 +23,10 @@ def load_graph(name: str, **options: Unpack[ReadOptions]) -> Graph:
     """A file, else a sample's or a benchmark's name, else a generator spec such as `queen:8`."""
     if names_a_file(name):
         return read_graph(name, **options)
+    return built_in_graph(name)
+
+
+def built_in_graph(name: str) -> Graph:
     if name in sample_names():
         return sample(name)
     if name.lower() in catalog():

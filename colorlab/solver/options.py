@@ -23,6 +23,7 @@ class Options(TypedDict, total=False):
     schedule: str
     final_base: float
     participation: float
+    interventions: str
     #: Vertices that keep these colors.
     pins: Coloring | None
 

@@ -1,7 +1,9 @@
 """A run that can be wound to any iteration. It keeps a few snapshots and solves again from the nearest."""
 
 import time
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.solver.overview import Overview
@@ -13,6 +15,7 @@ from colorlab.solver.trace import Trace
 _SNAPSHOT_BYTES = 16_000_000
 _MAX_SNAPSHOTS = 128
 _STRIDE = 65_536
+_REPLAY_SECONDS = 0.01
 
 
 @dataclass(frozen=True)
@@ -45,9 +48,7 @@ class Recording:
         If time or the run ends before `start`, the window is empty and stands as far as the solver got.
         """
         deadline = time.perf_counter() + seconds
-        nearest = next(snapshot for snapshot in reversed(self._snapshots) if snapshot.iteration <= start)
-        if not nearest.iteration <= self.run.iteration <= start:
-            self.run.restore(nearest)
+        self._wind_back(self.run, start)
         while self.run.iteration < start and self.run.stop_reason is None:
             self._record(min(start - self.run.iteration, _STRIDE), deadline - time.perf_counter())
             if time.perf_counter() >= deadline:
@@ -55,6 +56,31 @@ class Recording:
         colors = self.run.colors
         length = length if self.run.iteration == start else 0
         return Window(colors, self._record(length, deadline - time.perf_counter()))
+
+    def replay(self, start: int, end: int) -> Iterator[Window]:
+        """The same iterations from a second run, which leaves the first where it is.
+
+        The windows take a few milliseconds each, and are empty until `start` is reached.
+        """
+        run = self.replayed
+        self._wind_back(run, start)
+        while run.iteration < end and run.stop_reason is None:
+            if run.iteration < start:
+                run.advance(start - run.iteration, seconds=_REPLAY_SECONDS)
+            length = 0 if run.iteration < start else min(end - run.iteration, _STRIDE)
+            yield Window(run.colors, run.record(length, seconds=_REPLAY_SECONDS))
+
+    @cached_property
+    def replayed(self) -> Run:
+        """It stands where the last replay ended."""
+        return Run(
+            self.run.graph, replace(self.run.settings, max_iterations=self.run.budget, time_limit=None)
+        )
+
+    def _wind_back(self, run: Run, start: int) -> None:
+        nearest = next(snapshot for snapshot in reversed(self._snapshots) if snapshot.iteration <= start)
+        if not nearest.iteration <= run.iteration <= start:
+            run.restore(nearest)
 
     def _record(self, iterations: int, seconds: float) -> Trace:
         trace = self.run.record(iterations, seconds=seconds)

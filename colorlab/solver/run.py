@@ -12,6 +12,7 @@ from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.precoloring import in_user_numbers, pinned_colors
 from colorlab.solver.bounds import quick_clique
+from colorlab.solver.by_hand import hand_moves, move_by_hand
 from colorlab.solver.compiled.state import Log
 from colorlab.solver.compiled.stream import new_stream
 from colorlab.solver.engine import NO_LOG, Snapshot
@@ -44,6 +45,7 @@ class Run:
             has_free_vertex = graph.n_vertices > 0 and (graph.pins is None or graph.pins.min() < 0)
             self._enough_colors = -1 if settings.rule == "boltzmann" and has_free_vertex else settings.k
 
+        self.hand_moves = hand_moves(graph, settings)
         stream = new_stream(settings.seed)
         start = first_coloring(graph, settings.init, settings.k, stream)
         self._engine = RULES[settings.rule].engine.starting(graph, settings, *start, stream)
@@ -155,9 +157,9 @@ class Run:
     def _can_reach(self, until: int) -> bool:
         return self.iteration < until and self.stop_reason is None
 
-    def _current_row(self) -> Ints:
+    def _current_row(self, n_moves: int = 0) -> Ints:
         figures = [self._engine[name] for name in ("phase", "n_bad", "energy", "max_color", "n_colors")]
-        return np.array([[*figures, 0]], dtype=np.int32)
+        return np.array([[*figures, n_moves]], dtype=np.int32)
 
     def _record_piece(self, until: int) -> Trace:
         start = self.iteration
@@ -174,7 +176,12 @@ class Run:
         began, first = time.perf_counter(), self.iteration
         following = self._stage + 1
         end = self.stages[following][0] if following < len(self.stages) else self.budget
-        self._engine.advance(log, min(until, end, self.budget), self._enough_colors, self.base)
+        if first in self.hand_moves:
+            move = move_by_hand(self._engine, *self.hand_moves[first])
+            log.moves[:1], log.rows[:1] = move, self._current_row(n_moves=1)
+        else:
+            until = min(until, end, self.budget, *(at for at in self.hand_moves if at > first))
+            self._engine.advance(log, until, self._enough_colors, self.base)
         self._timed_iterations += self.iteration - first
         self._seconds += time.perf_counter() - began
 

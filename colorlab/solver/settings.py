@@ -13,6 +13,7 @@ from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import one_of
 from colorlab.solver.initializers import INITIALIZERS, OWN
+from colorlab.solver.interventions import NewBase, format_interventions, parse_interventions
 from colorlab.solver.rules import RULES
 from colorlab.solver.schedules import SCHEDULES, Stage
 
@@ -38,7 +39,7 @@ def plain(value: Any) -> Any:
 
 def value_in(text: str) -> Any:
     """A setting's value from a link or a list of values. `Settings` says whether it will do."""
-    for kind in (int, float):
+    for kind in (int, float) if len(text) < 100 else ():
         try:
             return kind(text)
         except ValueError:
@@ -68,6 +69,8 @@ class Settings:
     final_base: float = 80.0
     #: The chance that a bad vertex takes part in a parallel round.
     participation: float = 0.6
+    #: Changes by hand, such as "120:base=4,300:@TX=2".
+    interventions: str = ""
 
     def __post_init__(self) -> None:
         self._check_real("base", 1)
@@ -85,6 +88,13 @@ class Settings:
         for name, table in NAMED.items():
             if not isinstance(value := getattr(self, name), str) or value not in table:
                 raise SettingsError(f"{name} must be {one_of(table)}, not {value!r}.")
+        if not isinstance(self.interventions, str):
+            raise SettingsError(
+                f'interventions must be text such as "120:base=4", not {self.interventions!r}.'
+            )
+        object.__setattr__(
+            self, "interventions", format_interventions(parse_interventions(self.interventions))
+        )
         if self.stop_at_bound not in (True, False):
             raise SettingsError(f"stop_at_bound must be True or False, not {self.stop_at_bound!r}.")
 
@@ -114,9 +124,18 @@ class Settings:
 
     def stages(self, graph: Graph) -> list[Stage]:
         """Each base that the run will use, with the number of iterations after which it takes over."""
-        end = max(self.budget(graph), 1)
-        stages = SCHEDULES[self.schedule if RULES[self.rule].uses_base else "constant"].stages(self, graph)
-        return list(dict(takewhile(lambda stage: stage[0] < end, stages)).items())
+        if not RULES[self.rule].uses_base:
+            return [(0, self.base)]
+        changes = parse_interventions(self.interventions)
+        by_hand = {each.iteration: each.base for each in changes if isinstance(each, NewBase)}
+        end = min([max(self.budget(graph), 1), *by_hand])  # A base set by hand ends the schedule.
+        stages = takewhile(lambda stage: stage[0] < end, SCHEDULES[self.schedule].stages(self, graph))
+        return list((dict(stages) | by_hand).items())
+
+    def extended(self, graph: Graph) -> "Settings":
+        """With the default budget once more."""
+        more = replace(self, max_iterations=None, time_limit=None).budget(graph)
+        return replace(self, max_iterations=min(self.budget(graph) + more, MAX_COUNT))
 
     @property
     def extensions(self) -> list[str]:
@@ -159,3 +178,5 @@ class Settings:
 
 #: The settings that decide a run on every machine alike, and so go into links and tables.
 PORTABLE = tuple(each.name for each in fields(Settings) if each.name != "time_limit")
+#: Those of them that make sense for many runs.
+GENERAL = tuple(name for name in PORTABLE if name != "interventions")

@@ -12,8 +12,8 @@ from colorlab.solver.compiled.tabu_lanes import LANES
 from colorlab.solver.engine import Engine, Snapshot
 from colorlab.solver.walk import aligned_zeros
 
-#: Of each of its two tables, which then take 800 MB together.
-MAX_TABLE_ENTRIES = 100_000_000
+#: Of each of its two tables, which then take some 200 MB together.
+MAX_TABLE_ENTRIES = 25_000_000
 # Up to here, degrees and bans fit in 16 bits.
 _MAX_SMALL_VERTICES = 30_000
 

@@ -15,7 +15,7 @@ from colorlab.ui.export_menu import export_menu
 from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.memory import enter_page
-from colorlab.ui.settings_picker import pick_settings
+from colorlab.ui.settings_picker import pick_settings, with_interventions
 from colorlab.ui.text import show_text
 from colorlab.views.recipes import link_parameters
 
@@ -23,6 +23,7 @@ PAGES = {
     "Run": ("app.py", "play_circle"),
     "Compare": ("pages/Compare.py", "compare_arrows"),
     "Experiments": ("pages/Experiments.py", "science"),
+    "Learn": ("pages/Learn.py", "school"),
     "Graph": ("pages/Graph.py", "hub"),
 }
 
@@ -56,7 +57,7 @@ def open_page(title: str) -> tuple[Graph, Settings]:
         graph, origin = pick_graph()
         settings = pick_settings()
         graph, origin = pick_given_colors(graph, origin)
-        settings = usable(settings, graph)
+        settings = with_interventions(usable(settings, graph), graph)
         shared_link().clear()
         shared_link().update(link_parameters(origin, settings))
     with corner:

@@ -6,7 +6,10 @@ import streamlit as st
 
 from colorlab.errors import ColorLabError, GraphError
 from colorlab.graphs.catalog import catalog, catalog_graph
+from colorlab.graphs.formats import parse_graph
+from colorlab.graphs.formats.writing import format_graph
 from colorlab.graphs.generators import FAMILIES, format_spec, generate, parse_spec
+from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.samples import sample, sample_names
 from colorlab.phrases import excerpt
@@ -16,6 +19,7 @@ from colorlab.ui.text import show_text
 from colorlab.views.recipes import Origin
 
 FIRST_SAMPLE = "us_states"
+_EDITED = "edited"
 
 
 def pick_graph() -> Chosen:
@@ -64,6 +68,14 @@ def choose_graph(origin: Origin) -> None:
         set_next_time(key, value)
 
 
+def choose_edited_graph(graph: Graph) -> None:
+    """It joins the samples, so that whatever was pasted or uploaded stays. Its pins are its own now."""
+    text = format_graph(graph, "json").decode()
+    st.session_state["edited"] = parse_graph(text), Origin(text=text)
+    for key, value in {"source": "Sample", "sample": _EDITED, "pins": ""}.items():
+        set_next_time(key, value)
+
+
 def built_in_titles() -> dict[str, str]:
     titles = {name: sample(name).name for name in sorted(sample_names(), key=lambda name: sample(name).name)}
     return titles | {name: f"DIMACS {name}" for name in catalog()}
@@ -82,7 +94,15 @@ def _choose(label: str, key: str, first: str, titles: dict[str, str]) -> str:
 
 
 def _sample() -> Chosen:
-    name = _choose("Sample", "sample", FIRST_SAMPLE, built_in_titles())
+    edited: Chosen | None = st.session_state.get("edited")
+    name = _choose(
+        "Sample",
+        "sample",
+        FIRST_SAMPLE,
+        ({_EDITED: "Your edited graph"} if edited else {}) | built_in_titles(),
+    )
+    if edited and name == _EDITED:
+        return edited
     load = catalog_graph if name in catalog() else sample
     return kept("graph", name, lambda: (load(name), Origin(name)), "Fetching the graph…")
 

@@ -14,6 +14,12 @@ def store(name: str) -> dict[str, Any]:
     return cast(dict[str, Any], st.session_state.setdefault(name, {}))
 
 
+@st.cache_resource(scope="session", show_spinner=False)
+def while_connected(name: str) -> dict[str, Any]:
+    """A store for what is large and can be made again. It is freed as soon as the viewer's tab closes."""
+    return {}
+
+
 def remembered(widget: Callable[..., Any], label: str, key: str, first: Value, **options: Any) -> Value:
     """Show a widget, with the value that it had last time or else `first`."""
     values, pending = store("remembered"), store("pending")
@@ -44,7 +50,7 @@ def enter_page(title: str) -> None:
 
 def kept(name: str, inputs: object, make: Callable[[], Value], busy_text: str) -> Value:
     """This viewer's one value under `name`, made anew only when its inputs change."""
-    values = store("kept")
+    values = while_connected("kept")
     place = st.empty()  # Always there, so that what follows keeps its place on the page.
     if name not in values or values[name][0] != inputs:
         with place, st.spinner(busy_text):

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
+from colorlab.graphs.graph import Graph
 from colorlab.solver.initializers import INITIALIZERS
 from colorlab.solver.settings import (
     ITERATIONS_PER_VERTEX,
@@ -15,7 +17,7 @@ from colorlab.solver.settings import (
     NAMED,
     Settings,
 )
-from colorlab.ui.memory import remembered
+from colorlab.ui.memory import remembered, store
 from colorlab.ui.text import show_text
 
 FIRST_SETTINGS = Settings(seed=1)
@@ -78,6 +80,17 @@ def pick_settings(prefix: str = "", first: Settings = FIRST_SETTINGS) -> Setting
             show_text(f"Not in use: with k fixed at {k}, the start is random.", "note")
         ask(st.number_input, "Seed", "seed", min_value=0, max_value=MAX_COUNT)
     return Settings(**values)
+
+
+def with_interventions(settings: Settings, graph: Graph) -> Settings:
+    """They have no widget. They belong to one run, and so are dropped when the sidebar chooses another."""
+    run = (graph.fingerprint, replace(settings, max_iterations=None, stop_at_bound=True))
+    if (given := store("pending").pop("interventions", None)) is not None:
+        st.session_state["interventions"] = run, given
+    owner, interventions = st.session_state.get("interventions", (None, ""))
+    if owner != run:
+        st.session_state["interventions"] = run, (interventions := "")
+    return replace(settings, interventions=interventions)
 
 
 def option_title(name: str) -> str:

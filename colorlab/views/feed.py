@@ -2,12 +2,17 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from colorlab.graphs.graph import Graph
+from colorlab.solver.interventions import format_interventions, parse_interventions
 from colorlab.solver.recording import Recording, Window
+from colorlab.solver.result import StopReason
 from colorlab.solver.rules import RULES
-from colorlab.solver.settings import Settings
+from colorlab.solver.settings import MAX_COUNT, Settings
+from colorlab.views.changes import intervened
+from colorlab.views.inquiries import Inquiries
 from colorlab.views.packing import pack
 from colorlab.views.palette import palette
 from colorlab.views.replier import MAX_WINDOW, SECONDS_PER_REPLY, Message, Replier, Request, count_in, digest
@@ -19,28 +24,74 @@ if TYPE_CHECKING:
 
 
 class Feed(Replier):
-    def __init__(self, graph: Graph, settings: Settings) -> None:
+    """`earlier` is the branch to show as a ghost: by default, the run without its last intervention."""
+
+    def __init__(
+        self,
+        graph: Graph,
+        settings: Settings,
+        earlier: Settings | None = None,
+        *,
+        lesson_tab: str | None = None,
+    ) -> None:
         self.graph, self.settings = graph, settings
         # Derived from the content, so that the same graph keeps its zoom from one run to the next.
         self._graph_id = digest(graph.fingerprint, graph.name, graph.labels, _drawing_hints(graph))
-        super().__init__(digest(self._graph_id, settings))
+        super().__init__(digest(self._graph_id, settings, lesson_tab))
         self.recording = Recording(graph, settings)
+        self._inquiries = Inquiries(self.recording)
         self._best: BestResult | None = None
+        self._ghost = Recording(graph, earlier or self._undone()) if settings.interventions else None
+        #: For a lesson: the debugger's tab to open at, or "". A lesson's run cannot be changed.
+        self.lesson_tab = lesson_tab
+        #: Why the last change that was asked for could not be made.
+        self.refusal = ""
 
     def measure_against(self, best: "BestResult | None") -> None:
         if best is not self._best:
-            self._best = best
+            self._best = self._inquiries.proved = best
             self._forget_last_reply()
+
+    def changed(self, change: Request) -> Settings:
+        """The settings that the player's change leads to."""
+        if change.get("kind") == "undo":
+            return self._undone()
+        if change.get("kind") == "advice":
+            return (
+                self._inquiries.last_diagnosis.settings if self._inquiries.last_diagnosis else self.settings
+            )
+        return intervened(self.graph, self.settings, change)
+
+    def _undone(self) -> Settings:
+        kept = parse_interventions(self.settings.interventions)[:-1]
+        return replace(self.settings, interventions=format_interventions(kept))
 
     def whole_run(self) -> bytes:
         """One message that leaves the player nothing to ask for."""
         window = self.recording.window(0, self.recording.run.budget, math.inf)
-        return pack(self.message({"scene": True}, window, view_names(self.graph)))
+        ghost = self._ghost_message({"ghostUntil": window.trace.end}, math.inf)
+        return pack(self.message({"scene": True}, window, view_names(self.graph)) | ghost)
 
     def _answer(self, request: Request) -> Message:
         length = min(count_in(request, "length"), MAX_WINDOW)
         window = self.recording.window(count_in(request, "start"), length, SECONDS_PER_REPLY)
-        return self.message(request, window, self.views_for(request))
+        message = self.message(request, window, self.views_for(request))
+        message["answer"] = self._inquiries.pursue(request.get("question"))
+        message["refusal"] = self.refusal if request.get("change") else None
+        return message | self._ghost_message(request, SECONDS_PER_REPLY)
+
+    def _ghost_message(self, request: Request, seconds: float) -> Message:
+        if self._ghost is None:
+            return {}
+        self._ghost.window(max(count_in(request, "ghostUntil"), self.recording.overview.end), 0, seconds)
+        overview = self._ghost.overview
+        reached = overview.end if self._ghost.result is None else MAX_COUNT
+        return {
+            "ghost": {
+                "buckets": _tail(overview.buckets, count_in(request, "ghostBuckets")),
+                "reached": reached,
+            }
+        }
 
     def views_for(self, request: Request) -> Sequence[object]:
         return view_names(self.graph)[:1] if request.get("scene") else [request.get("layout")]
@@ -81,6 +132,10 @@ class Feed(Replier):
             "lowerBound": run.lower_bound,
             "k": self.settings.k,
             "rule": self.settings.rule,
+            "interventions": [each.iteration for each in parse_interventions(self.settings.interventions)],
+            "handMoves": list(run.hand_moves),
+            "participation": self.settings.participation,
+            "lessonTab": self.lesson_tab,
             "extensions": self.settings.extensions,
             "stages": run.stages if RULES[self.settings.rule].uses_base else [],
         }
@@ -90,7 +145,12 @@ class Feed(Replier):
         if result is None:
             return None
         summary = f"{result.summary} {distance_from_truth(self.graph, result, self._best)}".strip()
-        return {"iteration": result.iterations, "best": result.iterations_to_best, "summary": summary}
+        return {
+            "isBudget": result.stop_reason is StopReason.MAX_ITERATIONS,
+            "iteration": result.iterations,
+            "best": result.iterations_to_best,
+            "summary": summary,
+        }
 
 
 def _drawing_hints(graph: Graph) -> list[object]:

@@ -11,8 +11,15 @@ from colorlab.views.replier import MAX_WINDOW, SECONDS_PER_REPLY, Message, Repli
 
 
 class RaceFeed(Replier):
-    def __init__(self, graph: Graph, configurations: Sequence[Settings], names: Sequence[str]) -> None:
-        self._lanes = [Feed(graph, settings) for settings in configurations]
+    def __init__(
+        self,
+        graph: Graph,
+        configurations: Sequence[Settings],
+        names: Sequence[str],
+        *,
+        lesson_tab: str | None = None,
+    ) -> None:
+        self._lanes = [Feed(graph, settings, lesson_tab=lesson_tab) for settings in configurations]
         self._names = list(names)
         super().__init__(digest("race", [lane.run_id for lane in self._lanes], self._names))
 

@@ -9,11 +9,12 @@ from colorlab.errors import SettingsError
 from colorlab.graphs.formats import ReadOptions
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
-from colorlab.solver.settings import PORTABLE, Settings, value_in
+from colorlab.solver.settings import GENERAL, PORTABLE, Settings, value_in
 
 #: A link's graph when the graph is the sender's own, and so not in the link.
 OWN_GRAPH = "upload"
 MAX_LINKED_TEXT = 2000
+_MAX_SETTING = 20_000
 #: In a comparison's link, these come before the names of each configuration's settings.
 LANES = ("a.", "b.", "c.", "d.")
 
@@ -46,16 +47,19 @@ def graph_as_link(origin: Origin) -> dict[str, str]:
 
 
 def settings_as_link(settings: Settings, prefix: str = "") -> dict[str, str]:
-    return {prefix + name: str(value).lower() for name, value in settings.given().items()}
+    return {
+        prefix + name: value if isinstance(value, str) else str(value).lower()
+        for name, value in settings.given().items()
+    }
 
 
 def settings_in_link(parameters: Mapping[str, str], prefix: str = "") -> tuple[dict[str, Any], list[str]]:
     """The link's valid settings, and a message for each of the others."""
     values, faults = {}, []
-    for name in PORTABLE:
+    for name in GENERAL if prefix else PORTABLE:
         if (key := prefix + name) in parameters:
             try:
-                values[key] = getattr(Settings(**{name: value_in(parameters[key][:100])}), name)
+                values[key] = getattr(Settings(**{name: value_in(parameters[key][:_MAX_SETTING])}), name)
             except SettingsError as error:
                 faults.append(str(error))
     return values, faults

@@ -12,6 +12,7 @@ from colorlab.graphs.precoloring import pinned_colors
 
 MAX_DRAWN_VERTICES = 20_000
 MAX_DRAWN_EDGES = 300_000
+MAX_EDITED_VERTICES, MAX_EDITED_EDGES = 200, 2000
 DRAWING_LIMIT = f"the limit is {MAX_DRAWN_VERTICES:,} vertices and {MAX_DRAWN_EDGES:,} edges"
 # Past these, forces give a hairball, and grouping by color shows more.
 _MAX_READABLE_DEGREE = 12
@@ -71,5 +72,6 @@ def scene(graph: Graph) -> dict[str, Any]:
         else np.empty(0, dtype=np.int32),
         "pinnedColors": pinned_colors(graph),
         "edges": graph.edges() if drawn else np.empty(0, dtype=np.int32),
+        "isEditable": graph.n_vertices <= MAX_EDITED_VERTICES and graph.n_edges <= MAX_EDITED_EDGES,
         "whyNotDrawn": "" if drawn else f"Too large to draw, so curves only: {DRAWING_LIMIT}.",
     }

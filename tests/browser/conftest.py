@@ -3,7 +3,7 @@ from urllib.parse import urlsplit
 import pytest
 
 import colorlab
-from tests.browser_tools import App, chromium, serving
+from tests.browser_tools import PROJECTOR, App, chromium, serving
 
 
 @pytest.fixture(scope="package")
@@ -21,19 +21,28 @@ def address(tmp_path_factory):
         yield address
 
 
+@pytest.fixture(scope="package")
+def usual_context(browser):
+    """Its cache of Streamlit's scripts saves each page more than a second."""
+    return browser.new_context()
+
+
 @pytest.fixture
-def open_app(browser, address):
+def open_app(browser, usual_context, address):
     """Whatever a test does, the page must raise nothing and ask nothing of any other host."""
     apps = []
 
-    def open_app(path="", address=address, **options):
-        apps.append(App(browser, address, path, **options))
+    def open_app(path="", address=address, viewport=PROJECTOR, **options):
+        apps.append(
+            App(browser.new_context(**options) if options else usual_context, address, path, viewport)
+        )
         return apps[-1]
 
     yield open_app
+    tracebacks = [text for app in apps for text in app.page.get_by_test_id("stException").all_inner_texts()]
+    for page in [page for context in browser.contexts for page in context.pages]:
+        page.close()
     for app in apps:
-        tracebacks = app.page.get_by_test_id("stException").all_inner_texts()
-        app.page.context.close()
         hosts = {urlsplit(url).netloc for url in app.requests if not url.startswith(("blob:", "data:"))}
         assert (app.errors, tracebacks, hosts) == ([], [], {urlsplit(app.address).netloc})
 

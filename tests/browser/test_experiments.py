@@ -19,7 +19,7 @@ def expected_lane(iteration, **options):
     run.advance(iteration)
     _, bad, _, palette, *_ = run.record(0).rows[0]
     stopped = " · stopped" if run.stop_reason else ""
-    return f"Palette of {palette} · {bad} bad {'vertex' if bad == 1 else 'vertices'}{stopped}"
+    return f"Palette {palette} · {bad} bad{stopped}"
 
 
 def opened_run(app):

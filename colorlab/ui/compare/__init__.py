@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from colorlab.experiments.naming import configuration_names
+from colorlab.experiments.naming import lane_names
 from colorlab.ui.address_bar import linked, shared_link, show_link
 from colorlab.ui.compare.configurations import pick_configurations
 from colorlab.ui.compare.many_seeds import MAX_SEEDS, many_seeds
@@ -34,10 +34,7 @@ def compare_page() -> None:
         configurations = [usable(settings, graph) for settings in configurations]
         shared_link().pop("pins", None)
         shared_link().update(graph_as_link(origin))
-    names = [
-        f"{lane[0].upper()}: {name}"
-        for lane, name in zip(LANES, configuration_names(configurations), strict=False)
-    ]
+    names = lane_names(configurations)
     if view == "race":
         live_race(graph, configurations, names)
     else:

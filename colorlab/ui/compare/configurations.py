@@ -7,7 +7,7 @@ import streamlit as st
 
 from colorlab.experiments.paper.parts import BASES, INITS
 from colorlab.solver.rules import RULES
-from colorlab.solver.settings import PORTABLE, Settings
+from colorlab.solver.settings import GENERAL, Settings
 from colorlab.ui.address_bar import linked, page_link
 from colorlab.ui.memory import last_value, set_next_time, store
 from colorlab.ui.settings_picker import FIRST_SETTINGS, pick_settings
@@ -47,7 +47,7 @@ def pick_configurations() -> list[Settings]:
 
 
 def _run_settings() -> Settings:
-    return Settings(**{name: last_value(name, getattr(FIRST_SETTINGS, name)) for name in PORTABLE})
+    return Settings(**{name: last_value(name, getattr(FIRST_SETTINGS, name)) for name in GENERAL})
 
 
 def _load_ready_made() -> None:

@@ -23,8 +23,8 @@ export class TimeAxis {
   }
 
   /** @param {Track} track */
-  static forCurves({ horizon, phaseOneEnd, opening, ending }) {
-    const end = horizon === ending?.iteration ? horizon : Math.max(horizon, MIN_SPAN);
+  static forCurves({ extent, phaseOneEnd, opening, ending }) {
+    const end = extent === ending?.iteration ? extent : Math.max(extent, MIN_SPAN);
     const linearUntil = phaseOneEnd ?? end;
     return new TimeAxis(end, linearUntil, (linearUntil || opening.scene.vertexCount) / 4);
   }

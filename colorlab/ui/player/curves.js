@@ -16,6 +16,7 @@ const RIGHT = 12;
 const PHASE_STRIP = 22;
 const TICK_STRIP = 22;
 const TITLE = 30;
+const GHOST = "#8a94a099";
 const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 /** @param {number} value */
 const tickText = (value) => (value < 10_000 ? formatted(value) : compact.format(value));
@@ -30,6 +31,7 @@ const CURVES = /** @type {const} */ ([
 /** The three curves, on one canvas and one time axis. Their titles and values lie over it as text. */
 export class Curves {
   #root;
+  #scale = 1;
   #surface;
   #axis = new TimeAxis(1, 0, 1);
 
@@ -44,7 +46,7 @@ export class Curves {
     const canvas = part(root, "curves");
     this.#surface = new Surface(canvas, redraw);
     /** @param {PointerEvent} event */
-    const scrub = (event) => onScrub(this.#axis.iterationAt((event.offsetX - LEFT) / this.#plotWidth));
+    const scrub = (event) => onScrub(this.#axis.iterationAt((event.offsetX / this.#scale - LEFT) / this.#plotWidth));
     canvas.addEventListener("pointerdown", (event) => {
       canvas.setPointerCapture(event.pointerId);
       scrub(event);
@@ -53,7 +55,7 @@ export class Curves {
   }
 
   get #plotWidth() {
-    return this.#surface.width - LEFT - RIGHT;
+    return this.#surface.width / this.#scale - LEFT - RIGHT;
   }
 
   /** @param {number} iteration */
@@ -68,23 +70,30 @@ export class Curves {
    */
   draw(track, series, theme) {
     if (!this.#surface.width) return;
-    const context = this.#surface.clear();
+    this.#scale = theme.scale;
+    const context = this.#surface.clear(theme.scale);
     this.#axis = TimeAxis.forCurves(track);
     context.font = `13px ${theme.font}`;
     context.textBaseline = "middle";
     context.lineJoin = "bevel";
     const baseVaries = series.some(({ timeline }) => timeline.opening.stages.length > 1);
     part(this.#root, "temperatureTitle").hidden = !baseVaries;
-    const bottom = this.#surface.height - TICK_STRIP;
+    const bottom = this.#surface.height / theme.scale - TICK_STRIP;
     const height = (bottom - PHASE_STRIP) / (CURVES.length + Number(baseVaries));
     const traced = series.map((each) => ({ ...each, columns: this.#pixelColumns(each.timeline) }));
+    const ghost = "ghost" in track && track.ghost && this.#pixelColumns({ ...track.ghost, horizon: track.extent });
+    part(this.#root, "ghostKey").hidden = !ghost;
     this.#drawPhases(context, track, theme);
     this.#drawTimeTicks(context, theme, bottom);
     CURVES.forEach((curve, index) => {
       const box = { base: PHASE_STRIP + (index + 1) * height - 2, height: height - TITLE - 4 };
-      const y = this.#drawGrid(context, track.goal, theme, curve, traced, box);
-      for (const each of traced) this.#drawLine(context, theme, curve, each, y);
+      const all = ghost ? [{ ...traced[0], columns: ghost, ink: GHOST, dash: [4, 3] }, ...traced] : traced;
+      const y = this.#drawGrid(context, track.goal, theme, curve, all, box);
+      for (const each of all) this.#drawLine(context, theme, curve, each, y);
       context.fillStyle = theme.text;
+      for (const at of track.opening.interventions.filter((at) => at <= track.extent)) {
+        for (let top = box.base - box.height; top < box.base; top += 6) context.fillRect(this.#x(at) - 0.5, top, 1, 2);
+      }
       context.globalAlpha = 0.55;
       context.fillRect(this.#x(track.iteration) - 0.5, box.base - box.height, 1, box.height);
       context.globalAlpha = 1;
@@ -130,7 +139,7 @@ export class Curves {
 
   /**
    * The buckets that the viewer has seen, merged to one a pixel, each with its x in place of its iteration.
-   * @param {Timeline} timeline
+   * @param {{buckets: number[][], horizon: number}} run
    */
   #pixelColumns({ buckets, horizon }) {
     /** @type {number[][]} */
@@ -190,7 +199,7 @@ export class Curves {
       taken.push(x);
       const text = tickText(tick);
       context.fillRect(x - 0.5, y - 2, 1, 5);
-      context.fillText(text, Math.min(x, this.#surface.width - context.measureText(text).width / 2), y + 13);
+      context.fillText(text, Math.min(x, LEFT + this.#plotWidth + RIGHT - context.measureText(text).width / 2), y + 13);
     }
   }
 
@@ -266,7 +275,7 @@ export class Curves {
     context.setLineDash(isPalette ? dash : []); // On the jagged curves, dashes would be lost.
     context.stroke();
     context.setLineDash([]);
-    if (isPalette) this.#drawSaved(context, timeline, theme.background, ink ?? theme.accent, y);
+    if (isPalette && ink !== GHOST) this.#drawSaved(context, timeline, theme.background, ink ?? theme.accent, y);
   }
 
   /**

@@ -3,14 +3,16 @@
 import { Curves } from "./curves.js";
 import { part, setText } from "./dom.js";
 import { showHeader } from "./header.js";
+import { Keys } from "./keys.js";
 import { Link } from "./link.js";
 import { Playback } from "./playback.js";
+import { isPresenting, present } from "./presentation.js";
 import { Stage } from "./stage.js";
 import { Transport } from "./transport.js";
 
 // A hidden tab gets no frames, and must not leap ahead when it is shown again.
 const LONGEST_FRAME_SECONDS = 0.25;
-const STALLED = "Waiting for the server. If it was restarted, reload this page.";
+const STALLED = "Waiting for the server. The run goes on from here when it is back.";
 
 /** @param {string} run */
 export const openingRequest = (run) => ({ run, start: 0, length: 0, scene: true });
@@ -22,7 +24,7 @@ export const openingRequest = (run) => ({ run, start: 0, length: 0, scene: true 
  */
 export class Deck {
   /** @type {Theme} */
-  theme = { text: "", background: "", accent: "", conflict: "", font: "" };
+  theme = { text: "", background: "", accent: "", conflict: "", font: "", scale: 1 };
   #transport;
   #needsDrawing = true;
   #shownState = "";
@@ -41,11 +43,14 @@ export class Deck {
     const root = Object.assign(document.createElement("div"), { className: "player", tabIndex: -1, innerHTML: markup });
     this.root = root;
     this.link = new Link(send ?? (() => {}));
-    part(root, "newSeed").hidden = !send;
+    this.isLive = Boolean(send);
+    this.keys = new Keys(root);
     this.playback = new Playback(track);
     this.stages = [...root.querySelectorAll(".drawing")].map((drawing) => new Stage(root, drawing, this.redraw));
     this.curves = new Curves(root, this.redraw, (iteration) => this.playback.jumpTo(iteration));
-    this.#transport = new Transport(root, this.playback, () => this.ask({ newSeed: true }));
+    this.#transport = new Transport(root, this.playback, this.keys, () => this.ask({ newSeed: true }));
+    this.#bindViewKeys();
+    new ResizeObserver(() => this.root.isConnected && this.readTheme()).observe(root);
     this.#setScene(track.opening.scene);
     document.fonts.addEventListener("loadingdone", this.redraw);
     requestAnimationFrame((time) => this.#frame(time));
@@ -76,6 +81,7 @@ export class Deck {
       accent: style.getPropertyValue("--accent"),
       conflict: style.getPropertyValue("--conflict"),
       font: style.fontFamily,
+      scale: Number.parseFloat(style.fontSize) / 16,
     };
     if (JSON.stringify(theme) === JSON.stringify(this.theme)) return;
     this.theme = theme;
@@ -97,9 +103,47 @@ export class Deck {
     return true;
   }
 
+  /**
+   * What else to ask the server for, if anything.
+   * @returns {Partial<Request> | null}
+   */
+  get furtherRequest() {
+    return null;
+  }
+
+  #bindViewKeys() {
+    const actions = {
+      numbers: () => this.#showNumbers(!this.stages[0].marks.numbers),
+      keys: () => this.keys.toggleList(),
+      present: () => {
+        present(!isPresenting());
+        this.keys.toggleList(isPresenting());
+      },
+    };
+    for (const [name, action] of Object.entries(actions)) part(this.root, name).addEventListener("click", action);
+    const nextView = () => {
+      const buttons = [...part(this.root, "views").querySelectorAll("button")];
+      buttons[(buttons.findIndex(({ ariaPressed }) => ariaPressed === "true") + 1) % buttons.length]?.click();
+    };
+    this.keys.bind(
+      ["V", "The next view", { v: nextView }],
+      ["C", "Color numbers on the vertices", { c: actions.numbers }],
+      ["P", "Present; Esc leaves", { p: actions.present, Escape: () => present(false) }],
+      ["?", "This list", { "?": actions.keys }],
+    );
+  }
+
+  /** @param {boolean} show */
+  #showNumbers(show) {
+    for (const stage of this.stages) stage.marks.numbers = show;
+    part(this.root, "numbers").ariaPressed = String(show);
+    this.redraw();
+  }
+
   /** @param {Scene} scene */
   #setScene(scene) {
     for (const stage of this.stages) stage.setScene(scene);
+    this.#showNumbers(scene.pinned.length > 0);
     showHeader(this.root, scene, (view) => {
       for (const stage of this.stages) stage.setView(view);
     });
@@ -122,7 +166,8 @@ export class Deck {
     this.#transport.update();
     if (this.link.stalled) setText(part(this.root, "sentence"), STALLED);
     Object.assign(this.root.dataset, { run: timeline.run, iteration: timeline.iteration, playing });
-    this.root.ariaBusy = String(playing || waiting || this.#needsDrawing || Boolean(this.stages[0].missingLayout));
+    const isFetching = Boolean(this.stages[0].missingLayout || this.furtherRequest);
+    this.root.ariaBusy = String(playing || waiting || this.#needsDrawing || isFetching);
   }
 
   #fetchWhatIsMissing() {
@@ -130,6 +175,7 @@ export class Deck {
     if (!this.link.idle) return;
     const { wanted } = this.playback;
     const layout = this.stages[0].missingLayout;
-    if (wanted || layout) this.ask({ ...wanted, layout });
+    const further = this.furtherRequest;
+    if (wanted || layout || further) this.ask({ ...wanted, ...further, layout });
   }
 }

@@ -51,14 +51,17 @@ export class Surface {
     }).observe(canvas);
   }
 
-  /** Resizing blanks a canvas, so it waits until there is something to draw. */
-  clear() {
+  /**
+   * Resizing blanks a canvas, so it waits until there is something to draw.
+   * @param {number} [scale] CSS pixels to a unit of the drawing.
+   */
+  clear(scale = 1) {
     const { canvas, context } = this;
     const width = Math.round(this.width * devicePixelRatio);
     const height = Math.round(this.height * devicePixelRatio);
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    context.clearRect(0, 0, this.width + 1, this.height + 1);
+    context.setTransform(scale * devicePixelRatio, 0, 0, scale * devicePixelRatio, 0, 0);
+    context.clearRect(0, 0, this.width / scale + 1, this.height / scale + 1);
     return context;
   }
 }
@@ -70,4 +73,16 @@ export class Surface {
 export function short(value) {
   const isExtreme = value !== 0 && (value < 1e-4 || value >= 1e7);
   return isExtreme ? value.toExponential(1) : value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Name
+ * @param {Name} name
+ * @param {Partial<HTMLElementTagNameMap[Name]>} [properties]
+ * @param {(Node | string)[]} children
+ */
+export function element(name, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(name), properties);
+  made.append(...children);
+  return /** @type {HTMLElementTagNameMap[Name]} */ (made);
 }

@@ -37,6 +37,10 @@ export class Field {
     return this.iteration === this.ending?.iteration;
   }
 
+  get extent() {
+    return this.horizon;
+  }
+
   get goal() {
     return this.lanes[0].goal;
   }

@@ -1,5 +1,5 @@
 /** @import {Picture} from "./paint.js" */
-import { colorName } from "./names.js";
+import { colorName } from "./scene.js";
 
 const MIN_FONT = 10;
 const MAX_FONT = 18;
@@ -10,10 +10,13 @@ const MAX_CHARACTERS = 24;
 // Labels as short as this go inside their vertices or nowhere.
 const SHORT = 5;
 
-/** @param {string} hex */
-function isLight(hex) {
+/**
+ * Black or white, whichever can be read on a color.
+ * @param {string} hex
+ */
+export function inkOn(hex) {
   const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
-  return 0.299 * red + 0.587 * green + 0.114 * blue > 140;
+  return 0.299 * red + 0.587 * green + 0.114 * blue > 140 ? "#111" : "#fff";
 }
 
 /** The vertices' names, drawn where they fit. */
@@ -34,9 +37,10 @@ export class Labels {
   paint(context, picture) {
     context.textAlign = "center";
     context.textBaseline = "middle";
-    const { scene, colors, palette, marks } = picture;
+    const { scene, colors, marks } = picture;
     if (marks.numbers) {
-      const longest = String(Math.max(colorName(scene, palette.length - 1), ...scene.pinnedColors));
+      const top = colors.reduce((high, color) => Math.max(high, color), 0);
+      const longest = String(Math.max(colorName(scene, top), scene.pinnedColors.at(-1) ?? 0));
       this.#paintInside(context, picture, (vertex) => String(colorName(scene, colors[vertex])), longest);
     } else if (!this.goOutside) {
       this.#paintInside(context, picture, (vertex) => this.texts[vertex], this.longest);
@@ -50,14 +54,14 @@ export class Labels {
    * @param {(vertex: number) => string} textOf
    * @param {string} longest
    */
-  #paintInside(context, { visible, points, radius, colors, palette, theme }, textOf, longest) {
+  #paintInside(context, { visible, points, radius, fillOf, theme }, textOf, longest) {
     context.font = `600 100px ${theme.font}`;
     const fitting = (160 * radius) / context.measureText(longest).width;
-    const size = Math.floor(Math.min(fitting, radius, MAX_FONT));
+    const size = Math.floor(Math.min(fitting, radius, MAX_FONT * theme.scale));
     if (size < MIN_FONT || visible.length > MAX_INSIDE) return;
     context.font = `600 ${size}px ${theme.font}`;
     for (const vertex of visible) {
-      context.fillStyle = isLight(palette[colors[vertex]]) ? "#111" : "#fff";
+      context.fillStyle = inkOn(fillOf(vertex));
       context.fillText(textOf(vertex), points[2 * vertex], points[2 * vertex + 1] + 0.5, 1.8 * radius);
     }
   }
@@ -68,7 +72,7 @@ export class Labels {
    */
   #paintBelow(context, { visible, points, radius, theme, width: room }) {
     if (visible.length > MAX_OUTSIDE) return;
-    context.font = `600 ${OUTSIDE_FONT}px ${theme.font}`;
+    context.font = `600 ${OUTSIDE_FONT * theme.scale}px ${theme.font}`;
     context.fillStyle = theme.text;
     context.strokeStyle = theme.background;
     context.lineWidth = 4;
@@ -76,7 +80,7 @@ export class Labels {
     const taken = visible.map((v) => ({ x: points[2 * v], y: points[2 * v + 1], width: radius, height: radius }));
     for (const vertex of visible) {
       const text = this.texts[vertex];
-      const [width, height] = [context.measureText(text).width / 2 + 2, OUTSIDE_FONT / 2];
+      const [width, height] = [context.measureText(text).width / 2 + 2, (OUTSIDE_FONT * theme.scale) / 2];
       const x = Math.min(Math.max(points[2 * vertex], width), room - width);
       const y = points[2 * vertex + 1] + 1.2 * radius + height + 3;
       if (taken.some((box) => Math.abs(box.x - x) < box.width + width && Math.abs(box.y - y) < box.height + height)) {

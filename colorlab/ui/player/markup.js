@@ -15,6 +15,7 @@ const curveTitle = (name, title, extra = "") => `
     <small>${extra}<span data-part="${name}Scale"></span></small>
   </div>`;
 
+const GHOST_KEY = `<span data-part="ghostKey"><i class="key ghost"></i>old branch</span>`;
 const PALETTE_KEY = `<i class="key saved"></i>saved<i class="key goal"></i><span data-part="goal"></span>`;
 
 const HEADER = `
@@ -38,10 +39,13 @@ const legend = (buttons = "") => `
   <span><i class="key moved"></i>just moved</span>
   <span data-part="pinnedKey"><i class="key pinned"></i>pinned</span>
   <span data-part="remark"></span>
+  <div>
   ${buttons}
+  <button data-part="numbers" aria-label="Color numbers" title="Show color numbers on the vertices (C)">123</button>
   ${iconButton("zoomOut", "Zoom out", "M6 12h12")}
   ${iconButton("zoomIn", "Zoom in", "M6 12h12M12 6v12")}
   ${iconButton("fit", "Fit to view", "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4")}
+  </div>
 </div>`;
 
 const FIGURES_AND_CURVES = `
@@ -54,13 +58,13 @@ const FIGURES_AND_CURVES = `
 </div>
 <div class="curves">
   <canvas data-part="curves" role="img" aria-label="Bad vertices, colors and energy by iteration"></canvas>
-  ${curveTitle("badVertices", "Bad vertices")}
+  ${curveTitle("badVertices", "Bad vertices", GHOST_KEY)}
   ${curveTitle("maxColor", "Colors", PALETTE_KEY)}
   ${curveTitle("energy", "Energy (bad edges)")}
   ${curveTitle("temperature", "Temperature")}
 </div>`;
 
-const STATUS_AND_TRANSPORT = `
+const statusAndTransport = (buttons = "") => `
 <div data-part="status">
   <p data-part="sentence"></p>
   <button data-part="showBest" hidden>Show that coloring</button>
@@ -80,9 +84,15 @@ const STATUS_AND_TRANSPORT = `
   <select data-part="speed" aria-label="Speed" title="Iterations a second. Auto starts slowly and speeds up."></select>
   <button data-part="jumpToBest">Jump to best</button>
   <button data-part="newSeed">New seed</button>
+  ${buttons}
+  <div class="segments">
+    ${iconButton("keys", "Keys", "M3 7h18v10H3zM7 11h.01M12 11h.01M17 11h.01M8 14h8", "?")}
+    ${iconButton("present", "Present", "M3 5h18v11H3zM12 16v4M8 20h8", "P")}
+  </div>
 </footer>`;
 
 const SAVE_BUTTONS = `
+<button data-part="edit" title="Add, move and delete vertices and edges">Edit</button>
 <button data-part="png" title="Save this drawing as PNG">PNG</button>
 <button data-part="svg" title="Save this drawing as SVG">SVG</button>`;
 
@@ -92,19 +102,44 @@ const TRUTH_BUTTONS = `
   <button data-part="showTruth" aria-pressed="false"></button>
 </div>`;
 
+const DEBUGGER = `
+<div class="segments" data-part="tabs" role="group" aria-label="Debugger"></div>
+<div data-part="panel"></div>
+<div data-part="tools">
+  <form data-part="untilForm">
+    <label for="condition">Run until</label>
+    <select data-part="condition" id="condition">
+      <option value="proper">the next proper coloring</option>
+      <option value="phase">Phase II</option>
+      <option value="energy">energy ≤ …</option>
+      <option value="vertex">the chosen vertex moves</option>
+      <option value="stall">no progress for … iterations</option>
+    </select>
+    <input data-part="limit" type="number" min="0" value="0" required aria-label="Number for the condition" hidden>
+    <button data-part="go"></button>
+  </form>
+  <form data-part="baseForm">
+    <label for="base">From here, base</label>
+    <input data-part="newBase" id="base" type="number" min="1" step="any" required>
+    <button data-part="branch">Go on</button>
+  </form>
+  <button data-part="undo">Undo intervention</button>
+</div>`;
+
 export const RUN_MARKUP = `
 ${HEADER}
 <div class="stage">${TRUTH_BUTTONS}${DRAWING}${legend(SAVE_BUTTONS)}</div>
 ${FIGURES_AND_CURVES}
-${STATUS_AND_TRANSPORT}`;
+${DEBUGGER}
+${statusAndTransport(`<button data-part="debug" aria-pressed="false" title="See why, and intervene (D)">Debug</button>`)}`;
 
 const LANE = `
 <div class="lane">
   <div class="lane-title">
     <svg viewBox="0 0 24 4" aria-hidden="true"><path d="M0 2h24"/></svg>
-    <strong data-part="laneName"></strong><small data-part="laneBest"></small>
+    <strong data-part="laneName"></strong>
   </div>
-  <small data-part="laneNow"></small>
+  <div><small data-part="laneNow"></small><small data-part="laneBest"></small></div>
   ${DRAWING}
 </div>`;
 
@@ -112,4 +147,4 @@ export const RACE_MARKUP = `
 ${HEADER}
 <div class="stage"><div class="lanes">${LANE.repeat(4)}</div>${legend()}</div>
 ${FIGURES_AND_CURVES}
-${STATUS_AND_TRANSPORT}`;
+${statusAndTransport()}`;

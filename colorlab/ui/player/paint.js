@@ -1,10 +1,12 @@
 /** @import {Scene, Theme} from "./types.js" */
-import { colorName } from "./names.js";
+import { colorName } from "./scene.js";
 
 /**
  * What the viewer has asked to see besides the coloring.
  * @typedef {object} Marks
- * @property {number[]} group Vertices to stand out, with the edges between them. The rest fade.
+ * @property {number} [focus] A vertex to stand out with its neighbors.
+ * @property {(vertex: number) => string} [heat] Paint for each vertex, in place of its color.
+ * @property {number[]} [group] Vertices to stand out, with the edges between them. The rest fade.
  * @property {boolean} numbers Whether vertices show their color's number in place of their name.
  */
 
@@ -14,6 +16,7 @@ import { colorName } from "./names.js";
  * @property {Scene} scene
  * @property {Theme} theme
  * @property {Marks} marks
+ * @property {(vertex: number) => string} fillOf
  * @property {string[]} palette
  * @property {Int32Array} colors
  * @property {Int32Array} moves
@@ -138,11 +141,11 @@ function runsThroughVertex({ points, visible }, u, v) {
  * @param {Picture} picture
  * @param {boolean} bad
  */
-function paintVertices(context, { visible, clashes, colors, palette, points, radius, theme }, bad) {
+function paintVertices(context, { visible, clashes, fillOf, points, radius, theme, marks }, bad) {
   const vertices = visible.filter((vertex) => clashes[vertex] > 0 === bad);
   const isPlain = visible.length > MAX_ROUND_VERTICES;
   const rim = Math.min(Math.max(radius / 4, 1.2), 4);
-  context.strokeStyle = theme.background;
+  context.strokeStyle = marks.heat ? "#8a94a0" : theme.background;
   context.lineWidth = 1;
   for (const vertex of vertices) {
     const x = points[2 * vertex];
@@ -152,7 +155,7 @@ function paintVertices(context, { visible, clashes, colors, palette, points, rad
       if (isPlain) cross(context, x, y, radius);
       else diamond(context, x, y, 1.08 * radius + 1.1 * rim);
     }
-    context.fillStyle = palette[colors[vertex]];
+    context.fillStyle = fillOf(vertex);
     if (isPlain) {
       const half = radius * (bad ? 0.7 : 1.05);
       context.fillRect(x - half, y - half, 2 * half, 2 * half);
@@ -197,10 +200,11 @@ const paintRings = (context, { moves, points, radius, theme }) => {
 };
 
 /** @type {Painter} */
-const paintPins = (context, { scene, points, radius, theme }) => {
+const paintPins = (context, { scene, points, radius, theme, visible }) => {
+  const shown = new Set(scene.pinned.length ? visible : []);
   const [reach, line] = [1.12 * radius, radius > 6 ? 2 : 1];
   context.fillStyle = theme.text;
-  for (const vertex of scene.pinned) {
+  for (const vertex of scene.pinned.filter((each) => shown.has(each))) {
     const [left, top] = [points[2 * vertex] - reach, points[2 * vertex + 1] - reach];
     for (const far of [0, 2 * reach - line]) {
       context.fillRect(left + far, top, line, 2 * reach);
@@ -242,6 +246,7 @@ export function spotlight(context, picture, vertices, joins) {
   context.stroke();
   context.globalAlpha = 1;
   const lit = { ...picture, visible: picture.visible.filter((vertex) => vertices.has(vertex)), badEdges };
-  paint(context, { ...lit, discs: [], hovered: -1 });
+  const { focus } = picture.marks;
+  paint(context, { ...lit, discs: [], hovered: -1, moves: focus === undefined ? lit.moves : Int32Array.of(focus) });
   return lit;
 }

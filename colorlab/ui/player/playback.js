@@ -80,6 +80,15 @@ export class Playback {
     this.#reachGoal();
   }
 
+  /**
+   * @param {number} iteration
+   * @param {boolean} play
+   */
+  resume(iteration, play) {
+    this.jumpTo(iteration);
+    this.playing = play;
+  }
+
   /** @param {number} iterations */
   step(iterations) {
     this.jumpTo(Math.min(this.target, this.timeline.last) + iterations);

@@ -22,6 +22,7 @@ export class Race extends Deck {
   constructor(first, send) {
     super(RACE_MARKUP, new Field(first), send);
     this.root.classList.add("race");
+    part(this.root, "newSeed").hidden = first.lanes[0].opening?.lessonTab !== null;
     this.addLayouts(first.lanes[0].layouts);
   }
 
@@ -63,7 +64,7 @@ export class Race extends Deck {
       if (!lane) continue;
       const best = standings.find((each) => each.place === place);
       const { badVertices, maxColor } = lane.figures;
-      const now = [`Palette of ${formatted(maxColor)}`, counted(badVertices, "bad vertex", "bad vertices")];
+      const now = [`Palette ${formatted(maxColor)}`, `${formatted(badVertices)} bad`];
       element.classList.toggle("leading", Boolean(best && leaders.includes(best)));
       const key = `stroke: ${field.inks[place]}; stroke-dasharray: ${DASHES[place].join(" ") || "none"}`;
       element.querySelector("svg")?.setAttribute("style", key);
@@ -77,7 +78,7 @@ export class Race extends Deck {
     let sentence = field.iteration ? "No run has found a proper coloring." : "Press Play or Space to start the race.";
     if (first)
       sentence = `First to ${counted(first.colors, "color")}: ${names}, at iteration ${formatted(first.iteration)}.`;
-    if (field.atEnd) sentence += " One race proves little: see Many seeds.";
+    if (field.atEnd) sentence += " One race proves little: compare many seeds.";
     setText(part(this.root, "sentence"), sentence);
     part(this.root, "status").classList.toggle("result", field.atEnd);
   }

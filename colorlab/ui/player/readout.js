@@ -2,7 +2,7 @@
 
 import { counted, formatted, part, setText, short } from "./dom.js";
 import { showFacts } from "./header.js";
-import { colorName, vertexName } from "./names.js";
+import { colorName, vertexName } from "./scene.js";
 
 /** Above this many iterations a second, single moves cannot be read. */
 const READABLE_SPEED = 3;
@@ -22,7 +22,8 @@ const MOTIONS = {
  */
 export function showReadout(root, timeline, speed) {
   const { figures, opening } = timeline;
-  showFacts(root, opening.scene, timeline.truth?.statement, opening.extensions);
+  const byHand = opening.interventions.length ? [counted(opening.interventions.length, "intervention")] : [];
+  showFacts(root, opening.scene, timeline.truth?.statement, [...opening.extensions, ...byHand]);
   const base = timeline.baseAfter(timeline.iteration) ?? 1;
   setText(part(root, "temperature"), base > 1 ? (1 / Math.log(base)).toFixed(2) : "∞");
   setText(part(root, "temperatureScale"), `base ${short(base)}`);
@@ -59,6 +60,9 @@ function narrate({ iteration, figures, moves, opening, isReduction }, speed) {
     return `Phase II: the last proper coloring is saved, and ${motion}, to make do with ${palette}.`;
   }
   const outcome = energy ? "" : ` The coloring is proper, with ${counted(colorsUsed, "color")}.`;
+  if (opening.handMoves.includes(iteration - 1)) {
+    return `${vertexName(scene, moves[0])} was given color ${colorName(scene, moves[2])} by hand.${outcome}`;
+  }
   const drawers = counted(moves.length / 3, "vertex", "vertices");
   if (isReduction) {
     const verb = rule === "tabu" ? "chose" : "drew";

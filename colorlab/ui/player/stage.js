@@ -6,10 +6,10 @@ import { Camera } from "./camera.js";
 import { counted, formatted, part, Surface, setText } from "./dom.js";
 import { EdgeLayer, MAX_EDGES, paintEdges } from "./edge_layer.js";
 import { Labels } from "./labels.js";
-import { colorName } from "./names.js";
 import { MAX_BAD_EDGES, paint, spotlight } from "./paint.js";
 import { between, fitted, groupedByColor } from "./placement.js";
 import { savePicture } from "./saving.js";
+import { colorName, neighborsOf } from "./scene.js";
 
 /** @typedef {Pick<Timeline, "opening" | "palette" | "colors" | "moves" | "iteration"> & {figures: {maxColor: number}}} Subject */
 
@@ -21,7 +21,11 @@ const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 /** The drawing of the graph, with its zoom and hover. */
 export class Stage {
   /** @type {Marks} */
-  marks = { group: [], numbers: false };
+  marks = { numbers: false };
+  /** @type {Picture | null} The last one drawn. */
+  picture = null;
+  /** @type {(vertex: number) => void} */
+  onPick = () => {};
   #root;
   #tooltip;
   #redraw;
@@ -59,6 +63,15 @@ export class Stage {
     part(root, "zoomIn").addEventListener("click", () => this.#camera.zoomBy(1.5));
     part(root, "zoomOut").addEventListener("click", () => this.#camera.zoomBy(1 / 1.5));
     part(root, "fit").addEventListener("click", () => this.#camera.reset());
+    let pressedAt = { x: 0, y: 0 };
+    canvas.addEventListener("pointerdown", ({ offsetX: x, offsetY: y }) => {
+      pressedAt = { x, y };
+    });
+    canvas.addEventListener("click", ({ offsetX: x, offsetY: y }) => {
+      const wasDragged = Math.hypot(x - pressedAt.x, y - pressedAt.y) > 4;
+      const vertex = this.picture && !wasDragged ? vertexAt(this.picture, { x, y }) : -1;
+      if (vertex >= 0) this.onPick(vertex);
+    });
     for (const type of /** @type {const} */ (["pointermove", "pointerleave"])) {
       canvas.addEventListener(type, (event) => {
         this.#pointer = type === "pointermove" ? { x: event.offsetX, y: event.offsetY } : null;
@@ -76,7 +89,6 @@ export class Stage {
   setScene(scene) {
     this.#layouts.clear();
     this.#labels = new Labels(scene.labels);
-    this.marks = { group: [], numbers: scene.pinned.length > 0 };
   }
 
   /** @param {string} view */
@@ -93,7 +105,7 @@ export class Stage {
   }
 
   invalidate() {
-    this.#placement = null;
+    this.#placement = this.picture = null;
     this.#edgeLayer.invalidate();
     this.#redraw();
   }
@@ -122,6 +134,8 @@ export class Stage {
     this.#placement = glides && this.#placement ? between(this.#placement, target, share) : target;
 
     const picture = this.#compose(timeline, theme, this.#placement);
+    this.picture = picture;
+    this.#tooltip.parentElement?.classList.toggle("pointing", picture.hovered >= 0);
     this.#edgeLayer.draw(this.#view === "groups" ? NO_EDGES : scene.edges, picture.points, this.#camera, theme);
     this.#paint(this.#surface.clear(), picture);
     this.#showTooltip(picture);
@@ -131,18 +145,16 @@ export class Stage {
 
   /**
    * Download the drawing as it stands.
-   * @param {Subject} timeline
-   * @param {Theme} theme
    * @param {string} ending "png" or "svg".
    */
-  save(timeline, theme, ending) {
-    const placement = this.#place(timeline);
-    if (!placement) return;
-    const picture = { ...this.#compose(timeline, theme, placement), hovered: -1 };
+  save(ending) {
+    if (!this.picture) return;
+    const picture = { ...this.picture, hovered: -1 };
+    const { theme } = picture;
     const { width, height } = this.#surface;
     const { edges, name } = picture.scene;
     const stem = name.replace(/[^\p{L}\p{N}_.]+/gu, "-").slice(0, 80);
-    savePicture(`${stem}-iteration-${timeline.iteration}.${ending}`, this.#surface, (context) => {
+    savePicture(`${stem}-iteration-${this.#drawnIteration}.${ending}`, this.#surface, (context) => {
       context.fillStyle = theme.background;
       context.fillRect(0, 0, width, height);
       const area = width * height * this.#camera.zoom ** 2;
@@ -158,12 +170,12 @@ export class Stage {
   #paint(context, picture) {
     paint(context, picture);
     this.#labels.paint(context, picture);
-    const group = new Set(picture.marks.group);
+    const { focus } = picture.marks;
+    const group = new Set(focus === undefined ? picture.marks.group : [focus, ...neighborsOf(picture.scene, focus)]);
     if (group.size === 0) return;
-    this.#labels.paint(
-      context,
-      spotlight(context, picture, group, (u, v) => group.has(u) && group.has(v)),
-    );
+    /** @type {(u: number, v: number) => boolean} */
+    const joins = focus === undefined ? (u, v) => group.has(u) && group.has(v) : (u, v) => u === focus || v === focus;
+    this.#labels.paint(context, spotlight(context, picture, group, joins));
   }
 
   /** @param {Subject} timeline */
@@ -194,41 +206,41 @@ export class Stage {
     const radius = Math.min(Math.max(0.37 * placement.gap * zoom, 1.2), largest * Math.max(height / 560, 1));
 
     const visible = [];
-    let hovered = -1;
-    let nearest = radius + 5;
     for (let vertex = 0; vertex < colors.length; vertex++) {
       const [x, y] = [points[2 * vertex], points[2 * vertex + 1]];
       if (x < -radius || x > width + radius || y < -radius || y > height + radius) continue;
       visible.push(vertex);
-      const distance = this.#pointer ? Math.hypot(x - this.#pointer.x, y - this.#pointer.y) : nearest;
-      if (distance < nearest) [hovered, nearest] = [vertex, distance];
     }
 
     const { edges } = scene;
     const badEdges = [];
     const clashes = new Int32Array(colors.length);
-    for (let edge = 0; edge < edges.length; edge += 2) {
+    const { heat } = this.marks;
+    for (let edge = 0; edge < edges.length && !heat; edge += 2) {
       if (colors[edges[edge]] !== colors[edges[edge + 1]]) continue;
       badEdges.push(edge);
       clashes[edges[edge]]++;
       clashes[edges[edge + 1]]++;
     }
-    const found = { points, width, height, radius, discs, visible, badEdges, clashes, hovered };
-    return { scene, theme, palette, colors, moves, marks: this.marks, ...found };
+    const hovered = this.#pointer ? vertexAt({ points, visible, radius }, this.#pointer) : -1;
+    const fillOf = heat ?? ((/** @type {number} */ vertex) => palette[colors[vertex]]);
+    const found = { points, width, height, radius, discs, visible, badEdges, clashes, hovered, fillOf };
+    return { scene, theme, palette, colors, moves: heat ? NO_EDGES : moves, marks: this.marks, ...found };
   }
 
   /** @param {Picture} picture */
-  #showTooltip({ hovered, scene, colors, clashes, points, radius }) {
+  #showTooltip({ hovered, scene, colors, points, radius }) {
     const tooltip = this.#tooltip;
     tooltip.hidden = hovered < 0;
     if (hovered < 0) return;
-    const degree = scene.edges.reduce((count, end) => count + Number(end === hovered), 0);
+    const neighbors = neighborsOf(scene, hovered);
+    const clashes = neighbors.filter((other) => colors[other] === colors[hovered]).length;
     const [label, caption] = [scene.labels[hovered], scene.captions[hovered]];
     setText(tooltip.children[0], caption && caption !== label ? `${caption} (${label})` : label);
     const facts = [
       `Color ${colorName(scene, colors[hovered])}`,
-      counted(degree, "neighbor"),
-      counted(clashes[hovered], "bad edge"),
+      counted(neighbors.length, "neighbor"),
+      counted(clashes, "bad edge"),
     ];
     setText(tooltip.children[1], facts.join(" · "));
     const [x, y] = [points[2 * hovered], points[2 * hovered + 1]];
@@ -246,4 +258,18 @@ export class Stage {
     if (this.#view === "groups") return "Only bad edges are drawn";
     return scene.edgeCount > MAX_EDGES ? `${formatted(MAX_EDGES)} of ${formatted(scene.edgeCount)} edges drawn` : "";
   }
+}
+
+/**
+ * The nearest vertex within reach, or −1.
+ * @param {Pick<Picture, "points" | "visible" | "radius">} picture
+ * @param {{x: number, y: number}} pointer
+ */
+function vertexAt({ points, visible, radius }, { x, y }) {
+  let [found, nearest] = [-1, radius + 5];
+  for (const vertex of visible) {
+    const distance = Math.hypot(points[2 * vertex] - x, points[2 * vertex + 1] - y);
+    if (distance < nearest) [found, nearest] = [vertex, distance];
+  }
+  return found;
 }

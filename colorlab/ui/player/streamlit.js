@@ -1,5 +1,7 @@
-/** Connects the player and the race to Streamlit components. */
+/** Connects the figures to Streamlit components. */
 import { openingRequest } from "./deck.js";
+import { Lattice } from "./lessons/lattice.js";
+import { Painter } from "./lessons/painter.js";
 import { Player } from "./player.js";
 import { Race } from "./race.js";
 import { unpack } from "./unpack.js";
@@ -9,38 +11,56 @@ import { unpack } from "./unpack.js";
  * @property {Uint8Array} data
  * @property {ShadowRoot} parentElement
  * @property {(name: string, value: unknown) => void} setStateValue
+ *
+ * @typedef {{root: HTMLElement, receive: (reply: any) => void, readTheme: () => void}} Figure
+ * @typedef {{canOpen: (reply: any) => boolean, new (reply: any, send: (request: object) => void): Figure}} Kind
  */
 
-const styles = new CSSStyleSheet();
-await styles.replace(await (await fetch(new URL("player.css", import.meta.url))).text());
+/** @type {Record<string, Kind>} By the names in `ui/component.py`. */
+const KINDS = {
+  player: Player,
+  race: Race,
+  lesson_player: Player,
+  lesson_race: Race,
+  lattice: Lattice,
+  painter: Painter,
+};
+
+const styles = await Promise.all(
+  ["player", "debugger/debugger", "editor", "race", "lessons/lessons"].map(async (name) => {
+    const response = await fetch(new URL(`${name}.css`, import.meta.url));
+    return new CSSStyleSheet().replace(await response.text());
+  }),
+);
 
 /**
- * A deck outlives its component, which Streamlit mounts anew on a change of page, and at times besides.
- * @type {Map<typeof Player | typeof Race, {component?: Component, deck?: Player | Race}>}
+ * A figure outlives its component, which Streamlit mounts anew on a change of page, and at times besides.
+ * @type {Record<string, {component?: Component, figure?: Figure}>}
  */
-const slots = new Map([Player, Race].map((kind) => [kind, {}]));
+const slots = {};
 
 /**
  * Streamlit calls this with each message, and when the theme changes.
+ * @param {string} name
  * @param {Component} component
  */
-export function show(component) {
-  const reply = unpack(component.data);
-  const Kind = "lanes" in reply ? Race : Player;
-  const slot = slots.get(Kind) ?? {};
+export function show(name, component) {
+  slots[name] ??= {};
+  const slot = slots[name];
   const isNewMessage = component.data !== slot.component?.data;
   slot.component = component;
   /** @param {object} request */
   const send = (request) => slot.component?.setStateValue("request", request);
   if (isNewMessage) {
-    if (slot.deck) slot.deck.receive(reply);
-    else if (Kind.canOpen(reply)) slot.deck = new Kind(reply, send);
+    const reply = unpack(component.data);
+    if (slot.figure) slot.figure.receive(reply);
+    else if (KINDS[name].canOpen(reply)) slot.figure = new KINDS[name](reply, send);
     else send({ ...openingRequest(reply.run), id: Date.now() });
   }
-  if (!slot.deck) return;
-  if (slot.deck.root.parentNode !== component.parentElement) {
-    component.parentElement.adoptedStyleSheets = [styles];
-    component.parentElement.replaceChildren(slot.deck.root);
+  if (!slot.figure) return;
+  if (slot.figure.root.parentNode !== component.parentElement) {
+    component.parentElement.adoptedStyleSheets = styles;
+    component.parentElement.replaceChildren(slot.figure.root);
   }
-  slot.deck.readTheme();
+  slot.figure.readTheme();
 }

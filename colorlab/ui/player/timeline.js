@@ -1,4 +1,4 @@
-/** @import {Ending, Opening, Reply, Truth, Window} from "./types.js" */
+/** @import {Ending, Opening, Reply, Rows, Truth, Window} from "./types.js" */
 
 const ROW = 6;
 const MOVES_SO_FAR = 5;
@@ -11,6 +11,12 @@ export const endOf = (window) => window.start + window.rows.length / ROW - 1;
 
 /** @param {Window} window */
 const bytesOf = (window) => window.rows.byteLength + window.moves.byteLength + window.colors.byteLength;
+
+/**
+ * @param {number[][]} held
+ * @param {Rows} sent
+ */
+const joined = (held, { first, rows }) => (first <= held.length ? held.concat(rows.slice(held.length - first)) : held);
 
 /** What is known of one run, and its state at the playhead. It replays moves and never makes any. */
 export class Timeline {
@@ -33,6 +39,8 @@ export class Timeline {
   ending = null;
   /** @type {Truth | null} */
   truth = null;
+  /** @type {{buckets: number[][], reached: number, horizon: number} | null} The branch that was left. */
+  ghost = null;
 
   /**
    * @param {Opening} opening
@@ -49,9 +57,11 @@ export class Timeline {
 
   /** @param {Reply} reply */
   add(reply) {
-    for (const name of /** @type {const} */ (["buckets", "saved"])) {
-      const { first, rows } = reply[name];
-      if (first <= this[name].length) this[name] = this[name].concat(rows.slice(this[name].length - first));
+    this.buckets = joined(this.buckets, reply.buckets);
+    this.saved = joined(this.saved, reply.saved);
+    if (reply.ghost) {
+      const buckets = joined(this.ghost?.buckets ?? [], reply.ghost.buckets);
+      this.ghost = { buckets, reached: reply.ghost.reached, horizon: this.ghost?.horizon ?? 0 };
     }
     if (reply.palette && reply.palette.length > this.palette.length) this.palette = reply.palette;
     this.ending = reply.ending ?? this.ending;
@@ -61,6 +71,30 @@ export class Timeline {
     while (this.#windows.length > MAX_WINDOWS || (bytes > MAX_BUFFERED_BYTES && this.#windows.length > 4)) {
       bytes -= bytesOf(/** @type {Window} */ (this.#windows.shift()));
     }
+  }
+
+  /**
+   * Take over from a run that is the same up to an iteration, so that nothing on screen has to be fetched again.
+   * @param {Timeline} old
+   * @param {number} shared
+   */
+  branchFrom(old, shared) {
+    if (this.ghost) this.ghost.horizon = Math.max(old.horizon, old.ghost?.horizon ?? 0);
+    const window = old.holding(shared);
+    if (!window || !shared) return;
+    for (const name of /** @type {const} */ (["buckets", "saved"])) {
+      // The bucket that ended the old run may have been closed early.
+      const rows = old[name].filter(([at]) => at < shared || (at === shared && name === "saved"));
+      if (rows.length > this[name].length) this[name] = rows;
+    }
+    if (old.palette.length > this.palette.length) this.palette = old.palette;
+    this.#windows.push({ ...window, rows: window.rows.subarray(0, (shared - window.start + 1) * ROW) });
+    this.seekWithin(this.newestWindow, shared);
+  }
+
+  /** How far the curves go. */
+  get extent() {
+    return Math.max(this.horizon, Math.min(this.ghost?.horizon ?? 0, this.ghost?.buckets.at(-1)?.[0] ?? 0));
   }
 
   /** The last iteration, as far as is known. */
@@ -89,8 +123,15 @@ export class Timeline {
 
   /** How much it has of each list that the server only ever adds to. */
   get held() {
-    const { buckets, saved, palette, truth } = this;
-    return { buckets: buckets.length, saved: saved.length, palette: palette.length, truth: truth?.statement };
+    const { buckets, saved, palette, truth, ghost } = this;
+    const ofGhost = { ghostBuckets: ghost?.buckets.length, ghostUntil: ghost?.horizon };
+    return {
+      buckets: buckets.length,
+      saved: saved.length,
+      palette: palette.length,
+      truth: truth?.statement,
+      ...ofGhost,
+    };
   }
 
   /** Where the newest window stops, which is where the solver stands. */
@@ -170,6 +211,7 @@ export class Timeline {
   rewind() {
     this.seekWithin(this.#first, 0);
     this.horizon = 0;
+    if (this.ghost) this.ghost.horizon = 0;
   }
 
   /**

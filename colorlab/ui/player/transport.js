@@ -1,3 +1,4 @@
+/** @import {Keys} from "./keys.js" */
 /** @import {Playback} from "./playback.js" */
 import { TimeAxis } from "./axes.js";
 import { formatted, part, setText } from "./dom.js";
@@ -5,7 +6,7 @@ import { SPEEDS } from "./playback.js";
 
 const SLIDER_STEPS = 1000;
 
-/** The buttons, the slider and the keys. */
+/** The buttons and the slider that move the playhead, and their keys. */
 export class Transport {
   #root;
   #playback;
@@ -18,9 +19,10 @@ export class Transport {
   /**
    * @param {HTMLElement} root
    * @param {Playback} playback
+   * @param {Keys} keys
    * @param {() => void} onNewSeed
    */
-  constructor(root, playback, onNewSeed) {
+  constructor(root, playback, keys, onNewSeed) {
     this.#root = root;
     this.#playback = playback;
     this.#slider = part(root, "slider");
@@ -53,9 +55,25 @@ export class Transport {
     root.addEventListener("mousedown", (event) => {
       if (!(event.target instanceof Element) || !event.target.closest("button")) return;
       event.preventDefault();
-      root.focus({ preventScroll: true });
+      /** @type {HTMLElement} */ (event.target.closest("[tabindex]")).focus({ preventScroll: true });
     });
-    window.addEventListener("keydown", (event) => root.isConnected && this.#onKey(event));
+    /** @type {(direction: number) => (event: KeyboardEvent) => void} */
+    const step = (direction) => (event) => playback.step(direction * (event.shiftKey ? 10 : 1));
+    /** @param {number} change */
+    const shift = (change) => () => {
+      speed.selectedIndex = Math.min(Math.max(speed.selectedIndex + change, 0), speed.length - 1);
+      playback.setSpeed(speed.value);
+    };
+    const faster = shift(1);
+    keys.bind(
+      ["Space", "Play or pause", { " ": actions.play }],
+      ["← →", "Step; ten with Shift", { ArrowLeft: step(-1), ArrowRight: step(1) }],
+      ["− +", "Speed", { "-": shift(-1), "+": faster, "=": faster }],
+      ["R", "Restart", { r: actions.restart }],
+      ["E", "Run to the end", { e: actions.end }],
+      ["B", "Jump to the best coloring", { b: jumpToBest }],
+      ["N", "New seed", { n: () => part(root, "newSeed").hidden || onNewSeed() }],
+    );
   }
 
   update() {
@@ -98,23 +116,5 @@ export class Transport {
   #toggle() {
     if (this.#playback.playing) this.#playback.pause();
     else this.#playback.play();
-  }
-
-  /** @param {KeyboardEvent} event */
-  #onKey(event) {
-    const [target] = event.composedPath();
-    if (event.ctrlKey || event.metaKey || event.altKey || !(target instanceof Element)) return;
-    // Other controls keep their keys, as does a button of the player's that was reached by Tab.
-    const isOurs = this.#root.contains(target);
-    const controls = "input, textarea, select, button, summary, [role=option], [role=menuitem], [contenteditable]";
-    if (isOurs ? target === this.#counter : target.closest(controls)) return;
-    if (event.key === " " && !target.matches("button")) {
-      if (!event.repeat) this.#toggle();
-    } else if (event.key === "ArrowRight" || event.key === "ArrowLeft") {
-      this.#playback.step((event.key === "ArrowRight" ? 1 : -1) * (event.shiftKey ? 10 : 1));
-    } else {
-      return;
-    }
-    event.preventDefault();
   }
 }

@@ -14,6 +14,27 @@
  * @property {boolean} [scene] Send the opening.
  * @property {string} [layout] Send this view's positions.
  * @property {boolean} [newSeed] Start another run instead.
+ * @property {Change} [change] Likewise.
+ * @property {Question} [question]
+ * @property {number} [ghostBuckets] How many of the ghost's buckets it has, and how far it wants them.
+ * @property {number} [ghostUntil]
+ * @property {number} [temperature] For the lattice.
+ *
+ * @typedef {object} Change See `views/changes.py`.
+ * @property {"base" | "recolor" | "undo" | "advice" | "edit"} kind
+ * @property {number} [at]
+ * @property {number} [base]
+ * @property {number} [vertex]
+ * @property {number} [color]
+ * @property {object} [draft]
+ *
+ * @typedef {object} Question See `views/inquiries.py`.
+ * @property {string} kind "history", "activity", "diagnosis", or a condition to run until.
+ * @property {number} at The playhead.
+ * @property {number} [number] A vertex, a window's length, or the condition's number.
+ * @property {number} [until]
+ *
+ * @typedef {{key: string, done: boolean, reached?: number, value?: any}} Answer
  *
  * @typedef {object} Reply
  * @property {string} run
@@ -25,6 +46,9 @@
  * @property {string[]} [palette]
  * @property {Opening} [opening]
  * @property {Truth} [truth]
+ * @property {Answer | null} [answer]
+ * @property {string | null} [refusal] Why a change was not made; empty if it made no difference.
+ * @property {{buckets: Rows, reached: number}} [ghost] The branch before the last intervention.
  * @property {Layout[]} layouts
  *
  * @typedef {object} RaceReply From `views/race_feed.py`.
@@ -48,6 +72,10 @@
  * @property {number} lowerBound
  * @property {number | null} k
  * @property {string} rule
+ * @property {number} participation
+ * @property {number[]} interventions The iterations done before each; likewise for those that are moves.
+ * @property {number[]} handMoves
+ * @property {string | null} lessonTab In a lesson, the debugger's tab to open at, or "".
  * @property {string[]} extensions What the run uses that is not in the paper.
  * @property {number[][]} stages Each base, after the number of iterations at which it takes over.
  *
@@ -71,12 +99,13 @@
  * @property {Int32Array} pinned Vertices.
  * @property {Int32Array} pinnedColors What the user calls the run's first colors.
  * @property {Int32Array} edges
+ * @property {boolean} isEditable
  * @property {string} whyNotDrawn
  *
  * @typedef {{first: number, rows: number[][]}} Rows
- * @typedef {{iteration: number, best: number, summary: string}} Ending
+ * @typedef {{iteration: number, best: number, summary: string, isBudget: boolean}} Ending
  * @typedef {{view: string, points: Float32Array, gap: number}} Layout
- * @typedef {{text: string, background: string, accent: string, conflict: string, font: string}} Theme
+ * @typedef {{text: string, background: string, accent: string, conflict: string, font: string, scale: number}} Theme
  */
 
 export {};

@@ -5,6 +5,7 @@ import re
 from base64 import b64encode
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 
 from colorlab.graphs.graph import Graph
 from colorlab.paths import PLAYER_FOLDER
@@ -16,6 +17,7 @@ from colorlab.views.exports.templates import templates
 
 # About 4 MB in the file, and 20 MB in the browser.
 MAX_REPLAYED = 500_000
+_STYLES = ("player.css", "debugger/debugger.css")
 
 
 def most_replayed(graph: Graph, settings: Settings) -> int:
@@ -36,17 +38,24 @@ def replay_page(job: Job) -> Iterator[bytes]:
     page = templates().get_template("replay.html")
     yield page.render(
         title=job.graph.name,
-        styles=(PLAYER_FOLDER / "player.css").read_text(encoding="utf-8"),
-        modules={
-            f"colorlab/{path.name}": _as_address(path.read_bytes())
-            for path in sorted(PLAYER_FOLDER.glob("*.js"))
-        },
+        styles="".join((PLAYER_FOLDER / name).read_text(encoding="utf-8") for name in _STYLES),
+        modules={_name_of(path): _as_address(path) for path in _modules()},
         run=b64encode(gzip.compress(feed.whole_run(), 6, mtime=0)).decode(),
     ).encode(errors="xmlcharrefreplace")
 
 
-def _as_address(module: bytes) -> str:
+def _modules() -> list[Path]:
+    return sorted(path for path in PLAYER_FOLDER.rglob("*.js") if path.parent.name != "lessons")
+
+
+def _name_of(module: Path) -> str:
+    return f"colorlab/{module.resolve().relative_to(PLAYER_FOLDER).as_posix()}"
+
+
+def _as_address(module: Path) -> str:
     """A module in a data address cannot import by relative path, so it imports by the names in the map."""
-    return (
-        "data:text/javascript;base64," + b64encode(re.sub(rb'from "\./', b'from "colorlab/', module)).decode()
+    source = module.read_text(encoding="utf-8")
+    source = re.sub(
+        r'from "(\.[./\w]+)"', lambda found: f'from "{_name_of(module.parent / found[1])}"', source
     )
+    return f"data:text/javascript;base64,{b64encode(source.encode()).decode()}"

@@ -1,3 +1,4 @@
+/** Reading a scene: names and neighbors. */
 /** @import {Scene} from "./types.js" */
 
 /**
@@ -18,4 +19,14 @@ export function colorName({ pinnedColors }, color) {
 export function vertexName(scene, vertex) {
   const name = scene.captions[vertex] || scene.labels[vertex];
   return /^\d/.test(name) ? `Vertex ${name}` : name;
+}
+
+/**
+ * @param {Scene} scene
+ * @param {number} vertex
+ */
+export function neighborsOf({ edges }, vertex) {
+  const neighbors = [];
+  for (let end = 0; end < edges.length; end++) if (edges[end] === vertex) neighbors.push(edges[end ^ 1]);
+  return neighbors;
 }

@@ -1,0 +1,52 @@
+"""Where a stretch of a run had its trouble, and which way its draws went."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from colorlab.graphs.graph import Longs
+from colorlab.solver.compiled.activity import TIME_BAD, TIMES_MOVED, count_activity
+from colorlab.solver.inspection import Inquiry
+from colorlab.solver.recording import Recording
+from colorlab.solver.trace import Column
+
+DIRECTIONS = ("uphill", "level", "downhill", "stayed")
+
+
+@dataclass(frozen=True)
+class Activity:
+    #: It covers the iterations after `start`, up to `end`.
+    start: int
+    end: int
+    #: For each vertex: after how many of them it was bad, and how often it changed color.
+    time_bad: Longs
+    times_moved: Longs
+    #: How many draws went in each of the DIRECTIONS. Reductions and moves by hand are forced, and left out.
+    directions: dict[str, int]
+
+    @property
+    def n_draws(self) -> int:
+        return sum(self.directions.values())
+
+    def share(self, direction: str) -> float:
+        return self.directions[direction] / max(self.n_draws, 1)
+
+
+def activity(recording: Recording, start: int, end: int) -> Inquiry[Activity]:
+    graph, reached = recording.run.graph, start
+    counts, directions = (
+        np.zeros((3, graph.n_vertices), dtype=np.int64),
+        np.zeros(len(DIRECTIONS), dtype=np.int64),
+    )
+    for window in recording.replay(start, end):
+        if trace := window.trace:
+            is_by_hand = np.isin(np.arange(trace.start, trace.end), list(recording.run.hand_moves))
+            is_draw = (np.diff(trace.rows[:, Column.MAX_COLOR]) >= 0) & ~is_by_hand
+            ends = trace.rows[1:, Column.MOVES_SO_FAR].copy()
+            count_activity(
+                window.colors, graph.offsets, graph.neighbors, trace.moves, ends, is_draw, counts, directions
+            )
+            reached = trace.end
+        yield trace.end
+    tallied = dict(zip(DIRECTIONS, directions.tolist(), strict=True))
+    return Activity(start, reached, counts[TIME_BAD], counts[TIMES_MOVED], tallied)

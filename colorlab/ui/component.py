@@ -1,0 +1,63 @@
+"""The browser code as a Streamlit component."""
+
+from collections.abc import Callable
+from typing import Literal, TypeVar, get_args
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from colorlab.errors import ColorLabError
+from colorlab.paths import PLAYER_FOLDER
+from colorlab.ui.memory import kept, store, while_connected
+from colorlab.ui.text import show_text
+from colorlab.ui.warm_up import warm_up
+from colorlab.views.replier import Replier, Request
+
+#: The names by which `player/streamlit.js` knows them.
+Figure = Literal["player", "race", "lesson_player", "lesson_race", "lattice", "painter"]
+Kind = TypeVar("Kind", bound=Replier)
+
+# Inline code is sent again with every message, so this only fetches the real thing.
+_LOADER = """export default (component) => {
+  const address = new URL("component/%s/streamlit.js", document.baseURI);
+  import(address).then((figures) => figures.show("%s", component));
+};"""
+
+# Declaring a version 1 component is how Streamlit is asked to serve a folder.
+_files = declare_component("files", path=PLAYER_FOLDER)
+_components = {
+    name: st.components.v2.component(f"colorlab_{name}", js=_LOADER % (_files.name, name))
+    for name in get_args(Figure)
+}
+
+
+def feed_for(figure: Figure, inputs: object, make: Callable[[], Kind]) -> Kind | None:
+    """This viewer's feed, made anew when its inputs change. If it cannot be made, the page says why."""
+    with st.container():
+        warm_up()
+        try:
+            feed = kept(figure, inputs, make, "Starting. A rule or initializer is compiled on its first use.")
+        except ColorLabError as error:
+            show_text(str(error), "error")
+            return None
+    while_connected("feeds")[figure] = feed
+    return feed
+
+
+@st.fragment
+def show_figure(figure: Figure, act_on: Callable[[Request], None] = lambda _: None) -> None:
+    """A fragment, so that the figure's requests rerun nothing else. `act_on` sees each of them once."""
+    feed: Replier | None = while_connected("feeds").get(figure)
+    if feed is None:  # The connection was lost, and the feed with it.
+        st.rerun()
+    request = st.session_state.get(figure, {}).get("request")
+    # The last request stays in the component's state, and would count again on a return to this run.
+    if (
+        isinstance(request, dict)
+        and request.get("run") == feed.run_id
+        and request != store("acted").get(figure)
+    ):
+        store("acted")[figure] = request
+        act_on(request)
+    with st.container(key="figure"):
+        _components[figure](key=figure, data=feed.reply(request), on_request_change=lambda: None)

@@ -1,0 +1,70 @@
+"""The Learn page: a lesson's words, its question, and its live figure."""
+
+from collections.abc import Callable
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from colorlab.experiments.naming import lane_names
+from colorlab.graphs.loading import built_in_graph
+from colorlab.ui.address_bar import linked
+from colorlab.ui.component import Figure, feed_for, show_figure
+from colorlab.ui.frame import sidebar_of
+from colorlab.ui.memory import remembered
+from colorlab.ui.text import show_text
+from colorlab.views.feed import Feed
+from colorlab.views.lattice_feed import LatticeFeed
+from colorlab.views.lessons import LESSONS, Lesson
+from colorlab.views.puzzle_feed import PuzzleFeed
+from colorlab.views.race_feed import RaceFeed
+from colorlab.views.replier import Replier
+
+
+def learn_page() -> None:
+    titles = {name: f"{number}\\. {lesson.title}" for number, (name, lesson) in enumerate(LESSONS.items(), 1)}
+    with sidebar_of("Learn") as corner:
+        name = linked(
+            st.radio, "Lessons", "lesson", next(iter(LESSONS)), options=list(LESSONS), format_func=titles.get
+        )
+    lesson = LESSONS[name]
+    page, parameters = lesson.link
+    address = f"./{page}?{urlencode(parameters, safe=':,=')}"
+    corner.link_button("Open this run", address, icon=":material/open_in_new:", type="tertiary")
+    with st.container(key="words"):
+        words, question = st.columns([9, 11], gap="medium")
+        with words:
+            show_text(lesson.title, "subheading")
+            st.markdown(lesson.text)
+        with question:
+            _ask(name, lesson)
+    figure, make = _figure_of(lesson)
+    if feed_for(figure, name, make):
+        show_figure(figure)
+
+
+def _ask(name: str, lesson: Lesson) -> None:
+    st.markdown(f"**Predict, then run.** {lesson.question}")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        key = f"guess {name}"
+        guess = remembered(
+            st.pills, lesson.question, key, None, options=lesson.choices, label_visibility="collapsed"
+        )
+        is_asked = remembered(st.toggle, "Answer", f"answer {name}", False, disabled=guess is None)
+    if is_asked and guess is not None:
+        st.markdown(
+            f"**{'Right.' if guess == lesson.choices[lesson.answer] else 'Not so.'}** {lesson.reason}"
+        )
+
+
+def _figure_of(lesson: Lesson) -> tuple[Figure, Callable[[], Replier]]:
+    configurations = lesson.configurations
+    if lesson.figure != "run":
+        return ("painter", PuzzleFeed) if lesson.figure == "painter" else ("lattice", LatticeFeed)
+    if len(configurations) > 1:
+        names = lane_names(configurations)
+        return "lesson_race", lambda: RaceFeed(
+            built_in_graph(lesson.graph), configurations, names, lesson_tab=""
+        )
+    return "lesson_player", lambda: Feed(
+        built_in_graph(lesson.graph), configurations[0], lesson_tab=lesson.tab
+    )

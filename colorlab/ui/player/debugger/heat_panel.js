@@ -1,0 +1,112 @@
+/** @import {Timeline} from "../timeline.js" */
+/** @import {Host, View} from "./debugger.js" */
+import { counted, element, formatted, short } from "../dom.js";
+import { aside, bar, barTable, chip, section } from "./pieces.js";
+
+const WINDOWS = [100, 1000, 10_000, 100_000];
+const HOTTEST = 8;
+const RAMP = ["#eef1f5", "#fbe3a8", "#f7c15c", "#ee8f2c", "#d1571f", "#9c2a2a", "#581538"];
+
+/** Where the last stretch of the run had its trouble, which way its draws went, and where its time went. */
+export class HeatPanel {
+  title = "Heat";
+  needs = { server: true };
+  #host;
+  #measure = element(
+    "select",
+    { ariaLabel: "Heat of" },
+    new Option("Time spent bad", "bad"),
+    new Option("Times moved", "moved"),
+  );
+  #window = element(
+    "select",
+    { ariaLabel: "Window" },
+    ...WINDOWS.map((n) => new Option(`last ${formatted(n)} iterations`, `${n}`)),
+  );
+  #body = element("div", { className: "scroll" });
+
+  /** @param {Host} host */
+  constructor(host) {
+    this.#host = host;
+    this.#window.value = "1000";
+    for (const select of [this.#measure, this.#window]) select.addEventListener("change", host.redraw);
+    this.root = element(
+      "div",
+      { className: "column" },
+      element("div", { className: "row" }, this.#measure, this.#window),
+      this.#body,
+    );
+  }
+
+  get state() {
+    return `${this.#measure.value} ${this.#window.value}`;
+  }
+
+  /**
+   * @param {Timeline} timeline
+   * @returns {View}
+   */
+  show(timeline) {
+    const { value } = this.#host.questions.ask({
+      kind: "activity",
+      at: timeline.iteration,
+      number: Number(this.#window.value),
+    });
+    if (!value || value.end === value.start) {
+      this.#body.replaceChildren(aside(timeline.iteration ? "Counting…" : "Play for a while first."));
+      return {};
+    }
+    /** @type {Int32Array} */
+    const counts = value[this.#measure.value];
+    const most = counts.reduce((high, count) => Math.max(high, count), 1);
+    /** @param {number} count */
+    const text = (count) =>
+      this.#measure.value === "bad" ? `${short((100 * count) / (value.end - value.start))}%` : formatted(count);
+    const scale = element("i", { className: "ramp" });
+    scale.style.background = `linear-gradient(to right, ${RAMP})`;
+    const { labels } = timeline.opening.scene;
+    const hottest = [...labels.keys()]
+      .filter((v) => counts[v])
+      .sort((a, b) => counts[b] - counts[a])
+      .slice(0, HOTTEST);
+    const chips = hottest.map((v) =>
+      chip(() => this.#host.select(v), labels[v], element("small", {}, text(counts[v]))),
+    );
+    const heat = section(
+      `Iterations ${formatted(value.start + 1)} to ${formatted(value.end)}`,
+      element("div", { className: "row" }, "0", scale, text(most)),
+      element("div", { className: "chips" }, ...chips),
+    );
+    this.#body.replaceChildren(...(labels.length ? [heat] : []), directions(value.directions), timeAtEachK(timeline));
+    return { heat: (vertex) => RAMP[Math.ceil((counts[vertex] / most) * (RAMP.length - 1))] };
+  }
+}
+
+/** @param {Record<string, number>} counts */
+function directions(counts) {
+  const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
+  /** @type {[string, HTMLElement][]} */
+  const rows = Object.entries(counts).map(([name, count]) => [
+    name,
+    bar(count / total || 0, `${short((100 * count) / total || 0)}%`),
+  ]);
+  return section(`Where their ${counted(total, "draw")} went`, barTable(rows));
+}
+
+/**
+ * A palette's time runs from the proper coloring before it to its own, or to the playhead.
+ * @param {Timeline} timeline
+ */
+function timeAtEachK({ saved, iteration, opening, figures }) {
+  const ends = opening.k === null ? saved.filter(([at]) => at <= iteration) : [];
+  /** @type {[string, number][]} */
+  const spans = ends.map(([at, palette], place) => [
+    place ? `k = ${palette}` : "Phase I",
+    at - (ends[place - 1]?.[0] ?? 0),
+  ]);
+  const rest = iteration - (ends.at(-1)?.[0] ?? 0);
+  if (rest) spans.push([`${ends.length || opening.k !== null ? `k = ${figures.maxColor}` : "Phase I"}, so far`, rest]);
+  /** @type {[string, HTMLElement][]} */
+  const rows = spans.reverse().map(([name, count]) => [name, bar(count / iteration, formatted(count))]);
+  return section("Iterations spent at each k", barTable(rows));
+}

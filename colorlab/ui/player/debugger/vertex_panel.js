@@ -1,0 +1,154 @@
+/** @import {Timeline} from "../timeline.js" */
+/** @import {Scene} from "../types.js" */
+/** @import {Host, View} from "./debugger.js" */
+import { counted, element, formatted } from "../dom.js";
+import { neighborsOf, vertexName } from "../scene.js";
+import { countsFor, drawTable } from "./draws.js";
+import { aside, chip, section, swatch } from "./pieces.js";
+
+const MAX_NEIGHBORS = 60;
+const MAX_MATCHES = 12;
+
+/** One vertex: its neighbors, what it would draw now, and its history. */
+export class VertexPanel {
+  title = "Vertex";
+  needs = { drawing: true };
+  #host;
+  #search = element("input", { type: "search", placeholder: "Find a vertex by name", ariaLabel: "Find a vertex" });
+  #body = element("div", { className: "scroll" });
+
+  /** @param {Host} host */
+  constructor(host) {
+    this.#host = host;
+    this.#search.addEventListener("input", host.redraw);
+    this.#search.addEventListener("keydown", ({ key }) => {
+      const [first] = key === "Enter" ? this.#matches(host.playback.timeline.opening.scene) : [];
+      if (first !== undefined) this.#select(first);
+    });
+    this.root = element("div", { className: "column" }, this.#search, this.#body);
+  }
+
+  get state() {
+    return this.#search.value;
+  }
+
+  focusSearch() {
+    this.#search.focus();
+  }
+
+  /**
+   * @param {Timeline} timeline
+   * @returns {View}
+   */
+  show(timeline) {
+    const { scene } = timeline.opening;
+    const vertex = this.#host.selected;
+    if (this.#search.value.trim()) {
+      const matches = this.#matches(scene);
+      this.#body.replaceChildren(matches.length ? this.#chips(timeline, matches) : aside("No vertex has that name."));
+      return { group: matches };
+    }
+    if (vertex < 0) {
+      this.#body.replaceChildren(aside("Click a vertex in the drawing, or type its name."));
+      return {};
+    }
+    const { colors } = timeline;
+    const neighbors = neighborsOf(scene, vertex);
+    const clashing = neighbors.filter((other) => colors[other] === colors[vertex]);
+    const others = neighbors.filter((other) => colors[other] !== colors[vertex]).sort((a, b) => colors[a] - colors[b]);
+    const shown = this.#chips(timeline, [...clashing, ...others].slice(0, MAX_NEIGHBORS));
+    for (const each of [...shown.children].slice(0, clashing.length)) each.classList.add("clash");
+    if (neighbors.length > MAX_NEIGHBORS)
+      shown.append(aside(`and ${formatted(neighbors.length - MAX_NEIGHBORS)} more`));
+    const facts = `${counted(neighbors.length, "neighbor")}, ${counted(clashing.length, "bad edge")}`;
+    const heading = element("h3", {}, swatch(timeline, colors[vertex]), ` ${vertexName(scene, vertex)}: ${facts}`);
+    this.#body.replaceChildren(
+      element("section", {}, heading, shown),
+      this.#nextDraw(timeline, vertex),
+      ...(this.#host.isLive ? [this.#history(timeline, vertex)] : []),
+    );
+    return { focus: vertex };
+  }
+
+  /**
+   * @param {Timeline} timeline
+   * @param {number} vertex
+   */
+  #nextDraw(timeline, vertex) {
+    const { opening, colors, figures, iteration } = timeline;
+    if (opening.scene.pinned.includes(vertex)) return aside("It is pinned, and never draws.");
+    const choices = figures.maxColor + Number(opening.k === null && figures.phase === 1 && figures.energy > 0);
+    const base = timeline.baseAfter(iteration);
+    /** @param {number} color */
+    const give = (color) => this.#host.change({ kind: "recolor", at: iteration, vertex, color }, iteration + 1, false);
+    const table = drawTable(timeline, {
+      counts: countsFor(opening.scene, colors, vertex, choices),
+      base,
+      own: colors[vertex],
+      palette: figures.maxColor,
+      onChoose: this.#host.canBranch ? give : undefined,
+    });
+    return section(base === null ? "Its moves now" : "If it drew now", table);
+  }
+
+  /**
+   * @param {Timeline} timeline
+   * @param {number} vertex
+   */
+  #history(timeline, vertex) {
+    const { iteration, horizon } = timeline;
+    const { value, isCurrent } = this.#host.questions.ask({
+      kind: "history",
+      at: iteration,
+      number: vertex,
+      until: horizon,
+    });
+    if (!isCurrent && value?.vertex !== vertex) return section("History", aside("Looking…"));
+    const chips = value.changes.toReversed().map((/** @type {number[]} */ [at, from, to]) => {
+      const jump = chip(
+        () => this.#host.playback.jumpTo(at),
+        formatted(at),
+        swatch(timeline, from),
+        "→",
+        swatch(timeline, to),
+      );
+      return Object.assign(jump, { ariaPressed: String(at === iteration), title: `Go to iteration ${formatted(at)}` });
+    });
+    const span = `in iterations ${formatted(value.start)} to ${formatted(value.end)}`;
+    const rest = chips.length < value.count ? ` These are the ${chips.length} nearest.` : "";
+    const summary = aside(`It changed color ${counted(value.count, "time")} ${span}.${rest}`);
+    return section("History", summary, element("div", { className: "chips" }, ...chips));
+  }
+
+  /**
+   * @param {Timeline} timeline
+   * @param {number[]} vertices
+   */
+  #chips(timeline, vertices) {
+    const { labels } = timeline.opening.scene;
+    const chips = vertices.map((each) =>
+      chip(() => this.#select(each), swatch(timeline, timeline.colors[each]), labels[each]),
+    );
+    return element("div", { className: "chips" }, ...chips);
+  }
+
+  /**
+   * Whole names first.
+   * @param {Scene} scene
+   */
+  #matches({ labels, captions }) {
+    const wanted = this.#search.value.trim().toLowerCase();
+    /** @param {(name: string) => boolean} fits */
+    const where = (fits) =>
+      [...labels.keys()].filter((v) => [labels[v], captions[v] ?? ""].some((n) => fits(n.toLowerCase())));
+    const found = new Set([...where((name) => name === wanted), ...where((name) => name.includes(wanted))]);
+    return wanted ? [...found].slice(0, MAX_MATCHES) : [];
+  }
+
+  /** @param {number} vertex */
+  #select(vertex) {
+    this.#search.value = "";
+    this.#search.blur();
+    this.#host.select(vertex);
+  }
+}

@@ -1,0 +1,59 @@
+"""Install ColorLab into a clean environment outside the checkout, and use it there.
+
+`python -m tests.installed [wheel|git] [PYTHON]`. It is not among the tests, as it needs a package index.
+"""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from playwright.sync_api import expect
+
+from tests.browser_tools import App, chromium, serving
+from tests.helpers import ROOT
+
+
+def install(source, python, folder):
+    pip = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
+    subprocess.run([python, "-m", "venv", "--without-pip", folder / "environment"], check=True)
+    programs = folder / "environment" / ("Scripts" if sys.platform == "win32" else "bin")
+    package = f"git+{ROOT.as_uri()}"
+    if source == "wheel":
+        subprocess.run([*pip, "wheel", "--no-deps", "--wheel-dir", folder, ROOT], check=True)
+        (package,) = folder.glob("*.whl")
+    subprocess.run([*pip, "--python", programs / "python", "install", "--no-compile", package], check=True)
+    return programs / "colorlab"
+
+
+def use(colorlab, folder):
+    def printed(*arguments):
+        return json.loads(subprocess.check_output([colorlab, *arguments, "--json"], cwd=folder))
+
+    assert printed("solve", "petersen", "--seed", "1")["n_colors"] == 3
+    assert "report.html" in printed("reproduce", "figure-1", "--offline")["files"]
+    with serving(cwd=folder, program=[colorlab]) as address, chromium() as browser:
+        app = App(browser.new_context(color_scheme="dark"), address).settle()
+        app.go_to(100)
+        expect(app.player).to_have_css("background-color", "rgb(16, 21, 28)")
+        for page, words in {
+            "Compare": "Press Play or Space to start the race",
+            "Experiments": "Run the experiment",
+            "Learn": "Pick a color",
+            "Graph": "How many colors?",
+        }.items():
+            app.page.get_by_role("link", name=page).click()
+            expect(app.page.get_by_text(words)).to_be_visible()
+            expect(app.page.get_by_test_id("stException")).to_have_count(0)
+        assert app.errors == []
+
+
+def main(source="wheel", python=sys.executable):
+    with TemporaryDirectory() as folder:
+        use(install(source, python, Path(folder)), folder)
+    print(f"Installed from {source}, ColorLab works.")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
