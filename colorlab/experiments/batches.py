@@ -76,5 +76,5 @@ def outcomes_of(graph: Graph, batch: Batch, stop: threading.Event | None = None)
 
 
 def outcome_of(run: "Run") -> list[int]:
-    result = run.result()
-    return [getattr(result, name) for name in OUTCOME]
+    figures = run.figures()
+    return [figures[name] for name in OUTCOME]

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from colorlab.graphs.graph import Longs
 from colorlab.solver.trace import Column, Trace
 
 _CURVES = [Column.BAD_VERTICES, Column.MAX_COLOR, Column.ENERGY]
@@ -22,7 +21,7 @@ class Overview:
         #: max_color, colors used.
         self.saved: list[list[int]] = []
         self._bucket_end = 0
-        self._open: list[Longs] = []
+        self._open: list[int] | None = None
 
     def extend(self, trace: Trace) -> None:
         """Take in the part of the trace that is new. It must begin no later than `end`."""
@@ -30,22 +29,30 @@ class Overview:
         rows = trace.rows[first - trace.start :]
         proper = np.flatnonzero(rows[:, Column.ENERGY] == 0)
         sizes = rows[proper][:, [Column.MAX_COLOR, Column.N_COLORS]]
-        for place in np.sort(np.unique(sizes, axis=0, return_index=True)[1]).tolist():
+        for place in np.flatnonzero(np.diff(sizes, axis=0, prepend=-1).any(axis=1)).tolist():
             if not self.saved or sizes[place].tolist() < self.saved[-1][1:]:
                 self.saved.append([first + int(proper[place]), *sizes[place].tolist()])
 
+        if len(rows) == 0:
+            return
+        self.end, ends = trace.end, []
+        while self._bucket_end <= self.end:
+            ends.append(self._bucket_end)
+            self._bucket_end += max(self._bucket_end // _DETAIL, 1)
+        starts = [0, *(end + 1 - first for end in ends if end < self.end)]
         curves = np.ascontiguousarray(rows[:, _CURVES].T)
-        while self.end < trace.end:
-            last = min(self._bucket_end, trace.end)
-            piece = curves[:, self.end + 1 - first : last + 1 - first]
-            self._open += [piece.min(axis=1), piece.max(axis=1)]
-            self.end = last
-            if last == self._bucket_end:
-                self.close_bucket()
+        lows, highs = (
+            np.minimum.reduceat(curves, starts, axis=1).T,
+            np.maximum.reduceat(curves, starts, axis=1).T,
+        )
+        if self._open is not None:
+            lows[0], highs[0] = np.minimum(lows[0], self._open[::2]), np.maximum(highs[0], self._open[1::2])
+        ranges = np.stack([lows, highs], axis=2).reshape(len(starts), -1).tolist()
+        self.buckets += [[end, *each] for end, each in zip(ends, ranges, strict=False)]
+        self._open = ranges[-1] if len(ranges) > len(ends) else None
 
     def close_bucket(self) -> None:
-        if self._open:
-            ranges = np.column_stack([np.min(self._open, axis=0), np.max(self._open, axis=0)])
-            self.buckets.append([self.end, *ranges.ravel().tolist()])
-            self._open = []
-            self._bucket_end = self.end + max(self.end // _DETAIL, 1)
+        """Call at the end of the run."""
+        if self._open is not None:
+            self.buckets.append([self.end, *self._open])
+            self._open = None

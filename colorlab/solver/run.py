@@ -134,15 +134,21 @@ class Run:
     def restore(self, snapshot: Snapshot) -> None:
         self._engine.restore(snapshot)
 
+    def figures(self) -> dict[str, int]:
+        """The result's numbers, without the cost of its coloring."""
+        return {
+            "n_colors": self._engine["best_n_colors"],
+            "energy": self._engine["best_energy"],
+            "iterations": self.iteration,
+            "iterations_to_best": self._engine["best_iteration"],
+            "lower_bound": self.lower_bound,
+        }
+
     def result(self) -> Result:
         """The best coloring so far."""
         return Result(
             coloring=labeled(self.graph, self._engine.state.best_colors),
-            n_colors=self._engine["best_n_colors"],
-            energy=self._engine["best_energy"],
-            iterations=self.iteration,
-            iterations_to_best=self._engine["best_iteration"],
-            lower_bound=self.lower_bound,
+            **self.figures(),
             proof=Proof.CLIQUE if self.lower_bound == len(self.clique) else Proof.PINS,
             clique=tuple(self.graph.labels[vertex] for vertex in self.clique),
             method=self.settings.rule,

@@ -45,6 +45,10 @@ class ChosenSweep(Sweep):
         super().__init__(plan)
         self.origins, self.notes = origins, notes
 
+    def run_at(self, number: int) -> tuple[Origin, Settings]:
+        name, settings = self.results.plan.run_at(number)
+        return self.origins[name], settings
+
 
 @dataclass
 class SweepChoices:

@@ -1,19 +1,18 @@
 """A sweep of the viewer's own design."""
 
+import pandas as pd
 import streamlit as st
 
 from colorlab.experiments.journal import csv_of
 from colorlab.experiments.naming import named_summary, named_table
 from colorlab.experiments.statistics import readable
 from colorlab.phrases import counted
-from colorlab.solver.settings import Settings
 from colorlab.ui.experiments.experiment import Experiment
 from colorlab.ui.experiments.sweep_choices import ChosenSweep, pick_sweep
 from colorlab.ui.handover import chart_of_runs, watch
 from colorlab.ui.memory import remembered
 from colorlab.ui.text import show_text
 from colorlab.views.charts.sweeps import MAX_HEAT_COLUMNS, MAX_HEAT_ROWS, MEASURES, heat_map, run_dots
-from colorlab.views.recipes import Origin
 from colorlab.views.report import table_csv
 
 
@@ -29,46 +28,49 @@ def _show(sweep: ChosenSweep) -> None:
     if not sweep.n_done:
         return
 
-    def run_at(number: int) -> tuple[Origin, Settings]:
-        name, settings = sweep.results.plan.run_at(number)
-        return sweep.origins[name], settings
-
     runs = named_table(sweep.results)
     summary = named_summary(runs)
-    heat, dots, table = st.tabs(["Heat map", "Runs", "Table"])
-    with heat:
-        measure = remembered(
-            st.segmented_control,
-            "Measure",
-            "measure",
-            "mean_colors",
-            options=list(MEASURES),
-            format_func=lambda name: MEASURES[name].title,
-            required=True,
-            label_visibility="collapsed",
-        )
-        chart_of_runs(heat_map(summary, measure), "heat map", run_at)
-        show_text("Within a row, darker is worse. Click a cell to watch its best run.", "caption")
-        if (
-            summary["graph"].nunique() > MAX_HEAT_ROWS
-            or summary["configuration"].nunique() > MAX_HEAT_COLUMNS
-        ):
-            show_text(
-                f"It shows {MAX_HEAT_ROWS} graphs and {MAX_HEAT_COLUMNS} settings. The table has all.", "note"
-            )
-    with dots:
-        name = st.selectbox("Graph", list(sweep.origins), label_visibility="collapsed", width=420)
-        chart_of_runs(run_dots(runs[runs["graph"] == name]), "sweep runs", run_at)
-        show_text("A dot a run. Click one to watch it.", "caption")
-    with table:
-        shown = summary[["graph", "configuration"]].join(readable(summary))
-        event = st.dataframe(
-            shown, hide_index=True, key="cells", on_select="rerun", selection_mode="single-row"
-        )
-        for row in event["selection"]["rows"]:
-            watch(*run_at(int(summary["best_run"].iloc[row])))
-        show_text("Select a row to watch its best run. Mean iterations are over the hits.", "caption")
+    views = {"Heat map": _show_heat_map, "Runs": _show_runs, "Table": _show_cells}
+    for tab, show in zip(
+        st.tabs(list(views), key="sweep tab", on_change="rerun"), views.values(), strict=True
+    ):
+        if tab.open:
+            with tab:
+                show(sweep, runs, summary)
     with st.container(horizontal=True):
         every = f"{counted(len(runs), 'run')} (CSV)"
         st.download_button(every, lambda: b"".join(csv_of(sweep.results)), "runs.csv", on_click="ignore")
         st.download_button("Summary (CSV)", lambda: table_csv(summary), "summary.csv", on_click="ignore")
+
+
+def _show_heat_map(sweep: ChosenSweep, _runs: pd.DataFrame, summary: pd.DataFrame) -> None:
+    measure = remembered(
+        st.segmented_control,
+        "Measure",
+        "measure",
+        "mean_colors",
+        options=list(MEASURES),
+        format_func=lambda name: MEASURES[name].title,
+        required=True,
+        label_visibility="collapsed",
+    )
+    chart_of_runs(heat_map(summary, measure), "heat map", sweep.run_at)
+    show_text("Within a row, darker is worse. Click a cell to watch its best run.", "caption")
+    if summary["graph"].nunique() > MAX_HEAT_ROWS or summary["configuration"].nunique() > MAX_HEAT_COLUMNS:
+        show_text(
+            f"It shows {MAX_HEAT_ROWS} graphs and {MAX_HEAT_COLUMNS} settings. The table has all.", "note"
+        )
+
+
+def _show_runs(sweep: ChosenSweep, runs: pd.DataFrame, _summary: pd.DataFrame) -> None:
+    name = st.selectbox("Graph", list(sweep.origins), label_visibility="collapsed", width=420)
+    chart_of_runs(run_dots(runs[runs["graph"] == name]), "sweep runs", sweep.run_at)
+    show_text("A dot a run. Click one to watch it.", "caption")
+
+
+def _show_cells(sweep: ChosenSweep, _runs: pd.DataFrame, summary: pd.DataFrame) -> None:
+    shown = summary[["graph", "configuration"]].join(readable(summary))
+    event = st.dataframe(shown, hide_index=True, key="cells", on_select="rerun", selection_mode="single-row")
+    for row in event["selection"]["rows"]:
+        watch(*sweep.run_at(int(summary["best_run"].iloc[row])))
+    show_text("Select a row to watch its best run. Mean iterations are over the hits.", "caption")
