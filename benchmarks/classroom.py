@@ -1,91 +1,106 @@
 """Thirty viewers playing different runs while one runs a sweep, against one viewer alone. All on loopback."""
 
+import math
 import time
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
 from functools import partial
-from statistics import median, quantiles
+from statistics import median
 from threading import Barrier
+from urllib.parse import urlencode
 
 import colorlab
 from benchmarks.common import report, server_megabytes
 from benchmarks.viewer import Viewer
 from colorlab.views.feed import Feed
+from colorlab.views.recipes import Origin, link_parameters
 from tests.browser_tools import serving
 
 VIEWERS, SECONDS, CLASSES = 30, 20, 5
 RATE = 10_000
-# The player asks for two seconds' worth when it has one left, so a slower reply would stall it.
-BUFFER_SECONDS = 1
+# As in `ui/player/playback.js`.
+SECONDS_AHEAD = 3
 
 
-def _play(address: str, seconds: float, everyone: Barrier, number: int) -> tuple[float, list[float]]:
-    """The seconds that the page took, and each reply. It raises if anything is not this viewer's own."""
-    spec = f"planar:n={300 + number},seed={number}"
-    expected = Feed(
-        colorlab.generate(spec),
-        colorlab.Settings(seed=number, max_iterations=10**9, stop_at_bound=False, base=2),
-    )
-    waits: list[float] = []
-    began = time.perf_counter()
-    with Viewer(
-        address, "", f"graph={spec}&seed={number}&max_iterations={10**9}&stop_at_bound=false&base=2"
-    ) as viewer:
-        opened, start = time.perf_counter() - began, 0
+@dataclass
+class Lecture:
+    """One viewer's."""
+
+    page_seconds: float = 0
+    replies: list[float] = field(default_factory=list)
+    #: The least that was left to play when a reply came. Below zero is a stall.
+    least_buffer: float = math.inf
+
+
+def _play(address: str, seconds: float, everyone: Barrier, number: int) -> Lecture:
+    """It raises if any reply is not about this viewer's own graph and run."""
+    spec, lecture = f"planar:n={300 + number},seed={number}", Lecture()
+    settings = colorlab.Settings(base=2, seed=number, max_iterations=10**9, stop_at_bound=False)
+    run_id = Feed(colorlab.generate(spec), settings).run_id
+    held, fetched, began = {"buckets": 0, "saved": 0, "palette": 999}, 0, time.perf_counter()
+    with Viewer(address, "", urlencode(link_parameters(Origin(spec), settings))) as viewer:
+
+        def fetch() -> int:
+            request = {
+                "run": run_id,
+                "id": len(lecture.replies) + 1,
+                "start": fetched,
+                "length": SECONDS_AHEAD * RATE,
+            }
+            lecture.replies.append(viewer.ask(request | held))
+            reply = viewer.reply
+            if viewer.errors or (reply["run"], reply["request"]) != (run_id, request["id"]):
+                raise AssertionError(f"Viewer {number} got {reply['run']}, with errors {viewer.errors}.")
+            held.update(
+                {name: reply[name]["first"] + len(reply[name]["rows"]) for name in ("buckets", "saved")}
+            )
+            return int(reply["window"]["start"] + reply["window"]["rows"]["length"] // 6 - 1)
+
+        while fetched < SECONDS_AHEAD * RATE:
+            fetched = fetch()
+        lecture.page_seconds = time.perf_counter() - began
         everyone.wait(60)  # They all press Play in the same instant.
         began = time.perf_counter()
-        held = {"buckets": 0, "saved": 0, "palette": 999}
-        while start < seconds * RATE:
-            waits.append(
-                viewer.ask(
-                    {"run": expected.run_id, "id": len(waits) + 1, "start": start, "length": 2 * RATE, **held}
-                )
-            )
-            reply = viewer.reply
-            if viewer.errors or (reply["run"], reply["request"]) != (expected.run_id, len(waits)):
-                raise AssertionError(f"Viewer {number} got {reply['run']}, with errors {viewer.errors}.")
-            held |= {name: reply[name]["first"] + len(reply[name]["rows"]) for name in ("buckets", "saved")}
-            start = reply["window"]["start"] + reply["window"]["rows"]["length"] // 6 - 1
-            time.sleep(max(began + start / RATE - BUFFER_SECONDS - time.perf_counter(), 0))
-    return opened, waits
+        while fetched < seconds * RATE:
+            runs_dry_at = began + fetched / RATE
+            time.sleep(max(runs_dry_at - SECONDS_AHEAD - time.perf_counter(), 0))
+            fetched = fetch()
+            lecture.least_buffer = min(lecture.least_buffer, runs_dry_at - time.perf_counter())
+    return lecture
 
 
 def _sweep(address: str) -> str:
     with Viewer(address, "Experiments", "generators=gnp:n=200,p=0.1..0.9..0.2&runs=1500") as viewer:
         viewer.rerun(id=viewer.seen["Run the experiment"][0].id, trigger_value=True)
-        for _ in range(SECONDS + 2):
-            time.sleep(1)
-            viewer.rerun(viewer.seen["progress"][1])
-        if viewer.errors or "Stopped" in viewer.seen["progress"][0].text:
+        viewer.idle(SECONDS)
+        if viewer.errors or "Stopped" in viewer.seen["progress"][0].text or "plotly_chart" not in viewer.seen:
             raise AssertionError(f"The sweep failed: {viewer.errors}")
         return str(viewer.seen["progress"][0].text)
 
 
 def measure() -> list[bool]:
-    slowest, left = 0.0, []
+    least_buffer, left = math.inf, []
     with serving() as address, ThreadPoolExecutor(VIEWERS + 1) as pool:
-        _play(address, 1, Barrier(1), 1)
-        alone = median(_play(address, SECONDS / 2, Barrier(1), 1)[1])
+        alone = median(_play(address, SECONDS, Barrier(1), 1).replies)
         print(f"One viewer: median reply {1000 * alone:.0f} ms; server {server_megabytes(address):.0f} MB")
         for number in range(CLASSES):
             sweep = pool.submit(_sweep, address)
-            playing = pool.map(
-                partial(_play, address, SECONDS, Barrier(VIEWERS)),
-                range(number * VIEWERS, (number + 1) * VIEWERS),
-            )
-            time.sleep(SECONDS - 2)
+            play = partial(_play, address, SECONDS, Barrier(VIEWERS))
+            playing = pool.map(play, range(number * VIEWERS, (number + 1) * VIEWERS))
+            time.sleep(SECONDS - 2 * SECONDS_AHEAD)
             during = server_megabytes(address)
-            openings, each = zip(*playing, strict=True)
-            waits, progress = [wait for own in each for wait in own], sweep.result()
-            time.sleep(3)
-            slowest = max(slowest, *waits)
+            lectures, progress = list(playing), sweep.result()
+            replies = [reply for lecture in lectures for reply in lecture.replies]
+            least_buffer = min(least_buffer, *(lecture.least_buffer for lecture in lectures))
+            time.sleep(2)
             left.append(server_megabytes(address))
             print(
-                f"Class {number + 1}: {len(waits)} replies, median {1000 * median(waits):.0f} ms "
-                f"({median(waits) / alone:.1f} times alone), 99th percentile "
-                f"{1000 * quantiles(waits, n=100)[-1]:.0f} ms; slowest page {max(openings):.1f} s; sweep at "
+                f"Class {number + 1}: median reply {1000 * median(replies):.0f} ms "
+                f"({median(replies) / alone:.0f} times alone), slowest {max(replies):.1f} s; "
+                f"all ready in {max(lecture.page_seconds for lecture in lectures):.1f} s; sweep at "
                 f"{progress}; server {during:.0f} MB, then {left[-1]:.0f} MB"
             )
     return [
-        report("Slowest reply, s", slowest, at_most=BUFFER_SECONDS),
+        report("Least that any viewer had left to play, s", least_buffer, at_least=0),
         report("Memory after the last class, against after the first", left[-1] / left[0], at_most=1.15),
     ]

@@ -18,6 +18,7 @@ class Viewer:
         self.errors: list[str] = []
         #: The last element of each type, and each button by its label, with the fragment that drew it.
         self.seen: dict[str, tuple[Any, str]] = {}
+        self._timers: dict[str, float] = {}
         self.rerun()
 
     def __enter__(self) -> Self:
@@ -39,6 +40,17 @@ class Viewer:
         self.rerun(fragment, id=component.id, json_value=json.dumps({"request": request}))
         return time.perf_counter() - began
 
+    def idle(self, seconds: float) -> None:
+        """Do nothing but rerun the fragments that ask for it, as a browser does."""
+        began = time.perf_counter()
+        last = dict.fromkeys(self._timers, began)
+        while (now := time.perf_counter()) < began + seconds:
+            for fragment in last:
+                if now - last[fragment] >= self._timers[fragment]:
+                    last[fragment] = now
+                    self.rerun(fragment)
+            time.sleep(0.05)
+
     def rerun(self, fragment: str = "", **widget: Any) -> None:
         message = BackMsg()
         state = message.rerun_script
@@ -48,6 +60,8 @@ class Viewer:
         self._socket.send(message.SerializeToString())
         while True:
             answer = ForwardMsg.FromString(bytes(self._socket.recv(_PATIENCE_SECONDS, decode=False)))
+            if answer.HasField("auto_rerun"):
+                self._timers[answer.auto_rerun.fragment_id] = answer.auto_rerun.interval
             if kind := answer.delta.new_element.WhichOneof("type"):
                 element = getattr(answer.delta.new_element, kind)
                 self.seen[element.label if kind == "button" else kind] = element, answer.delta.fragment_id

@@ -30,8 +30,8 @@ def checked_workers(workers: int | None) -> int:
 class ProcessPool:
     """Unlike the standard library's workers, loky's do not run the main script again, and can be killed."""
 
-    def __init__(self, size: int) -> None:
-        self._pool = loky.ProcessPoolExecutor(size, initializer=_serve, initargs=(os.getpid(),))
+    def __init__(self, size: int, *, low_priority: bool = False) -> None:
+        self._pool = loky.ProcessPoolExecutor(size, initializer=_serve, initargs=(os.getpid(), low_priority))
 
     def submit(self, function: Callable[..., Value], *arguments: Any) -> Future[Value]:
         """If a helper has died, the future holds a `BrokenExecutor`."""
@@ -52,7 +52,10 @@ class ProcessPool:
         self._pool.shutdown(kill_workers=True)
 
 
-def _serve(parent_id: int) -> None:
+def _serve(parent_id: int, low_priority: bool) -> None:
+    if low_priority:
+        with suppress(psutil.AccessDenied):
+            psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 15))
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with, args=(parent_id,), daemon=True).start()
 

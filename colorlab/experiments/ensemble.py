@@ -70,7 +70,9 @@ class Ensemble(Sweep):
             batches_of(plan, self.results.done, at_most=_RUNS_PER_BATCH), key=lambda batch: batch.runs[0]
         )
         work = partial(histories_of, self.grid)
-        for batch, histories in work_locally(work, plan.graphs, batches, executor.cores, executor.stop):
+        for batch, histories in work_locally(
+            work, plan.graphs, batches, executor.cores, executor.stop, executor.in_background
+        ):
             self._histories[batch.place] = self._histories[batch.place] | dict(
                 zip(batch.runs, histories, strict=True)
             )

@@ -2,6 +2,7 @@
 
 Threads start at once, and suit long runs because the kernel releases the GIL. Short runs are mostly Python,
 so if the threads leave cores idle, helper processes start and take over from all the threads but one.
+A server must stay quick for its other viewers, so there a longer job goes wholly to helpers of low priority.
 """
 
 import threading
@@ -29,13 +30,14 @@ def work_locally(
     batches: Iterable[Batch],
     workers: int,
     stop: threading.Event,
+    in_background: bool = False,
 ) -> Generator[tuple[Batch, Value], None, None]:
     """Yield each batch with its value, in the order in which they finish, until done or stopped."""
     upcoming = iter(batches)
     again: list[Batch] = []
     here: dict[Future[Value], Batch] = {}
     away: dict[Future[Value], Batch] = {}
-    abandon, helpers = threading.Event(), _Helpers(workers - 1)
+    abandon, helpers = threading.Event(), _Helpers(workers if in_background else workers - 1, in_background)
     try:
         while not stop.is_set():
             n_helpers = helpers.ready()
@@ -65,8 +67,8 @@ def work_locally(
 class _Helpers:
     pool: ProcessPool
 
-    def __init__(self, count: int) -> None:
-        self._wanted = count
+    def __init__(self, count: int, in_background: bool) -> None:
+        self._wanted, self._in_background = count, in_background
         self._clocks = time.monotonic(), time.process_time()
         self._warm_ups: list[Future[None]] = []
 
@@ -74,13 +76,15 @@ class _Helpers:
         if self._wanted and not self._warm_ups and self._are_needed() and _one_set_of_helpers.acquire(False):
             from colorlab.solver.run import compile_kernels
 
-            self.pool = ProcessPool(self._wanted)
+            self.pool = ProcessPool(self._wanted, low_priority=self._in_background)
             self._warm_ups = [self.pool.submit(compile_kernels) for _ in range(self._wanted)]
         return sum(warm_up.done() for warm_up in self._warm_ups)
 
     def _are_needed(self) -> bool:
         now = time.monotonic(), time.process_time()
         passed, worked = now[0] - self._clocks[0], now[1] - self._clocks[1]
+        if self._in_background:
+            return passed > 2 * _SECONDS_BEFORE_HELPERS
         if passed < _SECONDS_BEFORE_HELPERS:
             return False
         self._clocks = now

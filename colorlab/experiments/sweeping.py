@@ -33,6 +33,8 @@ class Executor:
     workers: int | None = None
     #: The address of a Dask scheduler to use instead.
     scheduler: str | None = None
+    #: Whether to give way to whatever else this process and machine are doing.
+    in_background: bool = False
     stop: threading.Event = field(default_factory=threading.Event)
     tell: Callable[[str], None] = lambda _: None
 
@@ -70,7 +72,7 @@ class Sweep:
                 return
             job = (outcomes_of, plan.graphs, batches_of(plan, results.done))
             if executor.scheduler is None:
-                finishing = work_locally(*job, executor.cores, executor.stop)
+                finishing = work_locally(*job, executor.cores, executor.stop, executor.in_background)
             else:
                 finishing = work_on_cluster(*job, executor.scheduler, executor.stop, executor.tell)
             for batch, outcomes in stack.enter_context(closing(finishing)):

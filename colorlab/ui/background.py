@@ -12,7 +12,8 @@ from colorlab.experiments.sweeping import Executor
 from colorlab.ui.text import show_text
 from colorlab.ui.warm_up import warm_up
 
-_POLL_SECONDS = 1
+# Drawing the results costs the server far more than moving the bar.
+_PROGRESS_SECONDS, _RESULTS_SECONDS = 0.5, 3
 
 
 class Work(Protocol):
@@ -41,7 +42,7 @@ class Job(Generic[Kind]):
         return self._thread.is_alive()
 
     def start(self) -> None:
-        self._executor = Executor()
+        self._executor = Executor(in_background=True)
         self._thread = threading.Thread(target=self._run, daemon=True)
         self._thread.start()
 
@@ -81,16 +82,19 @@ def follow_job(job: Job[Kind], show: Callable[[Kind], None]) -> None:
     """Show the job's progress, and under it whatever results there are."""
     was_running = job.is_running
 
-    @st.fragment(run_every=_POLL_SECONDS if was_running else None)
-    def follow() -> None:
+    @st.fragment(run_every=_PROGRESS_SECONDS if was_running else None)
+    def show_progress() -> None:
         if was_running and not job.is_running:
             st.rerun()  # Only that stops the polling.
-        with st.container():
-            _show_progress(job, was_running)
+        _show_progress(job, was_running)
+
+    @st.fragment(run_every=_RESULTS_SECONDS if was_running else None)
+    def show_results() -> None:
         if job.work is not None:
             show(job.work)
 
-    follow()
+    show_progress()
+    show_results()
 
 
 def _show_progress(job: Job[Any], is_running: bool) -> None:

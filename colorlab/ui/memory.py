@@ -6,6 +6,7 @@ from typing import Any, TypeVar, cast
 import streamlit as st
 
 from colorlab.errors import ColorLabError
+from colorlab.ui.tidying import tidy_soon
 
 Value = TypeVar("Value")
 
@@ -14,7 +15,7 @@ def store(name: str) -> dict[str, Any]:
     return cast(dict[str, Any], st.session_state.setdefault(name, {}))
 
 
-@st.cache_resource(scope="session", show_spinner=False)
+@st.cache_resource(scope="session", on_release=tidy_soon, show_spinner=False)
 def while_connected(name: str) -> dict[str, Any]:
     """A store for what is large and can be made again. It is freed as soon as the viewer's tab closes."""
     return {}

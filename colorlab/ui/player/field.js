@@ -37,6 +37,10 @@ export class Field {
     return this.iteration === this.ending?.iteration;
   }
 
+  get isFull() {
+    return this.lanes.some((lane) => lane.isFull);
+  }
+
   get extent() {
     return this.horizon;
   }

@@ -7,7 +7,8 @@ import { endOf } from "./timeline.js";
 
 /** Iterations a second. */
 export const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 10_000, 100_000];
-const SECONDS_AHEAD = 1;
+// Enough to ride out a server that a whole class asks at once. It is fetched while paused too, to start at once.
+const SECONDS_AHEAD = 3;
 // Fetched on either side of a jump, so that stepping from there needs no request.
 const MARGIN = 256;
 // On "auto" the iteration count grows e-fold in this time, which is a steady pace along the curves.
@@ -141,9 +142,10 @@ export class Playback {
       const start = Math.max(this.#goal - MARGIN, nearby);
       return { start, length: this.#goal - start + MARGIN };
     }
-    const ahead = this.playing ? Math.max(Math.ceil(this.rate * SECONDS_AHEAD), 16) : 16;
+    const ahead = Math.max(Math.ceil(this.rate * SECONDS_AHEAD), 16);
     const start = timeline.bufferedUntil;
-    return start < timeline.last && start - timeline.iteration < ahead ? { start, length: 2 * ahead } : null;
+    const isShort = start < timeline.last && start - timeline.iteration < ahead;
+    return isShort && !timeline.isFull ? { start, length: ahead } : null;
   }
 
   /** Iterations a second, just now. */

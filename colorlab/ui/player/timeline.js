@@ -146,6 +146,14 @@ export class Timeline {
     return end;
   }
 
+  /** Whether fetching further ahead could push out windows that are yet to be played. */
+  get isFull() {
+    const until = this.bufferedUntil;
+    const ahead = this.#windows.filter((window) => window.start > this.iteration && window.start < until);
+    const bytes = ahead.reduce((sum, window) => sum + bytesOf(window), 0);
+    return bytes > MAX_BUFFERED_BYTES / 3 || ahead.length > MAX_WINDOWS / 3;
+  }
+
   get figures() {
     return this.#figuresAt(this.iteration);
   }
