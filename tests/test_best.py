@@ -19,6 +19,7 @@ from colorlab.solver.best import prover
 from colorlab.solver.best.board import Board
 from colorlab.solver.best.core import Core
 from colorlab.solver.best.methods import METHODS
+from colorlab.solver.best.pins import Merged
 from colorlab.solver.best.sat import decide, open_colors
 from colorlab.solver.best.search import Search
 from colorlab.solver.best.tasks import grow_clique, remove_colors
@@ -159,3 +160,15 @@ def test_a_run_is_measured_against_the_truth(options, words):
     result = colorlab.solve(graph, seed=1, **options)
     assert distance_from_truth(graph, result, None) == ""
     assert distance_from_truth(graph, result, colorlab.best(graph, time_limit=120)).endswith(f" {words}")
+
+
+def test_a_pin_does_not_hide_the_clique():
+    graph = colorlab.as_graph(nx.gnp_random_graph(150, 0.9, seed=1))
+    board = Board(graph)
+    board.offer_clique([0])
+    list(zip(range(20), grow_clique(board, new_stream(1)), strict=False))
+    merged = Merged(colorlab.with_pins(graph, {board.clique[0]: 0}))
+    inside = [0, *(vertex + (vertex < board.clique[0]) for vertex in board.clique[1:])]
+    assert merged.clique_within(inside) == board.clique
+    apart = colorlab.best(nx.empty_graph(3), pins={0: 0, 1: 1, 2: 2})
+    assert (apart.proof, apart.lower_bound, len(apart.clique)) == ("pins", 3, 1)

@@ -172,7 +172,7 @@ def test_a_time_limit_is_saved_as_the_iterations_it_allowed(exported):
 
 
 def test_a_version_1_file_opens_whole():
-    graph, settings = colorlab.open_run(Path(__file__).parent / "saved_runs/version_1.colorlab")
+    graph, settings = colorlab.open_run(Path(__file__).parent / "released/version_1.colorlab")
     assert graph.labels == ("hub", (1, 2), 7, "07", "Žerovnik", "=1+1", "图")
     assert (graph.name, graph.n_edges, graph.chi, graph.notes) == ("A wheel", 10, 4, ("A note.",))
     assert (graph.positions[6].tolist(), graph.parts[5], graph.captions[6]) == ([144, 169], 3, "G")

@@ -136,7 +136,15 @@ def test_a_known_cause_is_named_and_no_other(graph, options, cause, monkeypatch)
 @pytest.mark.parametrize("graph", ["groetzsch", "us_states"])
 def test_a_run_that_has_reached_chi_without_proof_is_unclear(graph, options, monkeypatch):
     monkeypatch.undo()
-    assert causes(graph, **options) == {"unclear": len(SEEDS)}
+    assert causes(colorlab.to_networkx(colorlab.load_graph(graph)), **options) == {"unclear": len(SEEDS)}
+
+
+def test_a_stated_chi_is_taken_into_account():
+    def diagnose(**options):
+        return colorlab.diagnose(colorlab.load_graph("petersen"), colorlab.Settings(seed=1, **options))
+
+    assert (diagnose().cause, diagnose(k=2).cause) == ("at the lower bound", "below the lower bound")
+    assert "χ = 3, so no coloring is better" in diagnose(base=1000).explanation
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ from colorlab.solver.interventions import (
 )
 from colorlab.solver.rules import RULES
 from colorlab.views import recipes
-from colorlab.views.changes import edited, intervened
+from colorlab.views.changes import edited, intervened, undone
 from tests.helpers import HOSTILE_LABELS, bad_edges, check_result, edge_set, edges_of
 from tests.oracle import Oracle, neighbor_lists
 
@@ -91,6 +91,7 @@ def test_a_branch_drops_what_came_later():
     [
         ({"interventions": "5:base=0.5"}, "at least 1"),
         ({"interventions": "5:base=1e999"}, "at least 1"),
+        ({"interventions": "5:base=2", "rule": "tabu"}, "has no base"),
         ({"interventions": "soon"}, "ITERATION"),
         ({"interventions": [5]}, "must be text"),
         ({"interventions": "5:base=2,5:base=3"}, "same iteration"),
@@ -107,6 +108,9 @@ def test_bad_interventions_are_explained(options, words):
 def test_the_players_change_at_the_end_of_the_budget_gets_more_of_it():
     graph, settings = colorlab.with_pins(GRAPH, {0: 4}), colorlab.Settings(seed=1, max_iterations=50)
     assert intervened(graph, settings, {"at": 50, "base": 3}).max_iterations == 18_050
+    for before in (settings, colorlab.Settings(seed=1)):
+        for at in (7, before.budget(graph)):
+            assert undone(graph, intervened(graph, before, {"at": at, "base": 3})) == before
     assert intervened(graph, settings, {"at": 7, "vertex": 9, "color": 0}).interventions == "7:@9=4"
 
 

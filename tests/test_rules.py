@@ -169,6 +169,7 @@ def test_the_machine_converges_to_the_exact_distribution():
         {"thresholds": [0, math.nan]},
         {"thresholds": {9: [0, 0]}},
         {"temperature": 0},
+        {"weights": {0: np.eye(2)}},
     ],
 )
 def test_a_bad_machine_is_refused(options):

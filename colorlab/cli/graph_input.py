@@ -8,6 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from colorlab.cli.terminal import progress, tell_notes
+from colorlab.errors import ColoringError
 from colorlab.graphs.formats import FORMATS, open_source, read_bytes
 from colorlab.graphs.formats.coloring import read_coloring
 from colorlab.graphs.formats.pin_list import parse_pins
@@ -48,6 +49,8 @@ class GivenColorFlags:
             graph = with_pins(
                 graph, parse_pins(self.pins, graph) if is_typed else read_coloring(self.pins, graph, notes)
             )
+            if graph.pins is None:
+                raise ColoringError(f"{self.pins} pins no vertex.")
         if self.start is not None:
             graph = with_start(graph, read_coloring(self.start, graph, notes))
         tell_notes(notes)

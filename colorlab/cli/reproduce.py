@@ -41,7 +41,11 @@ def reproduce(
         output.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise ColorLabError(f"Cannot make the folder {output}: {error.strerror}.") from None
-    follow(reproduction.fill(executor), reproduction.n_runs)
+    try:
+        follow(reproduction.fill(executor), reproduction.n_runs)
+    except KeyboardInterrupt:
+        terminal.tell("Interrupted, so nothing was written. --quick, or naming some parts, takes less time.")
+        raise typer.Exit(terminal.EXIT_INTERRUPTED) from None
     names = []
     for name, content in report_files(reproduction):
         write_atomically(output / name, [content])

@@ -75,6 +75,8 @@ def sweep(
 
     if bool(names) == hardness:
         raise ColorLabError("Name one or more graphs, or else give --hardness.")
+    if hardness and colors != GivenColorFlags():
+        raise ColorLabError("--hardness makes its own graphs, so it takes no --pins or --start.")
     executor = where.executor()
     if hardness:
         from colorlab.experiments.hardness import GRAPHS_PER_DEGREE, OPTIONS, hardness_plan

@@ -20,6 +20,7 @@ from colorlab.graphs.graph import Longs
 
 _ROWS_PER_PIECE = 50_000
 _NEEDED = (*OUTCOME, "run", "sweep")
+_FOREIGN = "is not a sweep's file as ColorLab writes it (UTF-8, with commas and its own header)"
 
 
 class Journal:
@@ -85,13 +86,13 @@ def _read(path: Path, results: Results) -> None:
         if header is None:
             return
         if not set(_NEEDED) <= set(header) <= set(COLUMNS):
-            raise _refusal(path, "is not a sweep's file as ColorLab wrote it")
+            raise _refusal(path, _FOREIGN)
         found: dict[int, list[int]] = {}
-        for row in filter(None, rows):
+        for row in (row for row in rows if "".join(row).strip()):
             *outcome, number, sweep = (dict(zip(header, row, strict=True))[name] for name in _NEEDED)
+            figures = [int(figure) for figure in outcome]
             if sweep != results.plan.id:
                 raise _refusal(path, "was made with other settings, graphs or numbers of runs")
-            figures = [int(figure) for figure in outcome]
             is_in_range = 0 <= int(number) < results.plan.n_runs and all(0 <= x < 2**63 for x in figures)
             if not is_in_range or found.setdefault(int(number), figures) != figures:
                 raise ValueError(number)
@@ -100,7 +101,7 @@ def _read(path: Path, results: Results) -> None:
     except OSError as error:
         raise ColorLabError(f"Cannot read {path}: {error.strerror}.") from None
     except UnicodeDecodeError:
-        raise _refusal(path, "is not a sweep's file as ColorLab wrote it") from None
+        raise _refusal(path, _FOREIGN) from None
     except (ValueError, csv.Error):
         raise _refusal(path, f"is damaged at line {rows.line_num:,}") from None
     if found:

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
 import numpy as np
@@ -27,6 +27,7 @@ class Graph:
     labels: Sequence[Hashable]
     offsets: Longs
     neighbors: Ints
+    _: KW_ONLY
     name: str = ""
     description: str = ""
     #: What was changed or assumed on the way in.

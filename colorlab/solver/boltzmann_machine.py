@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Hashable, Mapping
-from numbers import Real
+from numbers import Integral, Real
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -43,9 +43,9 @@ class BoltzmannMachine:
         seed: int | None = None,
     ) -> None:
         self.graph, self.k, self.temperature = as_graph(graph), k, temperature
-        self.seed = Settings(k=k, seed=draw_seed() if seed is None else seed).seed
-        if not self.graph.n_vertices:
-            raise SettingsError("A Boltzmann machine needs at least one vertex.")
+        self.seed = Settings(k=0 if k is None else k, seed=draw_seed() if seed is None else seed).seed
+        if not self.graph.n_vertices or self.graph.pins is not None:
+            raise SettingsError("A Boltzmann machine needs a vertex, and takes no pins: use thresholds.")
         self._numbers = {label: vertex for vertex, label in enumerate(self.graph.labels)}
         self._sources = np.repeat(np.arange(self.graph.n_vertices), self.graph.degrees)
         self._read_weights(np.eye(k) if weights is None else weights)
@@ -91,13 +91,14 @@ class BoltzmannMachine:
         return list(chances.tolist())
 
     def step(self, count: int = 1) -> None:
+        _check_count("count", count, 0)
         for done in range(0, count, _STEPS_PER_CALL):
             self.sample(1, every=min(count - done, _STEPS_PER_CALL))
 
     def sample(self, count: int, *, every: int = 1) -> Ints:
         """A row for the state after each `every` further steps. The columns are the graph's vertices."""
-        if count < 0 or every < 1:
-            raise SettingsError(f"count must be at least 0 and every at least 1, not {count} and {every}.")
+        _check_count("count", count, 0)
+        _check_count("every", every, 1)
         samples, graph = np.empty((count, self.graph.n_vertices), dtype=np.int32), self.graph
         network = (graph.offsets, graph.neighbors, self._kinds, *self._scaled(), np.empty(self.k))
         rows = max(_STEPS_PER_CALL // every, 1)  # Python sees Ctrl-C between calls.
@@ -116,6 +117,8 @@ class BoltzmannMachine:
         usual = np.eye(self.k) if isinstance(weights, Mapping) else _numbers(weights, shape, "The weights")
         matrices, self._kinds = [usual, usual.T], (self._sources > graph.neighbors).astype(np.int64)
         for ends, matrix in weights.items() if isinstance(weights, Mapping) else ():
+            if not isinstance(ends, tuple) or len(ends) != 2:
+                raise SettingsError(f"The weights' keys must be pairs of vertices, not {excerpt(ends)}.")
             u, v = map(self._vertex, ends)
             for tail, head in ((u, v), (v, u)):
                 arcs = graph.offsets[tail] + np.flatnonzero(
@@ -135,10 +138,9 @@ class BoltzmannMachine:
         return self._numbers[label]
 
     def _as_array(self, state: Mapping[Hashable, int]) -> Ints:
-        if state.keys() != self._numbers.keys() or not all(
-            symbol in range(self.k) for symbol in state.values()
-        ):
-            raise SettingsError(f"A state must give each vertex a symbol from 0 to {self.k - 1}.")
+        is_whole = isinstance(state, Mapping) and state.keys() == self._numbers.keys()
+        if not is_whole or not all(symbol in range(self.k) for symbol in state.values()):
+            raise SettingsError(f"A state must map each vertex to a symbol from 0 to {self.k - 1}.")
         return np.array([state[label] for label in self.graph.labels], dtype=np.int32)
 
 
@@ -150,3 +152,8 @@ def _numbers(given: ArrayLike, shape: tuple[int, ...], what: str) -> Floats:
     if array.shape != shape or not (np.abs(array) < 1e100).all():
         raise SettingsError(f"{what} must be {' × '.join(map(str, shape))} finite numbers.")
     return array
+
+
+def _check_count(name: str, value: int, low: int) -> None:
+    if not isinstance(value, Integral) or value < low:
+        raise SettingsError(f"{name} must be a whole number of at least {low}, not {value!r}.")

@@ -75,7 +75,7 @@ class Result:
         return {
             Proof.CLIQUE: f"the graph has a clique of {counted(self.lower_bound, 'vertex')}",
             Proof.SAT: f"a SAT solver showed that {counted(self.lower_bound - 1, 'color')} cannot do",
-            Proof.PINS: f"the pins force {counted(self.lower_bound, 'color')}",
+            Proof.PINS: f"{self.lower_bound} pinned colors and free vertices must all differ",
         }[self.proof]
 
     def _finding(self) -> str:

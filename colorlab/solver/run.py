@@ -11,6 +11,7 @@ from colorlab.errors import SettingsError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.precoloring import in_user_numbers, pinned_colors
+from colorlab.phrases import counted
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.by_hand import hand_moves, move_by_hand
 from colorlab.solver.compiled.state import Log
@@ -38,8 +39,8 @@ class Run:
             self._enough_colors = self.lower_bound if settings.stop_at_bound else max(len(pinned), 2)
         elif len(pinned) > settings.k or pinned.max(initial=0) > settings.k:
             raise SettingsError(
-                f"The pins have {len(pinned):,} colors, up to number {pinned.max():,}. k = {settings.k} is "
-                "too few."
+                f"The pins have {counted(len(pinned), 'color')}, up to number {pinned.max():,}. k = "
+                f"{settings.k} is too few."
             )
         else:
             has_free_vertex = graph.n_vertices > 0 and (graph.pins is None or graph.pins.min() < 0)

@@ -95,6 +95,8 @@ class Settings:
         object.__setattr__(
             self, "interventions", format_interventions(parse_interventions(self.interventions))
         )
+        if not RULES[self.rule].uses_base and ":base=" in self.interventions:
+            raise SettingsError(f"The {self.rule} rule has no base for an intervention to change.")
         if self.stop_at_bound not in (True, False):
             raise SettingsError(f"stop_at_bound must be True or False, not {self.stop_at_bound!r}.")
 

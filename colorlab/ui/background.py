@@ -9,7 +9,7 @@ import streamlit as st
 
 from colorlab.errors import ColorLabError
 from colorlab.experiments.sweeping import Executor
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.ui.warm_up import warm_up
 
 # Drawing the results costs the server far more than moving the bar.

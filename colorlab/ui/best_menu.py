@@ -10,7 +10,7 @@ from colorlab.phrases import counted
 from colorlab.solver.best.answer import BestResult
 from colorlab.solver.best.search import DEFAULT_SECONDS, Search
 from colorlab.solver.settings import draw_seed
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.views.exports.data import coloring_table
 
 _MORE_SECONDS = (10, 60)

@@ -9,7 +9,7 @@ from streamlit.components.v1 import declare_component
 from colorlab.errors import ColorLabError
 from colorlab.paths import PLAYER_FOLDER
 from colorlab.ui.memory import kept, store, while_connected
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.ui.warm_up import warm_up
 from colorlab.views.replier import Replier, Request
 

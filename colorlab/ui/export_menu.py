@@ -10,7 +10,7 @@ import streamlit as st
 from colorlab.graphs.graph import Graph
 from colorlab.solver.rules import RULES
 from colorlab.solver.settings import Settings
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.views.exports import EXPORTS
 from colorlab.views.exports.job import Job
 from colorlab.views.exports.replay import most_replayed

@@ -16,7 +16,7 @@ from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.memory import enter_page
 from colorlab.ui.settings_picker import pick_settings, with_interventions
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.views.recipes import link_parameters
 
 PAGES = {
@@ -39,7 +39,7 @@ def sidebar_of(title: str) -> Iterator[DeltaGenerator]:
     st.logo(_HERE / "logo.svg", icon_image=_HERE / "icon.svg", size="large")
     faults = follow_link()
     with st.container(horizontal=True, vertical_alignment="center", key="pages"):
-        links = st.container(horizontal=True, gap="xsmall")
+        links = st.container(horizontal=True, gap="xxsmall")
         corner = st.container(horizontal=True, width="content", vertical_alignment="center")
     with st.sidebar:
         with st.container():

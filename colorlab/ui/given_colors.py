@@ -15,7 +15,7 @@ from colorlab.solver.initializers import OWN
 from colorlab.solver.settings import Settings
 from colorlab.ui.memory import kept, remembered, set_next_time
 from colorlab.ui.own_graph import Chosen
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.views.recipes import Origin
 
 

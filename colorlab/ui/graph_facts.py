@@ -10,7 +10,7 @@ from colorlab.solver.bounds import quick_clique
 from colorlab.solver.run import Run
 from colorlab.solver.settings import Settings
 from colorlab.ui.best_menu import known_best
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_chart, show_text
 from colorlab.ui.warm_up import warm_up
 from colorlab.views.charts.degrees import degree_histogram
 
@@ -40,4 +40,4 @@ def graph_facts(graph: Graph) -> None:
         show_text(f"Its source states that {graph.chi_statement}. The solver is not told.")
 
     st.subheader("Degrees", anchor=False)
-    st.plotly_chart(degree_histogram(graph), config={"displayModeBar": False})
+    show_chart(degree_histogram(graph), "degrees")

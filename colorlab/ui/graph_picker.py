@@ -15,7 +15,7 @@ from colorlab.graphs.samples import sample, sample_names
 from colorlab.phrases import excerpt
 from colorlab.ui.memory import kept, remembered, set_next_time
 from colorlab.ui.own_graph import Chosen, choose_own_graph, pasted, uploaded
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.views.recipes import Origin
 
 FIRST_SAMPLE = "us_states"
@@ -69,10 +69,10 @@ def choose_graph(origin: Origin) -> None:
 
 
 def choose_edited_graph(graph: Graph) -> None:
-    """It joins the samples, so that whatever was pasted or uploaded stays. Its pins are its own now."""
+    """It joins the samples, so that whatever was pasted or uploaded stays."""
     text = format_graph(graph, "json").decode()
     st.session_state["edited"] = parse_graph(text), Origin(text=text)
-    for key, value in {"source": "Sample", "sample": _EDITED, "pins": ""}.items():
+    for key, value in {"source": "Sample", "sample": _EDITED}.items():
         set_next_time(key, value)
 
 

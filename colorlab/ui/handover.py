@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import asdict
-from typing import Any
 
 import plotly.graph_objects as go
 import streamlit as st
@@ -11,9 +10,8 @@ from colorlab.solver.settings import Settings
 from colorlab.ui.given_colors import choose_given_colors
 from colorlab.ui.graph_picker import choose_graph
 from colorlab.ui.memory import set_next_time
+from colorlab.ui.showing import show_chart
 from colorlab.views.recipes import Origin
-
-CHART_CONFIG = {"displayModeBar": False}
 
 
 def watch(origin: Origin, settings: Settings) -> None:
@@ -26,9 +24,7 @@ def watch(origin: Origin, settings: Settings) -> None:
 
 def chart_of_runs(figure: go.Figure, key: str, run_at: Callable[[int], tuple[Origin, Settings]]) -> None:
     """The figure's marks carry run numbers as their `customdata`."""
-    event: Any = st.plotly_chart(
-        figure, key=key, on_select="rerun", selection_mode="points", config=CHART_CONFIG
-    )
+    event = show_chart(figure, key, on_select="rerun", selection_mode="points")
     for point in event.selection.points:
         if isinstance(point.get("customdata"), int):
             watch(*run_at(point["customdata"]))

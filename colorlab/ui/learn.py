@@ -1,6 +1,7 @@
 """The Learn page: a lesson's words, its question, and its live figure."""
 
 from collections.abc import Callable
+from itertools import pairwise
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -10,8 +11,8 @@ from colorlab.graphs.loading import built_in_graph
 from colorlab.ui.address_bar import linked
 from colorlab.ui.component import Figure, feed_for, show_figure
 from colorlab.ui.frame import sidebar_of
-from colorlab.ui.memory import remembered
-from colorlab.ui.text import show_text
+from colorlab.ui.memory import remembered, set_next_time
+from colorlab.ui.showing import show_text
 from colorlab.views.feed import Feed
 from colorlab.views.lattice_feed import LatticeFeed
 from colorlab.views.lessons import LESSONS, Lesson
@@ -30,6 +31,11 @@ def learn_page() -> None:
     page, parameters = lesson.link
     address = f"./{page}?{urlencode(parameters, safe=':,=')}"
     corner.link_button("Open this run", address, icon=":material/open_in_new:", type="tertiary")
+    if following := dict(pairwise(LESSONS)).get(name):
+        icon = ":material/arrow_forward:"
+        corner.button(
+            "Next lesson", icon=icon, type="tertiary", on_click=set_next_time, args=("lesson", following)
+        )
     with st.container(key="words"):
         words, question = st.columns([9, 11], gap="medium")
         with words:
@@ -47,7 +53,13 @@ def _ask(name: str, lesson: Lesson) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         key = f"guess {name}"
         guess = remembered(
-            st.pills, lesson.question, key, None, options=lesson.choices, label_visibility="collapsed"
+            st.pills,
+            lesson.question,
+            key,
+            None,
+            options=lesson.choices,
+            wrap=True,
+            label_visibility="collapsed",
         )
         is_asked = remembered(st.toggle, "Answer", f"answer {name}", False, disabled=guess is None)
     if is_asked and guess is not None:

@@ -1,7 +1,7 @@
 """The Run page's player and the Compare page's race, with the changes that they can ask for."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 import streamlit as st
 
@@ -48,7 +48,9 @@ def _change_run(request: Request) -> None:
         return
     try:
         if change.get("kind") == "edit":
-            choose_edited_graph(edited(feed.graph, change.get("draft")))
+            # Pins from the sidebar stay there. Only the graph's own become part of the edited one.
+            pins = st.session_state["graph"][0].pins if "graph" in st.session_state else None
+            choose_edited_graph(edited(replace(feed.graph, pins=pins), change.get("draft")))
         else:
             settings = feed.changed(change)
             st.session_state["branched from"] = (

@@ -10,7 +10,7 @@ from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
 from colorlab.solver.saved_run import graph_and_settings
 from colorlab.ui.memory import kept, remembered, set_next_time
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.views.recipes import Origin
 
 _AUTOMATIC = "automatic"

@@ -7,7 +7,9 @@ from typing import Any
 
 import streamlit as st
 
+from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
+from colorlab.solver.by_hand import hand_moves
 from colorlab.solver.initializers import INITIALIZERS
 from colorlab.solver.settings import (
     ITERATIONS_PER_VERTEX,
@@ -18,7 +20,7 @@ from colorlab.solver.settings import (
     Settings,
 )
 from colorlab.ui.memory import remembered, store
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 
 FIRST_SETTINGS = Settings(seed=1)
 
@@ -84,13 +86,19 @@ def pick_settings(prefix: str = "", first: Settings = FIRST_SETTINGS) -> Setting
 
 def with_interventions(settings: Settings, graph: Graph) -> Settings:
     """They have no widget. They belong to one run, and so are dropped when the sidebar chooses another."""
+    # A link's interventions wait until the graph that it could not carry has been given.
+    given = store("pending").pop("interventions", None) if "graph" in st.session_state else None
     run = (graph.fingerprint, replace(settings, max_iterations=None, stop_at_bound=True))
-    if (given := store("pending").pop("interventions", None)) is not None:
-        st.session_state["interventions"] = run, given
-    owner, interventions = st.session_state.get("interventions", (None, ""))
-    if owner != run:
-        st.session_state["interventions"] = run, (interventions := "")
-    return replace(settings, interventions=interventions)
+    owner, interventions = (
+        st.session_state.get("interventions", (None, "")) if given is None else (run, given)
+    )
+    try:
+        hand_moves(graph, settings := replace(settings, interventions=interventions if owner == run else ""))
+    except SettingsError as error:
+        show_text(f"{error} The interventions were dropped.", "error")
+        settings = replace(settings, interventions="")
+    st.session_state["interventions"] = run, settings.interventions
+    return settings
 
 
 def option_title(name: str) -> str:

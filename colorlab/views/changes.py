@@ -12,7 +12,14 @@ from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
 from colorlab.graphs.precoloring import in_user_numbers, with_pins
 from colorlab.solver.by_hand import hand_moves
-from colorlab.solver.interventions import Intervention, NewBase, Recoloring, branched
+from colorlab.solver.interventions import (
+    Intervention,
+    NewBase,
+    Recoloring,
+    branched,
+    format_interventions,
+    parse_interventions,
+)
 from colorlab.solver.settings import Settings
 from colorlab.views.replier import Request, count_in
 from colorlab.views.scene import MAX_EDITED_EDGES, MAX_EDITED_VERTICES
@@ -36,6 +43,21 @@ def intervened(graph: Graph, settings: Settings, change: Request) -> Settings:
         settings = settings.extended(graph)
     settings = replace(settings, interventions=branched(settings.interventions, new))
     hand_moves(graph, settings)  # It refuses a pinned vertex.
+    return settings
+
+
+def undone(graph: Graph, settings: Settings) -> Settings:
+    """Without the last intervention, and without the budget that came with it."""
+    interventions = parse_interventions(settings.interventions)
+    settings = replace(settings, interventions=format_interventions(interventions[:-1]))
+    for budget in (None, *(each.iteration for each in interventions[-1:])):
+        before = replace(settings, max_iterations=budget)
+        if (
+            interventions
+            and before.budget(graph) == interventions[-1].iteration
+            and before.extended(graph) == settings
+        ):
+            return before
     return settings
 
 

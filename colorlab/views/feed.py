@@ -2,16 +2,15 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from colorlab.graphs.graph import Graph
-from colorlab.solver.interventions import format_interventions, parse_interventions
+from colorlab.solver.interventions import parse_interventions
 from colorlab.solver.recording import Recording, Window
 from colorlab.solver.result import StopReason
 from colorlab.solver.rules import RULES
 from colorlab.solver.settings import MAX_COUNT, Settings
-from colorlab.views.changes import intervened
+from colorlab.views.changes import intervened, undone
 from colorlab.views.inquiries import Inquiries
 from colorlab.views.packing import pack
 from colorlab.views.palette import palette
@@ -41,7 +40,7 @@ class Feed(Replier):
         self.recording = Recording(graph, settings)
         self._inquiries = Inquiries(self.recording)
         self._best: BestResult | None = None
-        self._ghost = Recording(graph, earlier or self._undone()) if settings.interventions else None
+        self._ghost = Recording(graph, earlier or undone(graph, settings)) if settings.interventions else None
         #: For a lesson: the debugger's tab to open at, or "". A lesson's run cannot be changed.
         self.lesson_tab = lesson_tab
         #: Why the last change that was asked for could not be made.
@@ -55,22 +54,20 @@ class Feed(Replier):
     def changed(self, change: Request) -> Settings:
         """The settings that the player's change leads to."""
         if change.get("kind") == "undo":
-            return self._undone()
+            return undone(self.graph, self.settings)
         if change.get("kind") == "advice":
             return (
                 self._inquiries.last_diagnosis.settings if self._inquiries.last_diagnosis else self.settings
             )
         return intervened(self.graph, self.settings, change)
 
-    def _undone(self) -> Settings:
-        kept = parse_interventions(self.settings.interventions)[:-1]
-        return replace(self.settings, interventions=format_interventions(kept))
-
-    def whole_run(self) -> bytes:
-        """One message that leaves the player nothing to ask for."""
+    def whole_run(self, last_words: str = "") -> bytes:
+        """One message that leaves the player nothing to ask for. `last_words` replace the run's summary."""
         window = self.recording.window(0, self.recording.run.budget, math.inf)
         ghost = self._ghost_message({"ghostUntil": window.trace.end}, math.inf)
-        return pack(self.message({"scene": True}, window, view_names(self.graph)) | ghost)
+        message = self.message({"scene": True}, window, view_names(self.graph)) | ghost
+        message["ending"]["summary"] = last_words or message["ending"]["summary"]
+        return pack(message)
 
     def _answer(self, request: Request) -> Message:
         length = min(count_in(request, "length"), MAX_WINDOW)

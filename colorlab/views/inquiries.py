@@ -7,7 +7,8 @@ from typing import Any
 
 from colorlab.solver.inspection import Inquiry
 from colorlab.solver.inspection.activity import activity
-from colorlab.solver.inspection.diagnosis import Diagnosis, diagnosis
+from colorlab.solver.inspection.advice import Diagnosis
+from colorlab.solver.inspection.diagnosis import diagnosis
 from colorlab.solver.inspection.history import history
 from colorlab.solver.inspection.stops import CONDITIONS, run_until
 from colorlab.solver.recording import Recording

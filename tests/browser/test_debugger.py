@@ -159,7 +159,7 @@ def test_interventions_follow_the_link_and_leave_with_the_run(app):
 
 
 def test_one_more_edge_costs_a_color(open_app):
-    app = open_app("?graph=cycle:6").settle()
+    app = open_app("?graph=cycle:6&pins=5=0").settle()
     app.press("Edit")
     editor = app.player.locator(".editor")
     vertices, hint = editor.locator(".vertex"), editor.locator(".aside")
@@ -178,8 +178,11 @@ def test_one_more_edge_costs_a_color(open_app):
     vertices.nth(0).click()
     vertices.nth(2).click()
     with app.changing_run():
+        app.enter("Base", 4)  # The draft outlasts a change of settings.
+    with app.changing_run():
         app.press("Run this graph")
     expect(app.part("size")).to_have_text("7 vertices · 8 edges")
+    expect(app.sidebar.get_by_label("Pins", exact=True)).to_have_value("5=0")
     app.press("Run to end")
     expect(app.part("sentence")).to_contain_text("with 3 colors")
 
@@ -189,3 +192,12 @@ def test_one_more_edge_costs_a_color(open_app):
     x, y = map(float, re.findall(r"[\d.]+", spot))
     app.part("graph").click(position={"x": x, "y": y})
     expect(app.part("panel")).to_contain_text("2 neighbors")
+
+
+def test_a_links_interventions_wait_for_the_graph_that_it_could_not_carry(open_app):
+    app = open_app("?graph=upload&interventions=0:@b=1").settle()
+    with app.changing_run():
+        app.paste("a b\nb c\nc d\nd e\ne a")
+    expect(app.part("size")).to_contain_text("1 intervention")
+    app = open_app("?interventions=5:@ZZ=1").settle()
+    expect(app.sidebar.get_by_role("alert")).to_contain_text("The interventions were dropped")

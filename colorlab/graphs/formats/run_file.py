@@ -17,7 +17,7 @@ from colorlab.graphs.precoloring import MAX_COLOR, with_start
 from colorlab.phrases import excerpt
 
 MARK = "colorlab-run"
-#: Every later release must go on opening every version; `tests/saved_runs/` has a file of each.
+#: Every later release must go on opening every version; `tests/released/` has a file of each.
 VERSION = 1
 
 

@@ -1,9 +1,7 @@
 """`best`: several searches take turns on the cores, while SAT and a clique search raise the lower bound."""
 
-import threading
 import time
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -15,9 +13,9 @@ from colorlab.graphs.precoloring import Coloring, with_pins
 from colorlab.processes import checked_workers
 from colorlab.solver.best.answer import BestResult
 from colorlab.solver.best.board import Board
+from colorlab.solver.best.crew import Crew, Task
 from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.pins import Merged
-from colorlab.solver.best.prover import Prover
 from colorlab.solver.best.tasks import grow_clique, remove_colors
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.compiled.stream import new_stream
@@ -27,22 +25,10 @@ from colorlab.solver.settings import Settings, draw_seed
 
 DEFAULT_SECONDS = 10.0
 _CLIQUE_SHARE = 0.25
-# SAT waits for the searches to have a first go. It then has a core for this part of the time limit, and
-# for longer if cores are plenty, or if one answer would close the gap.
-_SAT_DELAY_SECONDS = 0.05
-_SAT_SHARE = 0.3
-_PATIENCE_SECONDS = 0.2
-
-
-@dataclass
-class _Task:
-    steps: Iterator[int]
-    share: float
-    seconds: float = 0
 
 
 class Search:
-    """One call of `best`. Another thread may read its `result` or `stop` it meanwhile."""
+    """One call of `best`. Another thread may read its `bounds` or `stop` it meanwhile."""
 
     def __init__(
         self,
@@ -68,32 +54,20 @@ class Search:
             self._offer_first_coloring(init)
         if earlier is not None:
             self._take_over(earlier)
-        self._idle: list[_Task] = []
-        self._failures: list[Exception] = []
         self._was_stopped = False
 
     def run(self, watch: Callable[["Search"], None] = lambda _: None) -> BestResult:
         """`watch` is called ten times a second."""
-        board, threads = self._board, []
+        over, crew = self._board.over, Crew(self._board, self._tasks(), self._n_threads, self._time_limit)
         try:
-            self._add_tasks()
-            for place in range(0 if board.over.is_set() or not self._is_in_time() else self._n_threads):
-                threads.append(threading.Thread(target=self._work, args=(place == 0,), daemon=True))
-                threads[-1].start()
-            while (
-                not board.over.wait(max(min(self._time_limit - self.seconds, 0.1), 0)) and self._is_in_time()
-            ):
+            if not over.is_set() and self._time_left:
+                crew.start()
+            while not over.wait(min(self._time_left, 0.1)) and self._time_left:
                 watch(self)
         except KeyboardInterrupt:
             self.stop()
         finally:
-            board.over.set()
-        # On a huge graph a thread may be in the midst of something long. It ends by itself.
-        patience = time.monotonic() + _PATIENCE_SECONDS
-        for thread in threads:
-            thread.join(max(patience - time.monotonic(), 0))
-        if self._failures:
-            raise self._failures[0]
+            crew.dismiss()
         return self.result()
 
     def stop(self) -> None:
@@ -111,14 +85,11 @@ class Search:
     def result(self) -> BestResult:
         board, graph = self._board, self._graph
         with board.lock:
-            lower_bound, proof, colors, n_colors, method = (
-                board.lower_bound,
-                board.proof,
-                board.colors,
-                board.n_colors,
-                board.method,
-            )
-            clique = board.clique if graph.pins is None else quick_clique(graph)
+            lower_bound, proof = board.lower_bound, board.proof
+            colors, n_colors, method = board.colors, board.n_colors, board.method
+            clique = board.clique
+        if graph.pins is not None:
+            clique = max(self._merged.clique_within(clique), list(quick_clique(graph)), key=len)
         unfinished = StopReason.INTERRUPTED if self._was_stopped else StopReason.TIME_LIMIT
         return BestResult(
             coloring=labeled(graph, self._merged.outward(colors)),
@@ -135,8 +106,9 @@ class Search:
             has_pins=graph.pins is not None,
         )
 
-    def _is_in_time(self) -> bool:
-        return self.seconds < self._time_limit
+    @property
+    def _time_left(self) -> float:
+        return max(self._time_limit - self.seconds, 0)
 
     def _offer_first_coloring(self, init: str) -> None:
         colors, _ = first_coloring(self._graph, init, None, new_stream(0))
@@ -153,54 +125,16 @@ class Search:
         if earlier.proof is Proof.SAT:
             self._board.refute(earlier.lower_bound - 1)
 
-    def _add_tasks(self) -> None:
+    def _tasks(self) -> list[Task]:
         def start_well() -> Iterator[int]:
             self._offer_first_coloring("dsatur")
             yield 0
 
         # Far apart in the stream, and apart from those of neighboring seeds.
         streams = (new_stream(self._settings.seed + (place << 53)) for place in range(2048))
-        self._idle += [_Task(start_well(), 1), _Task(grow_clique(self._board, next(streams)), _CLIQUE_SHARE)]
-        for _ in range(self._n_threads // len(METHODS) + 1):
-            self._idle += [_Task(remove_colors(self._board, name, next(streams)), 1) for name in METHODS]
-
-    def _work(self, proves: bool) -> None:
-        prover = Prover(self._board)
-        try:
-            while not self._board.over.is_set():
-                if proves and prover.has_work and self._is_time_for_sat():
-                    prover.try_next_bound(self._is_time_for_sat)
-                else:
-                    self._take_turn()
-        except Exception as error:
-            self._failures.append(error)
-            self._board.over.set()
-        finally:
-            prover.close()
-
-    def _is_time_for_sat(self) -> bool:
-        board = self._board
-        is_worth_it = self._n_threads > 2 or board.n_colors - board.lower_bound == 1
-        is_due = self.seconds > _SAT_DELAY_SECONDS and (
-            is_worth_it or self.seconds < _SAT_SHARE * self._time_limit
-        )
-        return is_due and not board.over.is_set()
-
-    def _take_turn(self) -> None:
-        """Give a few milliseconds to the task that is furthest behind its share."""
-        with self._board.lock:
-            task = min(self._idle, key=lambda each: each.seconds / each.share, default=None)
-            self._idle = [each for each in self._idle if each is not task]
-        if task is None:
-            self._board.over.wait(0.01)
-            return
-        began = time.perf_counter()
-        iterations = next(task.steps, None)
-        task.seconds += time.perf_counter() - began
-        if iterations is not None:
-            with self._board.lock:
-                self._board.iterations += iterations
-                self._idle.append(task)
+        names = list(METHODS) * (self._n_threads // len(METHODS) + 1)
+        searches = [Task(remove_colors(self._board, name, next(streams))) for name in names]
+        return [Task(start_well()), Task(grow_clique(self._board, next(streams)), _CLIQUE_SHARE), *searches]
 
 
 def best(

@@ -10,7 +10,7 @@ from colorlab.ui.frame import sidebar_of
 from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.live_player import live_race
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.views.recipes import LANES, graph_as_link
 
 _VIEWS = {"race": "One race", "seeds": "Many seeds"}
@@ -40,10 +40,15 @@ def compare_page() -> None:
     else:
         with st.container(horizontal=True, vertical_alignment="center"):
             show_text(graph.name, "subheading")
-            show_text("Seeds each", fit=True)
-            limits = {"min_value": 2, "max_value": MAX_SEEDS, "step": 50}
-            runs = linked(
-                st.number_input, "Seeds each", "seeds", 100, label_visibility="collapsed", width=140, **limits
-            )
+            runs = _pick_seeds()
         show_link()
         many_seeds(graph, origin, configurations, names, runs)
+
+
+def _pick_seeds() -> int:
+    with st.container(horizontal=True, vertical_alignment="center", width="content"):
+        show_text("Seeds each", fit=True)
+        limits = {"min_value": 2, "max_value": MAX_SEEDS, "step": 50}
+        return linked(
+            st.number_input, "Seeds each", "seeds", 100, label_visibility="collapsed", width=140, **limits
+        )

@@ -12,8 +12,8 @@ from colorlab.graphs.graph import Graph
 from colorlab.phrases import counted
 from colorlab.solver.settings import Settings
 from colorlab.ui.background import current_job, follow_job, start_job
-from colorlab.ui.handover import CHART_CONFIG, chart_of_runs
-from colorlab.ui.text import show_table, show_text
+from colorlab.ui.handover import chart_of_runs
+from colorlab.ui.showing import show_chart, show_table, show_text
 from colorlab.views.charts.convergence import mean_curves, share_reached
 from colorlab.views.charts.sweeps import run_dots
 from colorlab.views.recipes import Origin
@@ -48,7 +48,7 @@ def _show(origin: Origin, names: Sequence[str], ensemble: Ensemble) -> None:
             show_text("\n".join(verdict(runs, [name.partition(":")[0] for name in names])), "finding")
         else:
             show_text("The verdict waits for the last run, since an early look would favor luck.", "caption")
-    st.plotly_chart(mean_curves(ensemble.curves(names)), key="mean curves", config=CHART_CONFIG)
+    show_chart(mean_curves(ensemble.curves(names)), key="mean curves")
     show_text("Means with 95% confidence bands. A run that has stopped keeps its last values.", "caption")
 
     shares, dots = st.columns(2, gap="medium")
@@ -64,7 +64,7 @@ def _show(origin: Origin, names: Sequence[str], ensemble: Ensemble) -> None:
                     width=130,
                 )
             times = {name: ensemble.iterations_to(place, k) for place, name in enumerate(names)}
-            st.plotly_chart(share_reached(times, int(ensemble.grid[-1])), key="shares", config=CHART_CONFIG)
+            show_chart(share_reached(times, int(ensemble.grid[-1])), key="shares")
         else:
             show_text("No run found a proper coloring.")
     with dots:

@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from colorlab.ui.background import current_job, follow_job, start_job
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 
 
 @dataclass(frozen=True)

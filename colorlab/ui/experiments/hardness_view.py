@@ -11,7 +11,7 @@ from colorlab.solver.settings import Settings
 from colorlab.ui.address_bar import linked
 from colorlab.ui.experiments.experiment import Experiment
 from colorlab.ui.handover import chart_of_runs
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.views.charts.sweeps import hardness_chart
 from colorlab.views.recipes import Origin
 from colorlab.views.report import table_csv

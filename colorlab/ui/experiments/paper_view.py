@@ -13,8 +13,7 @@ from colorlab.experiments.paper.parts import CREDIT, title_of
 from colorlab.experiments.paper.reproduction import Reproduction
 from colorlab.ui.address_bar import linked
 from colorlab.ui.experiments.experiment import Experiment
-from colorlab.ui.handover import CHART_CONFIG
-from colorlab.ui.text import show_table, show_text
+from colorlab.ui.showing import show_chart, show_table, show_text
 from colorlab.views.charts.paper import paper_figure, side_by_side
 from colorlab.views.report import REPORT_NAME, caveats, explanation, report_files, report_page
 
@@ -42,7 +41,7 @@ def _show(reproduction: Reproduction) -> None:
             table = side_by_side(data[name])
             st.dataframe(table.reset_index(level=1).astype(str))
         else:
-            st.plotly_chart(paper_figure(name, data[name]), key="paper figure", config=CHART_CONFIG)
+            show_chart(paper_figure(name, data[name]), key="paper figure")
         show_text(explanation(name), "caption")
     if agreed := agreement(data):
         show_text(agreed.summary, "finding")

@@ -23,7 +23,7 @@ from colorlab.ui.graph_picker import built_in_titles
 from colorlab.ui.memory import remembered
 from colorlab.ui.own_graph import Chosen
 from colorlab.ui.settings_picker import option_title
-from colorlab.ui.text import show_text
+from colorlab.ui.showing import show_text
 from colorlab.views.recipes import Origin
 
 # What one viewer may hold of a shared server. The command line takes more.

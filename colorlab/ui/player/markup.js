@@ -112,7 +112,7 @@ const DEBUGGER = `
       <option value="proper">the next proper coloring</option>
       <option value="phase">Phase II</option>
       <option value="energy">energy ≤ …</option>
-      <option value="vertex">the chosen vertex moves</option>
+      <option value="vertex" data-part="untilVertex">the chosen vertex moves</option>
       <option value="stall">no progress for … iterations</option>
     </select>
     <input data-part="limit" type="number" min="0" value="0" required aria-label="Number for the condition" hidden>

@@ -145,11 +145,13 @@ export class Player extends Deck {
   #goOver(next) {
     const old = this.playback.timeline;
     const resume = next.opening.graph === old.opening.graph ? this.#resume : null;
-    if (next.opening.graph !== old.opening.graph) this.selected = -1;
+    if (next.opening.graph !== old.opening.graph) {
+      this.selected = -1;
+      this.#closeEditor();
+    }
     this.#resume = null;
     this.#notice.at = -1;
     this.questions.forget();
-    this.#closeEditor();
     if (resume) next.branchFrom(old, Math.min(resume.at, old.iteration));
     this.switchTo(next);
     if (resume) this.playback.resume(resume.at, resume.play);
@@ -160,6 +162,7 @@ export class Player extends Deck {
   #stay(refusal) {
     if (refusal) this.tell(refusal, this.playback.timeline.iteration);
     else if (this.#resume) this.playback.resume(this.#resume.at, this.#resume.play);
+    if (!refusal) this.#closeEditor(); // The edits came to the graph that is on show.
     this.#resume = null;
   }
 

@@ -28,19 +28,21 @@ def replay_page(job: Job) -> Iterator[bytes]:
     from colorlab.views.feed import Feed
 
     length = min(job.result.iterations, most_replayed(job.graph, job.settings))
+    last_words = job.result.summary if job.result.stop_reason is StopReason.TIME_LIMIT else ""
     if length < job.result.iterations:
         job.notes.append(f"The replay stops after {length:,} of {job.result.iterations:,} iterations.")
+        last_words = f"{job.notes[-1]} {job.result.summary}"
     feed = Feed(
         job.graph, replace(job.settings, max_iterations=job.settings.budget(job.graph), time_limit=None)
     )
-    if length < job.result.iterations or job.result.stop_reason is StopReason.TIME_LIMIT:
+    if last_words:
         feed.recording.run.budget = length  # Not in the settings, where it would change a schedule.
     page = templates().get_template("replay.html")
     yield page.render(
         title=job.graph.name,
         styles="".join((PLAYER_FOLDER / name).read_text(encoding="utf-8") for name in _STYLES),
         modules={_name_of(path): _as_address(path) for path in _modules()},
-        run=b64encode(gzip.compress(feed.whole_run(), 6, mtime=0)).decode(),
+        run=b64encode(gzip.compress(feed.whole_run(last_words), 6, mtime=0)).decode(),
     ).encode(errors="xmlcharrefreplace")
 
 

@@ -51,6 +51,7 @@ export class Tools {
     const base = timeline.baseAfter(timeline.iteration);
     setText(part(this.#root, "go"), this.isSearching ? `Stop (at ${formatted(questions.reached)})` : "Go");
     part(this.#root, "go").toggleAttribute("disabled", timeline.atEnd);
+    part(this.#root, "untilVertex").hidden = timeline.opening.scene.views.length === 0;
     part(this.#root, "baseForm").hidden = !canChange || base === null;
     part(this.#root, "branch").toggleAttribute("disabled", !canBranch);
     part(this.#root, "undo").hidden = !canChange || timeline.opening.interventions.length === 0;

@@ -46,7 +46,12 @@ export class Painter {
     this.#svg.addEventListener("click", (event) => this.#paint(event));
     this.#svg.addEventListener("keydown", (event) => event.key === "Enter" && this.#paint(event));
     const controls = element("div", { className: "row" }, this.#choice, ...this.#brushes, clear, this.#status);
-    this.root = element("div", { className: "player figure" }, controls, this.#svg);
+    this.root = element(
+      "div",
+      { className: "player figure" },
+      controls,
+      element("div", { className: "board" }, this.#svg),
+    );
     this.#show();
   }
 

@@ -1,9 +1,10 @@
-"""Showing text that may hold the user's words. Streamlit's own text elements would read it as Markdown."""
+"""Showing text, tables and charts that may hold the user's words. Streamlit would read them as Markdown."""
 
 from html import escape
-from typing import Literal
+from typing import Any, Literal
 
 import pandas as pd
+import plotly.graph_objects as go
 import streamlit as st
 
 from colorlab.graphs.labels import label_text
@@ -21,3 +22,8 @@ def show_table(table: pd.DataFrame) -> None:
     """For a few rows, which wrap and can be read aloud."""
     with pd.option_context("display.max_colwidth", None):
         st.html(f'<div class="colorlab-table">{table.to_html(index=False, border=0, escape=True)}</div>')
+
+
+def show_chart(figure: go.Figure, key: str, **options: Any) -> Any:
+    with st.container(key=f"wide-{key}"):
+        return st.plotly_chart(figure, key=key, config={"displayModeBar": False}, **options)
