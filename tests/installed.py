@@ -31,11 +31,10 @@ def use(colorlab, folder):
     def printed(*arguments):
         return json.loads(subprocess.check_output([colorlab, *arguments, "--json"], cwd=folder))
 
-    assert printed("solve", "petersen", "--seed", "1")["n_colors"] == 3
-    assert "report.html" in printed("reproduce", "figure-1", "--offline")["files"]
     with serving(cwd=folder, program=[colorlab]) as address, chromium() as browser:
-        app = App(browser.new_context(color_scheme="dark"), address).settle()
-        app.go_to(100)
+        app = App(browser.new_context(color_scheme="dark"), address)
+        expect(app.page.get_by_text("Compiling the solver")).to_be_visible()
+        app.settle().go_to(100)
         expect(app.player).to_have_css("background-color", "rgb(16, 21, 28)")
         for page, words in {
             "Compare": "Press Play or Space to start the race",
@@ -47,6 +46,8 @@ def use(colorlab, folder):
             expect(app.page.get_by_text(words)).to_be_visible()
             expect(app.page.get_by_test_id("stException")).to_have_count(0)
         assert app.errors == []
+    assert printed("solve", "petersen", "--seed", "1")["n_colors"] == 3
+    assert "report.html" in printed("reproduce", "figure-1", "--offline")["files"]
 
 
 def main(source="wheel", python=sys.executable):

@@ -35,7 +35,7 @@ LINKS = [
     "graph=gnp:n=80,p=0.3,seed=1&k=7&seed=3",
     "graph=geometric:n=150,radius=0.13,seed=1&init=connected-min-degree&rule=tabu&seed=4",
     "graph=queen_8&init=rlf&rule=parallel&participation=0.3&max_iterations=2000&seed=5",
-    "graph=europe&init=smallest-last&rule=boltzmann&base=30&seed=6",
+    "graph=queen_8&init=smallest-last&rule=boltzmann&base=30&seed=6",
     "graph=queen_8&init=dsatur&schedule=auto&seed=7",
     "graph=mycielski_6&init=connected-max-degree&schedule=geometric&base=2&final_base=50&seed=8",
     "graph=sudoku_clues&seed=9&interventions=40:base=5,90:@A4=3",

@@ -10,6 +10,9 @@ from colorlab.views.lessons import LESSONS
 def open_lesson(app, name):
     app.sidebar.get_by_text(LESSONS[name].title).click()
     expect(app.page.locator(".st-key-words")).to_contain_text(LESSONS[name].title)
+    # Until the script ends, the last lesson's figure is on the page too.
+    expect(app.page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    expect(app.player).to_have_count(1)
 
 
 def test_every_lesson_has_a_live_figure_a_question_and_a_link(open_app):

@@ -121,7 +121,7 @@ def open_exported(browser, tmp_path):
 
     def open_exported(name):
         colorlab.export(HOSTILE, colorlab.Settings(seed=1), tmp_path / name)
-        pages.append(App(browser, (tmp_path / name).as_uri(), offline=True))
+        pages.append(App(browser.new_context(offline=True), (tmp_path / name).as_uri()))
         expect(pages[-1].page).to_have_title(f"{HOSTILE.name} · ColorLab")
         return pages[-1]
 

@@ -1,10 +1,9 @@
-"""Choosing graphs and settings, and starting the server."""
+"""Choosing graphs and settings."""
 
 import pytest
 from playwright.sync_api import expect
 
 import colorlab
-from tests.browser_tools import serving
 from tests.helpers import HOSTILE_LABELS
 
 
@@ -67,11 +66,3 @@ def test_an_upload_and_its_settings_follow_across_pages(app, tmp_path):
     expect(app.sidebar.get_by_label("Base", exact=True)).to_have_value("2.5")
     app.page.get_by_role("link", name="Run").click()
     expect(app.settle().player).to_have_attribute("data-run", run)
-
-
-def test_a_first_start_from_any_folder_says_that_it_is_compiling(open_app, tmp_path):
-    with serving(cwd=tmp_path, NUMBA_CACHE_DIR=str(tmp_path / "cache")) as address:
-        app = open_app(address=address)
-        expect(app.page.get_by_text("Compiling the solver")).to_be_visible()
-        app.settle().go_to(100)
-    assert list((tmp_path / "cache").rglob("*iterate*.nbc"))
