@@ -164,3 +164,14 @@ def test_the_advice_helps_and_keeps_the_past(name, options, monkeypatch):
         new.advance()
         helped += new.fewest_colors < old.fewest_colors
     assert helped >= 9
+
+
+def test_no_diagnosis_doubts_a_better_coloring_that_its_own_trials_found(monkeypatch):
+    monkeypatch.undo()
+    graph = colorlab.as_graph(colorlab.to_networkx(colorlab.load_graph("balanced_hard")))
+    told = [colorlab.diagnose(graph, colorlab.Settings(seed=seed)) for seed in SEEDS]
+    lucky = [
+        each for each in told if each.cause == "unclear" and "reached 3 colors at best" in each.evidence[2]
+    ]
+    assert lucky
+    assert all("time and luck" in each.explanation for each in lucky)

@@ -31,7 +31,7 @@ def export(
     colors: GivenColorFlags,
     reading: ReadFlags,
 ) -> None:
-    """Make a run, and write its coloring, trace, picture, replay or saved form."""
+    """Write a run to a file. It can be the coloring, a trace, a picture, a replay or a saved run."""
     kind = exports.kind_for(output, kind)
     if names_a_file(name) and output.exists() and output.samefile(name):
         raise ColorLabError(f"{output} is the graph itself. Choose another name for the export.")

@@ -23,7 +23,7 @@ def generate(
         str | None, typer.Option(help=f"{one_of(WRITERS)}. By default the extension decides, else dimacs.")
     ] = None,
 ) -> None:
-    """Write a generated graph, or list the generators with their defaults."""
+    """Write a generated graph, or list the generators."""
     if spec is None:
         families = generators.FAMILIES.items()
         show_fields({generators.format_spec(*generators.parse_spec(name)): f.summary for name, f in families})

@@ -26,7 +26,7 @@ def reproduce(
     where: ExecutorFlags,
     as_json: terminal.JsonFlag = False,
 ) -> None:
-    """Make the paper's tables and figures again, as CSV files and an offline report."""
+    """Make the paper's tables and figures again. They come as CSV files and an offline report."""
     from colorlab.experiments.paper.findings import agreement, findings
     from colorlab.experiments.paper.reproduction import Reproduction
     from colorlab.views.report import REPORT_NAME, caveats, report_files

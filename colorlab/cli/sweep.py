@@ -70,7 +70,7 @@ def sweep(
     reading: ReadFlags,
     as_json: terminal.JsonFlag = False,
 ) -> None:
-    """Solve graphs under every combination of settings, many times, and print a summary."""
+    """Make many runs. Each graph is solved under every combination of the settings."""
     from colorlab.experiments.sweeping import Sweep
 
     if bool(names) == hardness:

@@ -3,17 +3,20 @@
 import logging
 import threading
 
+import pandas as pd
 import streamlit as st
 
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.labels import label_text
 from colorlab.phrases import counted
 from colorlab.solver.best.answer import BestResult
 from colorlab.solver.best.search import DEFAULT_SECONDS, Search
 from colorlab.solver.settings import draw_seed
-from colorlab.ui.showing import show_text
+from colorlab.ui.showing import show_table, show_text
 from colorlab.views.exports.data import coloring_table
 
 _MORE_SECONDS = (10, 60)
+_MAX_LISTED = 60
 # A search takes every core, so a server's viewers take turns. Most are over in milliseconds.
 _turns = threading.Semaphore(2)
 
@@ -106,6 +109,8 @@ def _show_answer(quest: _Quest) -> None:
         show_text(quest.error, "error")
     if result is not None:
         show_text(result.summary, "finding")
+        if 0 < graph.n_vertices <= _MAX_LISTED:
+            show_table(_classes(result))
         show_text("This goes beyond the paper: several searches and a SAT solver work together.", "caption")
     with st.container(horizontal=True):
         if result is not None:
@@ -117,3 +122,8 @@ def _show_answer(quest: _Quest) -> None:
             if st.button(f"{counted(seconds, 'second')} more"):
                 _start(graph, seconds)
                 st.rerun()
+
+
+def _classes(result: BestResult) -> pd.DataFrame:
+    names = pd.DataFrame({"color": result.coloring.values(), "vertices": map(label_text, result.coloring)})
+    return names.groupby("color", as_index=False).agg(", ".join)

@@ -18,8 +18,8 @@ from colorlab.views.recipes import Origin, as_command, as_python, link_parameter
 
 # The player saves PNG and SVG itself, exactly as they are on screen.
 _GROUPS = {
-    "The best coloring": ("csv", "json", "graphml", "pyvis"),
-    "The run": ("trace", "gif", "replay", "run"),
+    "This run’s best coloring": ("csv", "json", "graphml", "pyvis"),
+    "The whole run": ("trace", "gif", "replay", "run"),
 }
 # A download is made in memory while the viewer waits, so its run must be short enough.
 _MAX_BUDGET = 100_000_000

@@ -24,8 +24,9 @@ def graph_facts(graph: Graph) -> None:
         "Density": f"{100 * graph.density:.3g}%",
         "Isolated vertices": f"{graph.n_isolated:,}",
     }
-    for column, (label, value) in zip(st.columns(len(figures)), figures.items(), strict=True):
-        column.metric(label, value, border=True)
+    with st.container(horizontal=True):
+        for label, value in figures.items():
+            st.metric(label, value, border=True)
 
     st.subheader("How many colors?", anchor=False)
     warm_up()

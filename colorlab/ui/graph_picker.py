@@ -45,8 +45,8 @@ def pick_graph() -> Chosen:
                 shown = st.session_state["graph"] = chosen
                 if shown[0].description:
                     show_text(shown[0].description, "caption")
-                for note in shown[0].notes:
-                    show_text(note, "note")
+                if shown[0].notes:
+                    show_text(" ".join(shown[0].notes), "note")
     return shown
 
 

@@ -40,7 +40,7 @@ def uploaded() -> Chosen | None:
         for key, value in _FIRST_OPTIONS.items():  # They were meant for the last file.
             set_next_time(f"Upload.{key}", value)
 
-    st.file_uploader(
+    shown = st.file_uploader(
         "Graph file",
         key="uploader",
         on_change=keep_upload,  # The widget itself comes back empty after a change of page.
@@ -51,6 +51,8 @@ def uploaded() -> Chosen | None:
     if file is None:
         show_text("DIMACS, CSV, Excel, GraphML, GML, GEXF, DOT, JSON and more; or a saved run.", "caption")
         return None
+    if shown is None:
+        show_text(f"Using {file[0]}.", "caption")
     options = _reading_options("Upload")
 
     def read() -> Chosen:

@@ -55,6 +55,7 @@ def test_the_best_coloring_measures_a_run_on_the_users_graph(open_app):
     app.press("Run to end")
     app.settle().page.get_by_role("button", name="Find the best coloring").click()
     expect(app.page.get_by_text("It is optimal")).to_be_visible()
+    expect(app.page.get_by_role("row")).to_have_count(1 + best.n_colors)
     app.page.keyboard.press("Escape")
     expect(app.part("sentence")).to_contain_text(f"this run is {result.n_colors - best.n_colors} colors over")
     expect(app.part("goal")).to_have_text(best.bounds)

@@ -16,7 +16,7 @@ window.WebSocket = class extends WebSocket {
 
 
 def test_a_dropped_connection_loses_nothing_and_others_see_nothing(open_app):
-    app, other = open_app(), open_app()
+    app, other = open_app(), open_app(locale="en-US")  # An option gives it a browser profile of its own.
     app.page.add_init_script(_KEEP_SOCKETS)
     app.page.reload()
     text = "".join(f"secret{u} secret{v}\n" for u, v in QUEEN.edges().tolist())

@@ -3,6 +3,7 @@
 The draws suggest a cause, and trials from the same state test it. Where the two disagree, it is unclear.
 """
 
+from dataclasses import replace
 from numbers import Integral
 
 from colorlab.errors import SettingsError
@@ -86,6 +87,11 @@ def diagnosis(recording: Recording, iteration: int, proved: Result | None = None
         return advice.improving(run, evidence)
     if has_base and draws.n_draws >= _MIN_DRAWS_FOR_FROZEN and uphill < _FROZEN:
         return (yield from _frozen(run, now, length, evidence))
+    if same.best < now:
+        explanation = (
+            "Some trials from here did better and some did not, so it may be a matter of time and luck."
+        )
+        return replace(advice.improving(run, evidence), cause=Cause.UNCLEAR, explanation=explanation)
     if stated := advice.stated_optimum(run.graph, now):
         return advice.with_next_seed(run.settings, Cause.AT_BOUND, f"Nothing is wrong. {stated}", evidence)
     explanation = (

@@ -9,6 +9,8 @@ import { showReadout } from "./readout.js";
 import { Timeline } from "./timeline.js";
 import { TruthButtons } from "./truth.js";
 
+const SHOWING_TRUTH = "The drawing shows the best coloring that the search found. Step or play to go back to the run.";
+
 /**
  * The player of one run.
  * @extends {Deck<Timeline>}
@@ -136,7 +138,8 @@ export class Player extends Deck {
     const isFinal = stage.draw(subject, this.theme, seconds);
     this.curves.draw(timeline, [{ timeline }], this.theme);
     showReadout(this.root, timeline, playing ? rate : 0);
-    if (this.#notice.at === iteration && !playing) setText(part(this.root, "sentence"), this.#notice.text);
+    if (truth.subject) setText(part(this.root, "sentence"), SHOWING_TRUTH);
+    else if (this.#notice.at === iteration && !playing) setText(part(this.root, "sentence"), this.#notice.text);
     if (this.#editor === "wanted" && isFinal && stage.picture) this.#openEditor(stage.picture);
     return isFinal;
   }
