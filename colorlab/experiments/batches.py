@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 
 #: What is kept of each run.
 OUTCOME = ("n_colors", "energy", "iterations", "iterations_to_best", "lower_bound")
-# A batch is then a few tenths of a second at most: long enough to be worth sending, short enough to lose.
-_ITERATIONS_PER_BATCH = 2_000_000
+# A batch is then about half a second at most: long enough to be worth sending, short enough to lose.
+_ITERATIONS_PER_BATCH = 4_000_000
 _MAX_RUNS_PER_BATCH = 200
 
 Value = TypeVar("Value")

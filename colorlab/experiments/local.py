@@ -15,7 +15,7 @@ from colorlab.graphs.graph import Graph
 from colorlab.processes import CORES, ProcessPool
 
 # A helper takes a second to start, so the threads get a while to show whether it is needed.
-_SECONDS_BEFORE_HELPERS = 0.6
+_SECONDS_BEFORE_HELPERS = 0.4
 _BUSY_ENOUGH = 0.9
 _POLL_SECONDS = 0.1
 
@@ -40,9 +40,9 @@ def work_locally(
     abandon, helpers = threading.Event(), _Helpers(workers if in_background else workers - 1, in_background)
     try:
         while not stop.is_set():
-            n_helpers = helpers.ready()
+            n_helpers, n_threads = helpers.ready_and_threads_left(workers)
             # A helper gets a second batch to go on with while its first one's value travels.
-            while (at_home := len(here) < workers - n_helpers) or len(away) < 2 * n_helpers:
+            while (at_home := len(here) < n_threads) or len(away) < 2 * n_helpers:
                 if (batch := again.pop() if again else next(upcoming, None)) is None:
                     break
                 graph = graphs[batch.cell.graph]
@@ -72,19 +72,21 @@ class _Helpers:
         self._clocks = time.monotonic(), time.process_time()
         self._warm_ups: list[Future[None]] = []
 
-    def ready(self) -> int:
+    def ready_and_threads_left(self, workers: int) -> tuple[int, int]:
+        """Together they are at least 1. A helper needs its core while it starts, unless it gives way."""
         if self._wanted and not self._warm_ups and self._are_needed() and _one_set_of_helpers.acquire(False):
             from colorlab.solver.run import compile_kernels
 
             self.pool = ProcessPool(self._wanted, low_priority=self._in_background)
             self._warm_ups = [self.pool.submit(compile_kernels) for _ in range(self._wanted)]
-        return sum(warm_up.done() for warm_up in self._warm_ups)
+        ready = sum(warm_up.done() for warm_up in self._warm_ups)
+        return ready, workers - (ready if self._in_background else len(self._warm_ups))
 
     def _are_needed(self) -> bool:
         now = time.monotonic(), time.process_time()
         passed, worked = now[0] - self._clocks[0], now[1] - self._clocks[1]
         if self._in_background:
-            return passed > 2 * _SECONDS_BEFORE_HELPERS
+            return passed > 3 * _SECONDS_BEFORE_HELPERS
         if passed < _SECONDS_BEFORE_HELPERS:
             return False
         self._clocks = now

@@ -46,7 +46,7 @@ def pick_graph() -> Chosen:
                 if shown[0].description:
                     show_text(shown[0].description, "caption")
                 if shown[0].notes:
-                    show_text(" ".join(shown[0].notes), "note")
+                    show_text("\n".join(shown[0].notes), "note")
     return shown
 
 
