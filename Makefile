@@ -3,12 +3,12 @@ PYTHON ?= python3
 BIN := .venv/bin
 DEPENDENCIES := pyproject.toml requirements.txt
 
-.PHONY: run test test-install lint benchmark browser
+.PHONY: run test test-install lint benchmark browser compiled
 
 run: .venv/installed
 	$(BIN)/colorlab app $(ARGS)
 
-test: browser
+test: browser compiled
 	$(BIN)/python -m pytest --numprocesses=2 --dist=worksteal $(ARGS)
 
 test-install: browser
@@ -22,10 +22,14 @@ lint: .venv/installed-dev node_modules/installed
 	npm run --silent lint
 
 benchmark: browser
+	$(BIN)/python -m pip install --quiet --editable ".[benchmarks]"
 	$(BIN)/python -m benchmarks $(ARGS)
 
 browser: .venv/installed-dev
 	$(BIN)/python -m tests.get_browser
+
+compiled: .venv/installed-dev
+	$(BIN)/python -m tests.compile_all
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
@@ -36,7 +40,7 @@ $(BIN)/python:
 	touch $@
 
 .venv/installed-dev: $(DEPENDENCIES) | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	$(BIN)/python -m pip install --quiet --no-compile --editable ".[dev]"
 	touch $@ .venv/installed
 
 node_modules/installed: package.json

@@ -142,6 +142,10 @@ def test_the_teaching_plans_links_are_sound_and_its_answers_true():
 
     ring = nx.cycle_graph(8)
     assert [colorlab.best(nx.Graph([*ring.edges, (0, far)])).n_colors for far in (2, 3, 4)] == [3, 2, 3]
+    rescued = colorlab.solve(
+        colorlab.load_graph("balanced_hard"), base=1e6, seed=1, interventions="2000:base=4"
+    )
+    assert rescued.n_colors == 3
     assert colorlab.best(colorlab.load_graph("exam_timetable"), time_limit=120).n_colors == 5
     groetzsch = colorlab.best(colorlab.load_graph("groetzsch"), time_limit=120)
     assert (groetzsch.bounds, len(groetzsch.clique)) == ("χ = 4", 2)
