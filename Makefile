@@ -40,7 +40,7 @@ $(BIN)/python:
 	touch $@
 
 .venv/installed-dev: $(DEPENDENCIES) | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --no-compile --editable ".[dev]"
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	touch $@ .venv/installed
 
 node_modules/installed: package.json

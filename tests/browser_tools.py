@@ -123,7 +123,12 @@ class App:
 
     def choose(self, label, option):
         box = self.sidebar.get_by_role("combobox", name=label)
-        box.scroll_into_view_if_needed()  # First, since scrolling closes the list.
+        # Scrolling closes the list, and so does an expander that is still opening.
+        box.wait_for()
+        self.page.wait_for_function(
+            "[...document.querySelectorAll('details')].every((each) => !each.getAnimations().length)"
+        )
+        box.scroll_into_view_if_needed()
         self.settle()
         box.click()
         box.fill(option)

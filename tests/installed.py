@@ -4,6 +4,7 @@
 """
 
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -51,6 +52,7 @@ def use(colorlab, folder):
 
 
 def main(source="wheel", python=sys.executable):
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Else each command would compile its imports anew.
     with TemporaryDirectory() as folder:
         use(install(source, python, Path(folder)), folder)
     print(f"Installed from {source}, ColorLab works.")
