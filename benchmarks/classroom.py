@@ -12,13 +12,13 @@ from urllib.parse import urlencode
 import colorlab
 from benchmarks.common import report, server_megabytes
 from benchmarks.viewer import Viewer
-from colorlab.views.feed import Feed
+from colorlab.player.feed import Feed
 from colorlab.views.recipes import Origin, link_parameters
 from tests.browser_tools import serving
 
 VIEWERS, SECONDS, CLASSES = 30, 20, 5
 RATE = 10_000
-# As in `ui/player/playback.js`.
+# As in `player/web/playback.js`.
 SECONDS_AHEAD = 3
 
 

@@ -4,4 +4,3 @@ from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
 APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
-PLAYER_FOLDER = _PACKAGE / "ui" / "player"

@@ -15,6 +15,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import colorlab
+from colorlab.player.best_known import distance_from_truth
 from colorlab.solver.best import prover
 from colorlab.solver.best.board import Board
 from colorlab.solver.best.core import Core
@@ -25,7 +26,6 @@ from colorlab.solver.best.search import Search
 from colorlab.solver.best.tasks import grow_clique, remove_colors
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.compiled.stream import new_stream
-from colorlab.views.truth import distance_from_truth
 from tests.helpers import bad_edges, check_result, has_ended, is_colorable, random_graphs, wait_until
 
 

@@ -10,7 +10,7 @@ from colorlab.experiments.ensemble import Ensemble
 from colorlab.experiments.naming import configuration_names
 from colorlab.experiments.sweeping import Executor
 from colorlab.experiments.verdict import differences, verdict
-from colorlab.views.race_feed import RaceFeed
+from colorlab.player.race_feed import RaceFeed
 from tests.test_feed import header
 
 GRAPH = colorlab.generate("queen:6")

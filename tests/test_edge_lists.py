@@ -1,7 +1,7 @@
 import pytest
 
 from colorlab import GraphError, parse_graph
-from colorlab.graphs.formats import splitting
+from colorlab.graphs.formats.intake import splitting
 from tests.helpers import HOSTILE_LABELS, edge_set, edges_of
 
 NAMES = edges_of(("Ann", "Bo"), ("Bo", "Cy"), ("Cy", "Ann"), ("Cy", "Di"))

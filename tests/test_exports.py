@@ -14,10 +14,11 @@ import pytest
 from PIL import Image
 
 import colorlab
+from colorlab.drawing import fonts
+from colorlab.drawing.palette import CONFLICT, color_of
 from colorlab.files import write_atomically
 from colorlab.views import recipes
-from colorlab.views.exports import EXPORTS, fonts, replay
-from colorlab.views.palette import CONFLICT, color_of
+from colorlab.views.exports import EXPORTS, replay
 from tests.helpers import HOSTILE_LABELS, check_result, edge_set
 
 SETTINGS = colorlab.Settings(seed=3)

@@ -9,12 +9,12 @@ import numpy as np
 import pytest
 
 import colorlab
-from colorlab.graphs.layouts import by_forces
+from colorlab.drawing.forces import by_forces
+from colorlab.drawing.layouts import layout, view_names
+from colorlab.drawing.palette import palette
+from colorlab.player.feed import Feed
 from colorlab.solver.recording import Recording
 from colorlab.solver.trace import Column
-from colorlab.views.feed import Feed
-from colorlab.views.palette import palette
-from colorlab.views.scene import layout, view_names
 
 GRAPH = colorlab.generate("mycielski:5")
 SETTINGS = colorlab.Settings(seed=1, max_iterations=300_000)

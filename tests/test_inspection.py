@@ -7,6 +7,7 @@ import networkx as nx
 import pytest
 
 import colorlab
+from colorlab.player.feed import Feed
 from colorlab.solver import recording as recording_module
 from colorlab.solver.inspection import answer_of
 from colorlab.solver.inspection.activity import activity
@@ -14,7 +15,6 @@ from colorlab.solver.inspection.history import history
 from colorlab.solver.inspection.stops import CONDITIONS, run_until
 from colorlab.solver.recording import Recording
 from colorlab.solver.rules import RULES
-from colorlab.views.feed import Feed
 from tests.helpers import bad_edges
 from tests.test_feed import header
 

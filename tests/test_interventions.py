@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import colorlab
+from colorlab.player.changes import edited, intervened, undone
 from colorlab.solver.interventions import (
     NewBase,
     Recoloring,
@@ -17,7 +18,6 @@ from colorlab.solver.interventions import (
 )
 from colorlab.solver.rules import RULES
 from colorlab.views import recipes
-from colorlab.views.changes import edited, intervened, undone
 from tests.helpers import HOSTILE_LABELS, bad_edges, check_result, edge_set, edges_of
 from tests.oracle import Oracle, neighbor_lists
 

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from scipy.stats import chisquare
 
 import colorlab
-from colorlab.solver import walk
 from colorlab.solver.compiled.stream import new_stream
+from colorlab.solver.rules.petford_welsh import engine as walk
 from tests.helpers import bad_edges, check_result, random_graphs, solver_options
 from tests.oracle import Oracle, neighbor_lists
 

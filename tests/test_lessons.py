@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import colorlab
-from colorlab.views import lattice_feed
+from colorlab.player import lattice_feed
 from colorlab.views.lessons import LESSONS
 from colorlab.views.recipes import LANES, settings_in_link
 from tests.helpers import ROOT, is_colorable

@@ -14,7 +14,8 @@ from hypothesis import strategies as st
 
 import colorlab
 from colorlab import GraphError, Limits, parse_graph
-from colorlab.graphs.formats import FORMATS, run_file
+from colorlab.graphs.formats import FORMATS
+from colorlab.graphs.formats.standard import run_file
 from colorlab.graphs.formats.writing import format_graph
 from tests.helpers import HOSTILE_LABELS, edge_set, random_graphs
 from tests.writers import WRITERS

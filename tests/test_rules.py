@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 from scipy.stats import binomtest, chisquare
 
 import colorlab
-from colorlab.solver import tabu
 from colorlab.solver.rules import RULES
+from colorlab.solver.rules.tabu import engine as tabu
 from colorlab.solver.schedules import SCHEDULES
 from tests.helpers import bad_edges, check_result, random_graphs, solver_options
 from tests.oracle import Oracle, TabuOracle, neighbor_lists

@@ -10,7 +10,7 @@ from colorlab.cli.graph_input import GraphArgument, ReadFlags, open_graph
 from colorlab.errors import ColorLabError
 from colorlab.graphs import verification
 from colorlab.graphs.formats.coloring import read_coloring
-from colorlab.graphs.formats.json_text import label_to_json
+from colorlab.graphs.formats.intake.json_text import label_to_json
 
 
 def verify(

@@ -15,7 +15,7 @@ from colorlab.errors import ColorLabError
 from colorlab.experiments.batches import OUTCOME
 from colorlab.experiments.results import COLUMNS, Results
 from colorlab.files import write_atomically
-from colorlab.graphs.formats.spreadsheet import byte_order_mark, to_csv
+from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
 from colorlab.graphs.graph import Longs
 
 _ROWS_PER_PIECE = 50_000

@@ -10,6 +10,7 @@ from numbers import Integral
 import numpy as np
 
 from colorlab.errors import ColoringError
+from colorlab.graphs.conflicts import bad_edges
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.labels import label_text
@@ -30,9 +31,7 @@ def with_pins(graph: GraphLike, pins: Coloring) -> Graph:
                 f"but a pinned color must be a whole number from 0 to {MAX_COLOR:,}."
             )
     colors = _by_vertex(graph, numbers, "The pins have")
-    edges = graph.edges()
-    ends = colors[edges]
-    if clashes := edges[(ends[:, 0] == ends[:, 1]) & (ends[:, 0] >= 0)].tolist():
+    if clashes := bad_edges(graph.edges(), colors).tolist():
         pairs = [
             f"{label_text(graph.labels[u])} and {label_text(graph.labels[v])} ({colors[u]})"
             for u, v in clashes

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
-from typing import Any, Self
+from typing import Any, Protocol, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 from colorlab.graphs.graph import Graph, Ints, Longs
 from colorlab.solver.compiled.state import TALLY, Log, State
 from colorlab.solver.compiled.stream import Stream
-from colorlab.solver.settings import Settings
 from colorlab.solver.trace import Column
 
 NO_LOG = Log(np.empty((0, len(Column)), dtype=np.int32), np.empty((0, 3), dtype=np.int32))
@@ -33,15 +32,29 @@ class Snapshot:
         return int(self.tally[0]["iteration"])
 
 
+class EngineSettings(Protocol):
+    """The part of `Settings` that engines read. The base comes with each call, as schedules change it."""
+
+    @property
+    def k(self) -> int | None: ...
+
+    @property
+    def participation(self) -> float: ...
+
+
 class Engine(ABC):
+    """A rule's state on one graph. `engine["energy"]` and the like are the figures of its tally."""
+
     state: State
 
-    def __init__(self, graph: Graph, settings: Settings, snapshot: Snapshot) -> None:
+    def __init__(self, graph: Graph, settings: EngineSettings, snapshot: Snapshot) -> None:
         self.graph, self.settings = graph, settings
         self.restore(snapshot)
 
     @classmethod
-    def starting(cls, graph: Graph, settings: Settings, colors: Ints, max_color: int, stream: Stream) -> Self:
+    def starting(
+        cls, graph: Graph, settings: EngineSettings, colors: Ints, max_color: int, stream: Stream
+    ) -> Self:
         tally = np.zeros(1, dtype=TALLY)
         tally["phase"], tally["max_color"] = 1, max_color
         engine = cls(graph, settings, Snapshot(tally, stream, colors, colors))

@@ -44,7 +44,9 @@ class Run:
             )
         else:
             has_free_vertex = graph.n_vertices > 0 and (graph.pins is None or graph.pins.min() < 0)
-            self._enough_colors = -1 if settings.rule == "boltzmann" and has_free_vertex else settings.k
+            self._enough_colors = (
+                settings.k if RULES[settings.rule].stops_when_proper or not has_free_vertex else -1
+            )
 
         self.hand_moves = hand_moves(graph, settings)
         stream = new_stream(settings.seed)

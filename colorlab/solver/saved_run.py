@@ -7,8 +7,9 @@ from pathlib import Path
 from colorlab.errors import SettingsError
 from colorlab.files import write_atomically
 from colorlab.graphs.convert import GraphLike, as_graph
-from colorlab.graphs.formats import format_of, open_source, read_bytes, read_source, run_file
-from colorlab.graphs.formats.source import Source
+from colorlab.graphs.formats import format_of, open_source, read_bytes, read_source
+from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.standard import run_file
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import LIBRARY_LIMITS
 from colorlab.phrases import first_few

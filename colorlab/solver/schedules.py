@@ -7,12 +7,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import count
-from typing import TYPE_CHECKING
-
-from colorlab.graphs.graph import Graph
-
-if TYPE_CHECKING:
-    from colorlab.solver.settings import Settings
+from typing import NamedTuple
 
 #: From this many iterations on, this base.
 Stage = tuple[int, float]
@@ -21,11 +16,21 @@ _AUTO_HOTTEST, _AUTO_COLDEST = 3.5, 120.0
 _AUTO_FIRST_STAGE_PER_VERTEX = 1
 
 
+class Course(NamedTuple):
+    """What a schedule may know of its run."""
+
+    base: float
+    final_base: float
+    budget: int
+    n_vertices: int
+
+
 @dataclass(frozen=True)
 class Schedule:
     summary: str
-    stages: Callable[["Settings", Graph], Iterator[Stage]]
-    uses_base: bool = True
+    stages: Callable[[Course], Iterator[Stage]]
+    #: Which of base and final_base have an effect on it.
+    settings: tuple[str, ...] = ()
 
 
 def _ladder(first: float, last: float, halvings: int) -> list[float]:
@@ -39,17 +44,17 @@ def _ladder(first: float, last: float, halvings: int) -> list[float]:
     return [*bases, last]
 
 
-def _constant(settings: "Settings", _graph: Graph) -> Iterator[Stage]:
-    yield 0, settings.base
+def _constant(course: Course) -> Iterator[Stage]:
+    yield 0, course.base
 
 
-def _geometric(settings: "Settings", graph: Graph) -> Iterator[Stage]:
-    bases, budget = _ladder(settings.base, settings.final_base, 6), settings.budget(graph)
-    return ((step * budget // len(bases), base) for step, base in enumerate(bases))
+def _geometric(course: Course) -> Iterator[Stage]:
+    bases = _ladder(course.base, course.final_base, 6)
+    return ((step * course.budget // len(bases), base) for step, base in enumerate(bases))
 
 
-def _auto(_settings: "Settings", graph: Graph) -> Iterator[Stage]:
-    start, length = 0, max(_AUTO_FIRST_STAGE_PER_VERTEX * graph.n_vertices, 1)
+def _auto(course: Course) -> Iterator[Stage]:
+    start, length = 0, max(_AUTO_FIRST_STAGE_PER_VERTEX * course.n_vertices, 1)
     for _ in count():
         for base in _ladder(_AUTO_HOTTEST, _AUTO_COLDEST, 4):
             yield start, base
@@ -58,11 +63,14 @@ def _auto(_settings: "Settings", graph: Graph) -> Iterator[Stage]:
 
 
 SCHEDULES = {
-    "constant": Schedule("The base stays as it is.", _constant),
-    "geometric": Schedule("The base moves to the final base by equal ratios, over the budget.", _geometric),
+    "constant": Schedule("The base stays as it is.", _constant, ("base",)),
+    "geometric": Schedule(
+        "The base moves to the final base by equal ratios, over the budget.",
+        _geometric,
+        ("base", "final_base"),
+    ),
     "auto": Schedule(
         f"Cools from base {_AUTO_HOTTEST:g} to {_AUTO_COLDEST:g}, again and again, each time half as fast.",
         _auto,
-        uses_base=False,
     ),
 }

@@ -15,7 +15,8 @@ from colorlab.phrases import one_of
 from colorlab.solver.initializers import INITIALIZERS, OWN
 from colorlab.solver.interventions import NewBase, format_interventions, parse_interventions
 from colorlab.solver.rules import RULES
-from colorlab.solver.schedules import SCHEDULES, Stage
+from colorlab.solver.rules.rule import RULE_SETTINGS
+from colorlab.solver.schedules import SCHEDULES, Course, Stage
 
 ITERATIONS_PER_VERTEX = 500
 MAX_K = 65_536
@@ -131,7 +132,8 @@ class Settings:
         changes = parse_interventions(self.interventions)
         by_hand = {each.iteration: each.base for each in changes if isinstance(each, NewBase)}
         end = min([max(self.budget(graph), 1), *by_hand])  # A base set by hand ends the schedule.
-        stages = takewhile(lambda stage: stage[0] < end, SCHEDULES[self.schedule].stages(self, graph))
+        course = Course(self.base, self.final_base, self.budget(graph), graph.n_vertices)
+        stages = takewhile(lambda stage: stage[0] < end, SCHEDULES[self.schedule].stages(course))
         return list((dict(stages) | by_hand).items())
 
     def extended(self, graph: Graph) -> "Settings":
@@ -153,14 +155,15 @@ class Settings:
 
     def uses(self, name: str) -> bool:
         """Whether a setting has any effect, given the others."""
-        has_base = RULES[self.rule].uses_base
+        rule = RULES[self.rule]
+        if name in ("base", "final_base"):
+            return rule.uses_base and name in SCHEDULES[self.schedule].settings
+        if name in RULE_SETTINGS:
+            return name in rule.settings
         return {
-            "base": has_base and SCHEDULES[self.schedule].uses_base,
             "init": self.k is None or self.init == OWN,
             "stop_at_bound": self.k is None,
-            "schedule": has_base,
-            "final_base": has_base and self.schedule == "geometric",
-            "participation": self.rule == "parallel",
+            "schedule": rule.uses_base,
         }.get(name, True)
 
     def _check_real(self, name: str, low: float) -> None:

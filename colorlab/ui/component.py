@@ -7,11 +7,11 @@ import streamlit as st
 from streamlit.components.v1 import declare_component
 
 from colorlab.errors import ColorLabError
-from colorlab.paths import PLAYER_FOLDER
+from colorlab.player.assets import WEB_FOLDER
+from colorlab.player.protocol import Replier, Request
 from colorlab.ui.memory import kept, store, while_connected
 from colorlab.ui.showing import show_text
 from colorlab.ui.warm_up import warm_up
-from colorlab.views.replier import Replier, Request
 
 #: The names by which `player/streamlit.js` knows them.
 Figure = Literal["player", "race", "lesson_player", "lesson_race", "lattice", "painter"]
@@ -24,7 +24,7 @@ _LOADER = """export default (component) => {
 };"""
 
 # Declaring a version 1 component is how Streamlit is asked to serve a folder.
-_files = declare_component("files", path=PLAYER_FOLDER)
+_files = declare_component("files", path=WEB_FOLDER)
 _components = {
     name: st.components.v2.component(f"colorlab_{name}", js=_LOADER % (_files.name, name))
     for name in get_args(Figure)

@@ -8,17 +8,17 @@ import streamlit as st
 
 from colorlab.experiments.naming import lane_names
 from colorlab.graphs.loading import built_in_graph
+from colorlab.player.feed import Feed
+from colorlab.player.lattice_feed import LatticeFeed
+from colorlab.player.protocol import Replier
+from colorlab.player.race_feed import RaceFeed
 from colorlab.ui.address_bar import linked
 from colorlab.ui.component import Figure, feed_for, show_figure
 from colorlab.ui.frame import sidebar_of
 from colorlab.ui.memory import remembered, set_next_time
 from colorlab.ui.showing import show_text
-from colorlab.views.feed import Feed
-from colorlab.views.lattice_feed import LatticeFeed
 from colorlab.views.lessons import LESSONS, Lesson
-from colorlab.views.puzzle_feed import PuzzleFeed
-from colorlab.views.race_feed import RaceFeed
-from colorlab.views.replier import Replier
+from colorlab.views.lessons.puzzle_feed import PuzzleFeed
 
 
 def learn_page() -> None:

@@ -7,16 +7,16 @@ import streamlit as st
 
 from colorlab.errors import ColorLabError
 from colorlab.graphs.graph import Graph
+from colorlab.player.changes import edited
+from colorlab.player.feed import Feed
+from colorlab.player.protocol import Request
+from colorlab.player.race_feed import RaceFeed
 from colorlab.solver.settings import Settings, draw_seed
 from colorlab.ui.best_menu import known_best
 from colorlab.ui.component import feed_for, show_figure
 from colorlab.ui.graph_picker import choose_edited_graph
 from colorlab.ui.memory import set_next_time, store, while_connected
-from colorlab.views.changes import edited
-from colorlab.views.feed import Feed
-from colorlab.views.race_feed import RaceFeed
 from colorlab.views.recipes import LANES
-from colorlab.views.replier import Request
 
 
 def live_player(graph: Graph, settings: Settings) -> None:

@@ -1,1 +1,1 @@
-"""Ways of showing graphs and runs that need no Streamlit."""
+"""Charts, lessons, links and exports. None of them needs Streamlit."""

@@ -10,7 +10,7 @@ from colorlab.experiments.journal import csv_of
 from colorlab.experiments.paper.findings import GRADING, agreement, findings
 from colorlab.experiments.paper.parts import CREDIT, FULL, PARTS, title_of
 from colorlab.experiments.paper.reproduction import Reproduction
-from colorlab.graphs.formats.spreadsheet import byte_order_mark, to_csv
+from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
 from colorlab.phrases import counted
 from colorlab.views.charts.paper import paper_figure, side_by_side
 from colorlab.views.exports.templates import templates

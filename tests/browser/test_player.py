@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 import colorlab
-from colorlab.views.palette import color_of
+from colorlab.drawing.palette import color_of
 from tests.browser.checks import assert_figures_match
 
 MAP = colorlab.load_graph("us_states")

@@ -9,8 +9,8 @@ from PIL import Image
 from playwright.sync_api import expect
 
 import colorlab
+from colorlab.drawing.palette import CONFLICT
 from colorlab.views.exports import EXPORTS
-from colorlab.views.palette import CONFLICT
 from tests.browser.checks import assert_figures_match
 from tests.browser_tools import App, serving
 from tests.helpers import HOSTILE_LABELS, ROOT

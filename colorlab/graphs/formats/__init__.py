@@ -7,25 +7,23 @@ from pathlib import Path, PurePath
 from typing import TypedDict, Unpack
 
 from colorlab.errors import GraphError
-from colorlab.graphs.formats import (
-    adjacency_list,
+from colorlab.graphs.formats.intake.containers import unwrap
+from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.standard import (
     dimacs,
     dimacs_binary,
     dot,
-    edge_list,
     gexf,
     gml,
     graph6,
     graphml,
-    matrix,
     matrix_market,
     metis,
     node_link,
     pajek,
     run_file,
 )
-from colorlab.graphs.formats.containers import unwrap
-from colorlab.graphs.formats.source import Source
+from colorlab.graphs.formats.tables import adjacency_list, edge_list, matrix
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import LIBRARY_LIMITS, Limits
 from colorlab.phrases import excerpt, one_of

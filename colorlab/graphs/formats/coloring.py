@@ -9,11 +9,11 @@ from pathlib import Path
 from colorlab.errors import ColoringError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.formats import open_source, read_bytes
-from colorlab.graphs.formats.graphml import nodes_with_data
-from colorlab.graphs.formats.json_text import opening, parse_json
-from colorlab.graphs.formats.source import Source
-from colorlab.graphs.formats.spreadsheet import unguarded
-from colorlab.graphs.formats.xml_tree import parse_xml, root_name
+from colorlab.graphs.formats.intake.json_text import opening, parse_json
+from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.intake.spreadsheet import unguarded
+from colorlab.graphs.formats.standard.graphml import nodes_with_data
+from colorlab.graphs.formats.standard.xml_tree import parse_xml, root_name
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import distinct_texts
 from colorlab.graphs.limits import LIBRARY_LIMITS

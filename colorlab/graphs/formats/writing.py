@@ -6,7 +6,8 @@ from pathlib import Path
 
 from colorlab.errors import GraphError
 from colorlab.files import write_atomically
-from colorlab.graphs.formats import dimacs, edge_list, node_link
+from colorlab.graphs.formats.standard import dimacs, node_link
+from colorlab.graphs.formats.tables import edge_list
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import excerpt, one_of
 

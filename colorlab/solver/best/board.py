@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
+from colorlab.graphs.conflicts import is_bad
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.solver.best.core import Core
 from colorlab.solver.result import Proof
@@ -13,7 +14,7 @@ from colorlab.solver.result import Proof
 
 class Board:
     def __init__(self, graph: Graph) -> None:
-        self.graph = graph
+        self.graph, self._edges = graph, graph.edges()
         self.colors: Ints = np.arange(graph.n_vertices, dtype=np.int32)
         self.n_colors, self.method = graph.n_vertices + 1, ""
         self.clique: Sequence[int] = ()
@@ -33,7 +34,7 @@ class Board:
 
     def offer_coloring(self, colors: Ints, method: str) -> None:
         """It counts only if it is proper, whatever its finder thinks."""
-        if (np.repeat(colors, self.graph.degrees) == colors[self.graph.neighbors]).any():
+        if colors.min(initial=0) < 0 or is_bad(self._edges, colors).any():
             return
         n_colors = int(np.count_nonzero(np.bincount(colors)))
         with self.lock:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from colorlab.graphs.graph import Graph, Ints
-from colorlab.solver.compiled.peeling import KEPT, peel, put_back
+from colorlab.solver.best.kernels.peeling import KEPT, peel, put_back
 
 # Up to here, the adjacency matrix is small enough to look for vertices that can copy another's color.
 _MAX_VERTICES_FOR_TWINS = 2048

@@ -10,16 +10,16 @@ from itertools import count
 import numpy as np
 
 from colorlab.graphs.graph import Graph, Ints
+from colorlab.solver.best.kernels.crossover import cross
+from colorlab.solver.best.kernels.eviction import evict
 from colorlab.solver.compiled.bookkeeping import WORK_PER_CALL
-from colorlab.solver.compiled.crossover import cross
-from colorlab.solver.compiled.eviction import evict
-from colorlab.solver.compiled.first_colorings import color_at_random
 from colorlab.solver.compiled.stream import Stream
 from colorlab.solver.engine import NO_LOG, Engine
-from colorlab.solver.schedules import SCHEDULES
+from colorlab.solver.initializers.first_colorings import color_at_random
+from colorlab.solver.rules.petford_welsh.engine import PetfordWelsh
+from colorlab.solver.rules.tabu.engine import Tabu
+from colorlab.solver.schedules import SCHEDULES, Course
 from colorlab.solver.settings import Settings
-from colorlab.solver.tabu import Tabu
-from colorlab.solver.walk import PetfordWelsh
 
 Search = Generator[int, None, Ints]
 
@@ -44,7 +44,7 @@ def _advance(engine: Engine, until: int, base: float = 1) -> Generator[int, None
 
 def _base_cycling(graph: Graph, k: int, start: Ints, stream: Stream) -> Search:
     engine = _started(PetfordWelsh, graph, k, start, stream)
-    stages, base = SCHEDULES["auto"].stages(engine.settings, graph), 1.0
+    stages, base = SCHEDULES["auto"].stages(Course(1, 1, 0, graph.n_vertices)), 1.0
     while True:
         until, following = next(stages)
         if (yield from _advance(engine, until, base)):

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from colorlab.solver.best.board import Board
+from colorlab.solver.best.kernels.clique_search import new_clique_search, search_cliques
 from colorlab.solver.best.methods import METHODS
 from colorlab.solver.compiled.bookkeeping import WORK_PER_CALL
-from colorlab.solver.compiled.clique_search import new_clique_search, search_cliques
 from colorlab.solver.compiled.stream import Stream
 
 

@@ -1,1 +1,1 @@
-"""Everything that Numba compiles. It sees only arrays and numbers."""
+"""What all kernels share: the random stream, the state, and bookkeeping."""

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from colorlab.graphs.graph import Longs
-from colorlab.solver.compiled.activity import TIME_BAD, TIMES_MOVED, count_activity
 from colorlab.solver.inspection import Inquiry
+from colorlab.solver.inspection.activity_kernel import TIME_BAD, TIMES_MOVED, count_activity
 from colorlab.solver.recording import Recording
 from colorlab.solver.trace import Column
 

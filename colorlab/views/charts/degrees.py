@@ -3,8 +3,8 @@
 import numpy as np
 import plotly.graph_objects as go
 
+from colorlab.drawing.palette import color_of
 from colorlab.graphs.graph import Graph
-from colorlab.views.palette import color_of
 
 
 def degree_histogram(graph: Graph) -> go.Figure:

@@ -4,10 +4,10 @@ import pandas as pd
 import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
+from colorlab.drawing.palette import line_color
 from colorlab.experiments.paper.parts import INITS, PARTS
 from colorlab.views.charts.convergence import mean_curves
 from colorlab.views.charts.style import finish
-from colorlab.views.palette import line_color
 
 _THEIRS = {"name": "the paper, random2", "mode": "markers", "legendgroup": "paper"}
 _CROSS = {"symbol": "x-thin", "size": 8, "line": {"width": 2, "color": "#8a94a0"}}

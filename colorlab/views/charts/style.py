@@ -7,7 +7,7 @@ import numpy as np
 import plotly.graph_objects as go
 from numpy.typing import ArrayLike
 
-from colorlab.views.palette import line_color
+from colorlab.drawing.palette import line_color
 
 DASHES = ("solid", "dash", "dot", "dashdot")
 

@@ -8,10 +8,10 @@ import pandas as pd
 import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
+from colorlab.drawing.palette import line_color
 from colorlab.experiments.hardness import KINDS, WINDOW
 from colorlab.experiments.statistics import colors_reached, readable
 from colorlab.views.charts.style import band, finish, line, plain_text
-from colorlab.views.palette import line_color
 
 MAX_HEAT_ROWS, MAX_HEAT_COLUMNS, MAX_DOTS = 120, 48, 5000
 _BETTER_TO_WORSE = [[0, "#e3f1fb"], [0.5, "#56a6dc"], [1, "#0b3c68"]]

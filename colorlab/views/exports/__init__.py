@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from colorlab.drawing.layouts import DRAWING_LIMIT, is_drawn
 from colorlab.errors import ColorLabError
 from colorlab.files import write_atomically
 from colorlab.graphs.convert import GraphLike, as_graph
@@ -13,7 +14,6 @@ from colorlab.phrases import excerpt, one_of
 from colorlab.solver.settings import Settings
 from colorlab.views.exports import data, interactive, pictures, replay
 from colorlab.views.exports.job import Job
-from colorlab.views.scene import DRAWING_LIMIT, is_drawn
 
 
 @dataclass(frozen=True)

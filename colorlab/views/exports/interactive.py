@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from colorlab.drawing.layouts import layout
+from colorlab.drawing.palette import CONFLICT, color_of
 from colorlab.graphs.labels import label_text
 from colorlab.views.exports.job import Job
 from colorlab.views.exports.templates import templates
-from colorlab.views.palette import CONFLICT, color_of
-from colorlab.views.scene import layout
 
 _NODE_SPACING = 70
 # Above this, vis-network's physics never settles.

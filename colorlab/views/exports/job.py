@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from colorlab.drawing.layouts import view_names
 from colorlab.errors import ColorLabError
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import excerpt, one_of
 from colorlab.solver.result import Result
 from colorlab.solver.settings import Settings
-from colorlab.views.scene import view_names
 
 if TYPE_CHECKING:
     from colorlab.solver.run import Run

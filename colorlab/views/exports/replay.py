@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from colorlab.graphs.graph import Graph
-from colorlab.paths import PLAYER_FOLDER
+from colorlab.player.assets import WEB_FOLDER
 from colorlab.solver.result import StopReason
 from colorlab.solver.rules import RULES
 from colorlab.solver.settings import Settings
@@ -25,7 +25,7 @@ def most_replayed(graph: Graph, settings: Settings) -> int:
 
 
 def replay_page(job: Job) -> Iterator[bytes]:
-    from colorlab.views.feed import Feed
+    from colorlab.player.feed import Feed
 
     length = min(job.result.iterations, most_replayed(job.graph, job.settings))
     last_words = job.result.summary if job.result.stop_reason is StopReason.TIME_LIMIT else ""
@@ -40,18 +40,18 @@ def replay_page(job: Job) -> Iterator[bytes]:
     page = templates().get_template("replay.html")
     yield page.render(
         title=job.graph.name,
-        styles="".join((PLAYER_FOLDER / name).read_text(encoding="utf-8") for name in _STYLES),
+        styles="".join((WEB_FOLDER / name).read_text(encoding="utf-8") for name in _STYLES),
         modules={_name_of(path): _as_address(path) for path in _modules()},
         run=b64encode(gzip.compress(feed.whole_run(last_words), 6, mtime=0)).decode(),
     ).encode(errors="xmlcharrefreplace")
 
 
 def _modules() -> list[Path]:
-    return sorted(path for path in PLAYER_FOLDER.rglob("*.js") if path.parent.name != "lessons")
+    return sorted(path for path in WEB_FOLDER.rglob("*.js") if path.parent.name != "lessons")
 
 
 def _name_of(module: Path) -> str:
-    return f"colorlab/{module.resolve().relative_to(PLAYER_FOLDER).as_posix()}"
+    return f"colorlab/{module.resolve().relative_to(WEB_FOLDER).as_posix()}"
 
 
 def _as_address(module: Path) -> str:

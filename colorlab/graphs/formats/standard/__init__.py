@@ -1,0 +1,1 @@
+"""Formats with a signature, each read by its specification."""

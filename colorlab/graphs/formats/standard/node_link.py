@@ -1,0 +1,175 @@
+"""Node-link JSON, as networkx, d3, graphology and Cytoscape.js write it. The samples are in this format."""
+
+import json
+import re
+from collections.abc import Hashable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from colorlab.errors import ColoringError, GraphError
+from colorlab.graphs.formats.intake.building import note_further_graphs
+from colorlab.graphs.formats.intake.json_text import label_from_json, label_to_json, opening, parse_json
+from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.standard.draft import Draft
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.precoloring import Coloring, with_pins
+from colorlab.phrases import excerpt
+
+_FACTS = {"name": str, "description": str, "chi_at_least": int, "chi_at_most": int}
+
+Fields = dict[str, Any]
+
+
+def recognize(source: Source) -> bool:
+    return bool(re.match(r'\{\s*(["}]|$)|\[\s*[\[{\]]', opening(source)))
+
+
+def read(source: Source) -> Graph:
+    document = _graph_object(source, parse_json(source))
+    nodes = [_fields(node, "id") for node in _items(document, "nodes", "vertices")]
+    ids = [_id(source, node, index) for index, node in enumerate(nodes)]
+    # An id like "TX" is the vertex's name. Mere numbers give way to names, where the nodes have them.
+    ids_are_names = not all(re.fullmatch(r"n?\d+", str(id)) for id in ids)
+    names = [node.get("label", node.get("name")) for node in nodes]
+    draft = Draft(source)
+    for id, node, name in zip(ids, nodes, names, strict=True):
+        place = node.get("pos")
+        x, y = place if isinstance(place, list) and len(place) == 2 else (node.get("x"), node.get("y"))
+        draft.add_vertex(id, None if ids_are_names else name, x, y)
+    _add_edges(source, draft, document, ids)
+    graph = draft.finish(ids_are_text=False)
+
+    if len(nodes) == graph.n_vertices > 0:
+        captions = [
+            node.get("caption", name if ids_are_names else None)
+            for node, name in zip(nodes, names, strict=True)
+        ]
+        if any(captions):
+            graph = replace(graph, captions=[str(caption or "") for caption in captions])
+        parts = [node.get("part") for node in nodes]
+        if all(isinstance(part, int) and 0 <= part < len(parts) for part in parts):
+            graph = replace(graph, parts=np.array(parts, dtype=np.int32))
+        pins = {label: node.get("pin") for label, node in zip(graph.labels, nodes, strict=True)}
+        # Drawing programs use the same word for a vertex that stays in place, with true or false.
+        if pins := {label: pin for label, pin in pins.items() if type(pin) is int}:
+            graph = pinned_as_in_file(graph, pins)
+    return with_stated_facts(graph, document.get("graph"))
+
+
+def pinned_as_in_file(graph: Graph, pins: Coloring) -> Graph:
+    try:
+        return with_pins(graph, pins)
+    except ColoringError as error:
+        raise GraphError(str(error)) from None
+
+
+def with_stated_facts(graph: Graph, stated: object) -> Graph:
+    if not isinstance(stated, dict):
+        return graph
+    facts = {fact: stated[fact] for fact, kind in _FACTS.items() if type(stated.get(fact)) is kind}
+    return replace(
+        graph, **{k: v for k, v in facts.items() if isinstance(v, str) or 0 <= v <= graph.n_vertices}
+    )
+
+
+def stated_facts(graph: Graph) -> Fields:
+    return {fact: getattr(graph, fact) for fact in _FACTS if getattr(graph, fact)}
+
+
+def _graph_object(source: Source, document: Any) -> Fields:
+    if isinstance(document, dict) and isinstance(document.get("graphs"), list) and document["graphs"]:
+        note_further_graphs(source, len(document["graphs"]) - 1)
+        document = document["graphs"][0]
+    if isinstance(document, list):
+        return {"edges": document}
+    if isinstance(document, dict):
+        for candidate in (document, document.get("graph"), document.get("elements")):
+            if isinstance(candidate, dict) and {"edges", "links"} & set(candidate):
+                return candidate
+        if "nodes" in document and "adjacency" not in document:
+            source.notes.append('The JSON has "nodes", but no "edges" or "links".')
+            return document
+    raise GraphError('Expected JSON with a list of "nodes", and a list of "edges" or "links".')
+
+
+def _items(document: Fields, *keys: str) -> list[Any]:
+    key = next((key for key in keys if key in document), keys[0])
+    items = document.get(key, [])
+    if isinstance(items, dict):
+        return [_fields(item, "value") | {"id": id} for id, item in items.items()]
+    if not isinstance(items, list):
+        raise GraphError(f'Expected "{key}" to be a list, but it is {excerpt(items)}.')
+    return items
+
+
+def _fields(item: Any, key_if_bare: str) -> Fields:
+    """An item's own fields, and those that graphology and Cytoscape.js keep a level down."""
+    if not isinstance(item, dict):
+        return {key_if_bare: item}
+    inner = (item[key] for key in ("attributes", "data", "position") if isinstance(item.get(key), dict))
+    return {key: value for fields in (*inner, item) for key, value in fields.items()}
+
+
+def _id(source: Source, node: Fields, index: int) -> Hashable:
+    return label_from_json(source, next((node[key] for key in ("key", "id", "name") if key in node), index))
+
+
+def _add_edges(source: Source, draft: Draft, document: Fields, ids: list[Hashable]) -> None:
+    ends: list[Hashable] = []
+    kind = _fields(document.get("options"), "").get("type")
+    for number, item in enumerate(_items(document, "edges", "links"), 1):
+        edge = (
+            dict(zip(("source", "target", "weight"), item, strict=False))
+            if isinstance(item, list)
+            else _fields(item, "")
+        )
+        for key, other_key in (("source", "from"), ("target", "to")):
+            end = edge.get(key, edge.get(other_key))
+            if end is None:
+                raise GraphError(
+                    f'Edge {number:,}: expected a "source" and a "target", but found {excerpt(item)}.'
+                )
+            # After a simulation, d3 has put the nodes themselves in the links.
+            ends.append(
+                _id(source, end, end.get("index", -1))
+                if isinstance(end, dict)
+                else label_from_json(source, end)
+            )
+        draft.weighted |= "weight" in edge or "value" in edge
+        draft.directed |= kind in ("directed", "mixed") and not edge.get("undirected")
+    draft.directed |= document.get("directed") is True
+
+    known, by_text = set(ids), {str(id): id for id in ids}
+    if not known.issuperset(ends):
+        if all(str(end) in by_text for end in ends):
+            ends = [by_text[str(end)] for end in ends]
+        elif all(isinstance(end, int) and 0 <= end < len(ids) for end in ends):
+            ends = [ids[int(str(end))] for end in ends]  # d3's links give places in the list of nodes.
+    for end in [] if ids else ends:
+        draft.add_vertex(end)
+    for tail, head in zip(ends[::2], ends[1::2], strict=True):
+        draft.add_edge(tail, head)
+
+
+def write(graph: Graph) -> str:
+    ids = [label_to_json(label) for label in graph.labels]
+    nodes: list[Fields] = [{"id": id} for id in ids]
+    for vertex, node in enumerate(nodes):
+        if graph.captions is not None:
+            node["caption"] = graph.captions[vertex]
+        if graph.positions is not None:
+            node["x"], node["y"] = graph.positions[vertex].tolist()
+        if graph.parts is not None:
+            node["part"] = int(graph.parts[vertex])
+        if graph.pins is not None and graph.pins[vertex] >= 0:
+            node["pin"] = int(graph.pins[vertex])
+    edges = [{"source": ids[u], "target": ids[v]} for u, v in graph.edges().tolist()]
+
+    def listed(items: list[Fields]) -> str:
+        return "[\n" + ",\n".join(json.dumps(item, ensure_ascii=False) for item in items) + "\n]"
+
+    facts = json.dumps(stated_facts(graph), ensure_ascii=False)
+    head = f'"directed": false, "multigraph": false,\n"graph": {facts}'
+    return f'{{{head},\n"nodes": {listed(nodes)},\n"edges": {listed(edges)}}}\n'

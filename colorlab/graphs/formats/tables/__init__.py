@@ -1,0 +1,1 @@
+"""Tables and typed text, which can be read in more ways than one."""

@@ -1,0 +1,33 @@
+"""What the player needs to know about a graph in order to draw it."""
+
+from typing import Any
+
+import numpy as np
+
+from colorlab.drawing.layouts import DRAWING_LIMIT, is_drawn, view_names
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.labels import label_text
+from colorlab.graphs.precoloring import pinned_colors
+
+MAX_EDITED_VERTICES, MAX_EDITED_EDGES = 200, 2000
+
+
+def scene(graph: Graph) -> dict[str, Any]:
+    drawn = is_drawn(graph)
+    return {
+        "name": graph.name,
+        "vertexCount": graph.n_vertices,
+        "edgeCount": graph.n_edges,
+        "chi": graph.chi,
+        "chiStatement": graph.chi_statement,
+        "views": view_names(graph) if drawn else [],
+        "labels": [label_text(label) for label in graph.labels] if drawn else [],
+        "captions": list(graph.captions or []) if drawn else [],
+        "pinned": np.flatnonzero(graph.pins >= 0)
+        if drawn and graph.pins is not None
+        else np.empty(0, dtype=np.int32),
+        "pinnedColors": pinned_colors(graph),
+        "edges": graph.edges() if drawn else np.empty(0, dtype=np.int32),
+        "isEditable": graph.n_vertices <= MAX_EDITED_VERTICES and graph.n_edges <= MAX_EDITED_EDGES,
+        "whyNotDrawn": "" if drawn else f"Too large to draw, so curves only: {DRAWING_LIMIT}.",
+    }

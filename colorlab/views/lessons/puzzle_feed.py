@@ -1,0 +1,20 @@
+"""The graphs that a lesson's viewer colors by hand."""
+
+from colorlab.drawing.layouts import layout, view_names
+from colorlab.drawing.palette import palette
+from colorlab.graphs.samples import sample
+from colorlab.player.protocol import Message, Replier, Request
+from colorlab.player.scene import scene
+from colorlab.views.lessons import PUZZLES
+
+_COLORS = 6
+
+
+class PuzzleFeed(Replier):
+    def __init__(self) -> None:
+        super().__init__("puzzles")
+
+    def _answer(self, request: Request) -> Message:
+        graphs = map(sample, PUZZLES)
+        puzzles = [{"scene": scene(graph), "layout": layout(graph, view_names(graph)[0])} for graph in graphs]
+        return {"run": self.run_id, "puzzles": puzzles, "palette": palette(_COLORS)}
