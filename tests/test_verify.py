@@ -1,6 +1,7 @@
 import json
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from tests.writers import workbook
@@ -62,3 +63,19 @@ def test_a_coloring_that_does_not_fit_is_bad_input(verify, content, message):
     code, _, err = verify(content)
     assert code == 2
     assert message in err
+
+
+def test_a_result_a_list_and_an_array_are_colorings():
+    graph = colorlab.generate("cycle:4")
+    assert colorlab.verify(graph, colorlab.solve(graph, seed=1)).proper
+    assert colorlab.verify(graph, [1, 2, 1, 2]).proper
+    assert colorlab.verify(graph, np.array([1, 2, 3, 3])).bad_edges == ((3, 4),)
+
+
+@pytest.mark.parametrize(
+    ("coloring", "message"),
+    [([0, 1], "2 colors, but"), ("a.csv", "read_coloring"), ([0, 1, float("nan"), [1]], "no color to 3, 4")],
+)
+def test_what_is_no_coloring_is_refused(coloring, message):
+    with pytest.raises(colorlab.ColoringError, match=message):
+        colorlab.verify(colorlab.generate("cycle:4"), coloring)
