@@ -1,5 +1,6 @@
 """Which graphs are drawn, in which views, and where their vertices go."""
 
+from collections.abc import Sequence
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -52,3 +53,9 @@ def layout(graph: Graph, view: str) -> dict[str, Any]:
         low, high = points.min(axis=0), points.max(axis=0)
         points = (points - (low + high) / 2) / ((high - low).max() or 1) * [1, -1]
     return {"view": view, "points": points.astype(np.float32), "gap": typical_gap(points)}
+
+
+def layouts_among(graph: Graph, views: Sequence[object]) -> list[dict[str, Any]]:
+    """The layouts of those of the views that are fixed and suit the graph. Anything else is passed over."""
+    suitable = view_names(graph) if is_drawn(graph) and any(views) else []
+    return [layout(graph, view) for view in suitable if view in views and view != "groups"]

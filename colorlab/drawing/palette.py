@@ -3,6 +3,11 @@
 import colorsys
 from functools import cache
 
+import numpy as np
+
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.precoloring import in_user_numbers
+
 CONFLICT = "#ee1f3b"
 
 # Okabe and Ito's palette for color-blind viewers, less its red and black; then further distinct ones.
@@ -27,6 +32,11 @@ def color_of(index: int) -> str:
 
 def palette(size: int) -> list[str]:
     return [color_of(index) for index in range(size)]
+
+
+def run_palette(graph: Graph, size: int) -> list[str]:
+    """The paints of a run's first colors. A run renumbers pinned colors, and each keeps the user's paint."""
+    return [color_of(number) for number in in_user_numbers(graph, np.arange(size, dtype=np.int32)).tolist()]
 
 
 def ink_on(color: str) -> str:

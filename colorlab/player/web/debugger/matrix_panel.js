@@ -1,6 +1,8 @@
 /** @import {Timeline} from "../timeline.js" */
 /** @import {Host, View} from "./debugger.js" */
-import { element, Surface } from "../dom.js";
+import { element } from "../dom.js";
+import { conflict } from "../drawing/conflicts.js";
+import { Surface } from "../drawing/surface.js";
 import { aside } from "./pieces.js";
 
 const STRIP = 8;
@@ -23,6 +25,10 @@ export class MatrixPanel {
     });
     const key = aside("Rows and columns are the vertices, sorted by color. An edge inside a diagonal block is bad.");
     this.root = element("div", { className: "column" }, element("div", { className: "canvas" }, canvas), key);
+  }
+
+  dispose() {
+    this.#surface.dispose();
   }
 
   /**
@@ -56,7 +62,7 @@ export class MatrixPanel {
       context.globalAlpha = isBad ? 1 : cell < 1 ? 0.9 : 0.4;
       for (let end = 0; end < edges.length; end++) {
         const [u, v] = [edges[end], edges[end ^ 1]];
-        if ((colors[u] === colors[v]) !== isBad) continue;
+        if (conflict(colors[u], colors[v]) !== isBad) continue;
         context.fillRect(places[u] + (cell - size) / 2, places[v] + (cell - size) / 2, size, size);
       }
     }

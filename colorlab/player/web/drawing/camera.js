@@ -12,8 +12,9 @@ export class Camera {
   /**
    * @param {HTMLCanvasElement} canvas
    * @param {() => void} onChange
+   * @param {AbortSignal} signal Ends the listening.
    */
-  constructor(canvas, onChange) {
+  constructor(canvas, onChange, signal) {
     this.#onChange = onChange;
     canvas.addEventListener(
       "wheel",
@@ -23,18 +24,26 @@ export class Camera {
         const [x, y] = [event.offsetX - canvas.clientWidth / 2, event.offsetY - canvas.clientHeight / 2];
         this.zoomBy(Math.exp(-pixels / 400), x, y);
       },
-      { passive: false },
+      { passive: false, signal },
     );
     let grip = { x: 0, y: 0 };
-    canvas.addEventListener("pointerdown", (event) => {
-      canvas.setPointerCapture(event.pointerId);
-      grip = { x: event.clientX - this.x, y: event.clientY - this.y };
-    });
-    canvas.addEventListener("pointermove", (event) => {
-      if (!canvas.hasPointerCapture(event.pointerId)) return;
-      this.#set(this.zoom, event.clientX - grip.x, event.clientY - grip.y);
-    });
-    canvas.addEventListener("dblclick", () => this.reset());
+    canvas.addEventListener(
+      "pointerdown",
+      (event) => {
+        canvas.setPointerCapture(event.pointerId);
+        grip = { x: event.clientX - this.x, y: event.clientY - this.y };
+      },
+      { signal },
+    );
+    canvas.addEventListener(
+      "pointermove",
+      (event) => {
+        if (!canvas.hasPointerCapture(event.pointerId)) return;
+        this.#set(this.zoom, event.clientX - grip.x, event.clientY - grip.y);
+      },
+      { signal },
+    );
+    canvas.addEventListener("dblclick", () => this.reset(), { signal });
   }
 
   /**

@@ -1,6 +1,6 @@
 /** @import {Camera} from "./camera.js" */
 /** @import {Theme} from "../types.js" */
-import { Surface } from "../dom.js";
+import { Surface } from "./surface.js";
 
 export const MAX_EDGES = 30_000;
 const SETTLE_MS = 120;
@@ -26,6 +26,10 @@ export class EdgeLayer {
 
   get isCurrent() {
     return this.#isCurrent;
+  }
+
+  dispose() {
+    this.#surface.dispose();
   }
 
   invalidate() {

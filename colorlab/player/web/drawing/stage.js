@@ -3,7 +3,7 @@
 /** @import {Timeline} from "../timeline.js" */
 /** @import {Layout, Scene, Theme} from "../types.js" */
 
-import { counted, formatted, part, Surface, setText } from "../dom.js";
+import { counted, formatted, part, setText } from "../dom.js";
 import { colorName, neighborsOf } from "../scene.js";
 import { Camera } from "./camera.js";
 import { EdgeLayer, MAX_EDGES, paintEdges } from "./edge_layer.js";
@@ -11,6 +11,7 @@ import { Labels } from "./labels.js";
 import { MAX_BAD_EDGES, paint, spotlight } from "./paint.js";
 import { between, fitted, groupedByColor } from "./placement.js";
 import { savePicture } from "./saving.js";
+import { Surface } from "./surface.js";
 
 /** @typedef {Pick<Timeline, "opening" | "palette" | "colors" | "moves" | "iteration"> & {figures: {maxColor: number}}} Subject */
 
@@ -27,6 +28,7 @@ export class Stage {
   picture = null;
   /** @type {(vertex: number) => void} */
   onPick = () => {};
+  #listening = new AbortController();
   #root;
   #tooltip;
   #redraw;
@@ -49,6 +51,7 @@ export class Stage {
    * @param {() => void} redraw
    */
   constructor(root, drawing, redraw) {
+    const { signal } = this.#listening;
     this.#root = root;
     this.#tooltip = part(drawing, "tooltip");
     this.#redraw = redraw;
@@ -56,29 +59,52 @@ export class Stage {
     const canvas = part(drawing, "graph");
     this.#surface = new Surface(canvas, () => this.invalidate());
     this.#edgeLayer = new EdgeLayer(part(drawing, "edges"), redraw);
-    this.#camera = new Camera(canvas, () => {
-      this.#edgeLayer.cameraMoved();
-      root.dataset.zoom = this.#camera.zoom.toFixed(3);
-      redraw();
-    });
-    part(root, "zoomIn").addEventListener("click", () => this.#camera.zoomBy(1.5));
-    part(root, "zoomOut").addEventListener("click", () => this.#camera.zoomBy(1 / 1.5));
-    part(root, "fit").addEventListener("click", () => this.#camera.reset());
-    let pressedAt = { x: 0, y: 0 };
-    canvas.addEventListener("pointerdown", ({ offsetX: x, offsetY: y }) => {
-      pressedAt = { x, y };
-    });
-    canvas.addEventListener("click", ({ offsetX: x, offsetY: y }) => {
-      const wasDragged = Math.hypot(x - pressedAt.x, y - pressedAt.y) > 4;
-      const vertex = this.picture && !wasDragged ? vertexAt(this.picture, { x, y }) : -1;
-      if (vertex >= 0) this.onPick(vertex);
-    });
-    for (const type of /** @type {const} */ (["pointermove", "pointerleave"])) {
-      canvas.addEventListener(type, (event) => {
-        this.#pointer = type === "pointermove" ? { x: event.offsetX, y: event.offsetY } : null;
+    this.#camera = new Camera(
+      canvas,
+      () => {
+        this.#edgeLayer.cameraMoved();
+        root.dataset.zoom = this.#camera.zoom.toFixed(3);
         redraw();
-      });
+      },
+      signal,
+    );
+    part(root, "zoomIn").addEventListener("click", () => this.#camera.zoomBy(1.5), { signal });
+    part(root, "zoomOut").addEventListener("click", () => this.#camera.zoomBy(1 / 1.5), { signal });
+    part(root, "fit").addEventListener("click", () => this.#camera.reset(), { signal });
+    let pressedAt = { x: 0, y: 0 };
+    canvas.addEventListener(
+      "pointerdown",
+      ({ offsetX: x, offsetY: y }) => {
+        pressedAt = { x, y };
+      },
+      { signal },
+    );
+    canvas.addEventListener(
+      "click",
+      ({ offsetX: x, offsetY: y }) => {
+        const wasDragged = Math.hypot(x - pressedAt.x, y - pressedAt.y) > 4;
+        const vertex = this.picture && !wasDragged ? vertexAt(this.picture, { x, y }) : -1;
+        if (vertex >= 0) this.onPick(vertex);
+      },
+      { signal },
+    );
+    for (const type of /** @type {const} */ (["pointermove", "pointerleave"])) {
+      canvas.addEventListener(
+        type,
+        (event) => {
+          this.#pointer = type === "pointermove" ? { x: event.offsetX, y: event.offsetY } : null;
+          redraw();
+        },
+        { signal },
+      );
     }
+  }
+
+  /** End all observing and listening. */
+  dispose() {
+    this.#listening.abort();
+    this.#surface.dispose();
+    this.#edgeLayer.dispose();
   }
 
   /** The view whose positions have yet to be fetched, if any. */
@@ -147,15 +173,16 @@ export class Stage {
   /**
    * Download the drawing as it stands.
    * @param {string} ending "png" or "svg".
+   * @param {string} [moment] What the picture shows, such as "best". It follows the graph's name in the file's.
    */
-  save(ending) {
+  save(ending, moment = `iteration-${this.#drawnIteration}`) {
     if (!this.picture) return;
     const picture = { ...this.picture, hovered: -1 };
     const { theme } = picture;
     const { width, height } = this.#surface;
     const { edges, name } = picture.scene;
     const stem = name.replace(/[^\p{L}\p{N}_.]+/gu, "-").slice(0, 80);
-    savePicture(`${stem}-iteration-${this.#drawnIteration}.${ending}`, this.#surface, (context) => {
+    savePicture(`${stem}-${moment}.${ending}`, this.#surface, (context) => {
       context.fillStyle = theme.background;
       context.fillRect(0, 0, width, height);
       const area = width * height * this.#camera.zoom ** 2;
