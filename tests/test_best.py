@@ -1,6 +1,7 @@
 """`best`, against brute force."""
 
 import json
+import os
 import signal
 import subprocess
 import sys
@@ -17,8 +18,8 @@ from hypothesis import strategies as st
 import colorlab
 from colorlab.player.best_known import distance_from_truth
 from colorlab.solver.best import prover
-from colorlab.solver.best.board import Board
 from colorlab.solver.best.core import Core
+from colorlab.solver.best.findings import Findings
 from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.pins import Merged
 from colorlab.solver.best.sat import decide, open_colors
@@ -86,21 +87,21 @@ def test_a_vertex_that_can_copy_another_is_removed():
 
 @pytest.mark.parametrize("name", METHODS)
 def test_each_method_reaches_chi_alone(name):
-    board = Board(colorlab.generate("queen:8"))
-    board.offer_coloring(np.arange(64, dtype=np.int32), "greedy")
-    for _ in zip(range(2000), remove_colors(board, name, new_stream(1)), strict=False):
-        if board.n_colors == 9:
+    findings = Findings(colorlab.generate("queen:8"))
+    findings.offer_coloring(np.arange(64, dtype=np.int32), "greedy")
+    for _ in zip(range(2000), remove_colors(findings, name, new_stream(1)), strict=False):
+        if findings.n_colors == 9:
             break
-    assert (board.n_colors, board.method) == (9, name)
+    assert (findings.n_colors, findings.method) == (9, name)
 
 
 def test_the_clique_search_finds_the_largest():
     graph = nx.gnp_random_graph(120, 0.6, seed=1)
-    board = Board(colorlab.as_graph(graph))
-    board.offer_clique([0])
-    list(zip(range(12), grow_clique(board, new_stream(1)), strict=False))
-    assert len(board.clique) == nx.max_weight_clique(graph, None)[1]
-    assert nx.density(graph.subgraph(board.clique)) == 1
+    findings = Findings(colorlab.as_graph(graph))
+    findings.offer_clique([0])
+    list(zip(range(12), grow_clique(findings, new_stream(1)), strict=False))
+    assert len(findings.clique) == nx.max_weight_clique(graph, None)[1]
+    assert nx.density(graph.subgraph(findings.clique)) == 1
 
 
 def test_a_helper_process_can_refute(monkeypatch):
@@ -164,11 +165,30 @@ def test_a_run_is_measured_against_the_truth(options, words):
 
 def test_a_pin_does_not_hide_the_clique():
     graph = colorlab.as_graph(nx.gnp_random_graph(150, 0.9, seed=1))
-    board = Board(graph)
-    board.offer_clique([0])
-    list(zip(range(20), grow_clique(board, new_stream(1)), strict=False))
-    merged = Merged(colorlab.with_pins(graph, {board.clique[0]: 0}))
-    inside = [0, *(vertex + (vertex < board.clique[0]) for vertex in board.clique[1:])]
-    assert merged.clique_within(inside) == board.clique
+    findings = Findings(graph)
+    findings.offer_clique([0])
+    list(zip(range(20), grow_clique(findings, new_stream(1)), strict=False))
+    merged = Merged(colorlab.with_pins(graph, {findings.clique[0]: 0}))
+    inside = [0, *(vertex + (vertex < findings.clique[0]) for vertex in findings.clique[1:])]
+    assert merged.clique_within(inside) == findings.clique
     apart = colorlab.best(nx.empty_graph(3), pins={0: 0, 1: 1, 2: 2})
     assert (apart.proof, apart.lower_bound, len(apart.clique)) == ("pins", 3, 1)
+
+
+def run_out_of_memory(*_):
+    raise MemoryError
+
+
+def die(*_):
+    os._exit(1)
+
+
+@pytest.mark.parametrize(("fault", "words"), [(run_out_of_memory, "out of memory"), (die, "process died")])
+def test_a_failure_of_the_sat_helper_is_reported(monkeypatch, fault, words):
+    monkeypatch.setattr(prover, "_MAX_SMALL", 0)
+    monkeypatch.setattr(prover, "decide", fault)
+    search = Search(colorlab.generate("queen:6"), 120, 1, None)
+    result = search.run(lambda search: search._findings.sat_failure and search.stop())
+    assert words in result.sat_failure
+    assert result.sat_failure in result.summary
+    assert "time ran out" not in replace(result, stop_reason="time_limit").summary

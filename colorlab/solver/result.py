@@ -13,6 +13,8 @@ from colorlab.solver.settings import Settings
 
 
 class StopReason(StrEnum):
+    """Why a run ended."""
+
     LOWER_BOUND = "lower_bound"
     REACHED_K = "reached_k"
     MAX_ITERATIONS = "max_iterations"
@@ -36,32 +38,53 @@ def labeled(graph: Graph, colors: Ints) -> dict[Hashable, int]:
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    #: The proper coloring with fewest colors, or failing that the one of lowest energy: {label: 0…k−1}.
+    """What a run found, and why it stopped. `summary` says both in words.
+
+    Attributes:
+        coloring: {label: color from 0}. It is the proper coloring with fewest colors, or failing that the
+            one of lowest energy.
+        n_colors: how many colors `coloring` uses.
+        energy: how many edges of `coloring` are bad, with one color at both ends.
+        iterations: how many iterations were made in all.
+        iterations_to_best: the iteration at which `coloring` was reached.
+        lower_bound: no proper coloring that keeps the pins has fewer colors.
+        proof: what shows `lower_bound`. `evidence` says it in words.
+        clique: the labels of the most mutually adjacent vertices that were found.
+        method: what found `coloring`: a run's rule, or one of the methods of `best`.
+        stop_reason: why the run ended.
+        settings: the run's settings, with the seed that it used.
+
+    >>> import colorlab
+    >>> result = colorlab.solve(colorlab.generate("queen:5"), seed=1)
+    >>> result.n_colors, result.proper, result.optimal
+    (5, True, True)
+    """
+
     coloring: dict[Hashable, int] = field(repr=False)
     n_colors: int
     energy: int
     iterations: int
     iterations_to_best: int
-    #: No proper coloring that keeps the pins has fewer colors.
     lower_bound: int
     proof: Proof
-    #: The labels of the most mutually adjacent vertices that were found.
     clique: tuple[Hashable, ...] = field(repr=False)
-    #: What found the coloring: a run's rule, or one of the methods of `best`.
     method: str
     stop_reason: StopReason
     settings: Settings
 
     @property
     def proper(self) -> bool:
+        """Whether no edge is bad."""
         return self.energy == 0
 
     @property
     def optimal(self) -> bool:
+        """Whether the coloring is proper, and proved to have the fewest colors."""
         return self.proper and self.n_colors == self.lower_bound
 
     @property
     def seed(self) -> int:
+        """The seed that the run used."""
         return self.settings.seed
 
     @property

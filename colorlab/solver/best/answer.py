@@ -1,6 +1,7 @@
 """The result of `best`, in words."""
 
-from dataclasses import dataclass
+from collections.abc import Hashable
+from dataclasses import dataclass, field
 
 from colorlab.phrases import counted
 from colorlab.solver.best.methods import METHODS
@@ -17,13 +18,28 @@ _FINDERS = {
 
 @dataclass(frozen=True, kw_only=True)
 class BestResult(Result):
-    """Its iterations are those of all the searches. Of its settings, only seed and time limit apply."""
+    """What `best` found: a `Result`, with the reason that fewer colors will not do.
+
+    `iterations` counts the steps of all the searches. Of `settings`, only seed, k and time limit apply.
+
+    Attributes:
+        has_pins: whether the graph had pins. If so, the bounds are about the colorings that keep them.
+        witness: the labels of a few vertices that by themselves, with their pins, need `lower_bound` colors.
+        sat_failure: a sentence on why the SAT solver broke down, or "" if it did not.
+
+    >>> import colorlab
+    >>> result = colorlab.best(colorlab.generate("queen:5"), seed=1)
+    >>> result.bounds, len(result.witness)
+    ('χ = 5', 5)
+    """
 
     has_pins: bool
+    witness: tuple[Hashable, ...] = field(default=(), repr=False)
+    sat_failure: str = ""
 
     @property
     def bounds(self) -> str:
-        """`χ = 4` or `8 ≤ χ ≤ 9`. With pins it is about the colorings that keep them, which χ is not."""
+        """`χ = 4` or `8 ≤ χ ≤ 9`. With pins the bounds are about the colorings that keep them, which χ is not."""
         name = "colors with these pins" if self.has_pins else "χ"
         return (
             f"{name} = {self.n_colors}" if self.optimal else f"{self.lower_bound} ≤ {name} ≤ {self.n_colors}"
@@ -37,6 +53,8 @@ class BestResult(Result):
         if self.optimal:
             return f"{self.bounds}. {found} It is optimal, as {self.evidence}."
         ending = "Interrupted" if self.stop_reason is StopReason.INTERRUPTED else "The time ran out"
+        if self.sat_failure:
+            ending = f"{self.sat_failure} The other searches went on, and ended"
         return (
             f"{self.bounds}. {found} At least {self.lower_bound} are needed, as {self.evidence}. {ending} "
             "before the bounds met."

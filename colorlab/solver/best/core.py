@@ -10,7 +10,7 @@ _MAX_VERTICES_FOR_TWINS = 2048
 
 
 class Core:
-    """It has a k-coloring if and only if the whole graph has one, and likewise a clique of k + 1."""
+    """The core has a k-coloring if and only if the whole graph has one, and likewise a clique of k + 1."""
 
     def __init__(self, whole: Graph, k: int) -> None:
         n = whole.n_vertices

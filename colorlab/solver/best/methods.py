@@ -21,7 +21,7 @@ from colorlab.solver.rules.tabu.engine import Tabu
 from colorlab.solver.schedules import SCHEDULES, Course
 from colorlab.solver.settings import Settings
 
-Search = Generator[int, None, Ints]
+Attempt = Generator[int, None, Ints]
 
 _TABU_PER_CHILD = 8000
 _GENERATIONS_PER_ELITE = 10
@@ -42,7 +42,7 @@ def _advance(engine: Engine, until: int, base: float = 1) -> Generator[int, None
     return engine["best_energy"] == 0
 
 
-def _base_cycling(graph: Graph, k: int, start: Ints, stream: Stream) -> Search:
+def _base_cycling(graph: Graph, k: int, start: Ints, stream: Stream) -> Attempt:
     engine = _started(PetfordWelsh, graph, k, start, stream)
     stages, base = SCHEDULES["auto"].stages(Course(1, 1, 0, graph.n_vertices)), 1.0
     while True:
@@ -52,13 +52,13 @@ def _base_cycling(graph: Graph, k: int, start: Ints, stream: Stream) -> Search:
         base = following
 
 
-def _tabu(graph: Graph, k: int, start: Ints, stream: Stream) -> Search:
+def _tabu(graph: Graph, k: int, start: Ints, stream: Stream) -> Attempt:
     engine = _started(Tabu, graph, k, start, stream)
     yield from _advance(engine, 2**62)
     return engine.state.best_colors
 
 
-def _head(graph: Graph, k: int, start: Ints, stream: Stream) -> Search:
+def _head(graph: Graph, k: int, start: Ints, stream: Stream) -> Attempt:
     """The hybrid evolutionary algorithm in duet (Moalic and Gondran, 2018).
 
     Two parents are crossed both ways, and tabu search improves the children. Every few generations, the best
@@ -99,7 +99,7 @@ def _are_alike(first: Ints, second: Ints, k: int) -> bool:
     return bool(shared.max(axis=1).sum() >= 0.99 * len(first))
 
 
-def _eviction(graph: Graph, k: int, start: Ints, stream: Stream) -> Search:
+def _eviction(graph: Graph, k: int, start: Ints, stream: Stream) -> Attempt:
     colors, waiting = start.copy(), np.empty_like(start)
     weights, costs = np.full(graph.n_vertices, 16, dtype=np.int64), np.empty(k + 1, dtype=np.int64)
     n_steps = WORK_PER_CALL // int(graph.mean_degree + k)
@@ -111,7 +111,7 @@ def _eviction(graph: Graph, k: int, start: Ints, stream: Stream) -> Search:
 @dataclass(frozen=True)
 class Method:
     title: str
-    search: Callable[[Graph, int, Ints, Stream], Search]
+    search: Callable[[Graph, int, Ints, Stream], Attempt]
     #: The most vertices × colors that it is worth trying on.
     max_entries: float = np.inf
 

@@ -1,14 +1,15 @@
 """Raising the lower bound by SAT, one color at a time."""
 
 from collections.abc import Callable
-from concurrent.futures import wait
+from concurrent.futures import BrokenExecutor, wait
 
 import numpy as np
 
 from colorlab.graphs.graph import Ints
+from colorlab.phrases import counted
 from colorlab.processes import ProcessPool
-from colorlab.solver.best.board import Board
 from colorlab.solver.best.core import Core
+from colorlab.solver.best.findings import Findings
 from colorlab.solver.best.sat import decide, open_colors
 from colorlab.solver.bounds import quick_clique
 
@@ -19,25 +20,25 @@ _MAX_SMALL, _MAX_SIZE = 20_000, 10_000_000
 class Prover:
     """A SAT solver cannot be asked to stop, so it works in a helper process that can be killed."""
 
-    def __init__(self, board: Board) -> None:
-        self._board = board
+    def __init__(self, findings: Findings) -> None:
+        self._findings = findings
         self._pool: ProcessPool | None = None
         self._given_up_at = -1
 
     @property
     def has_work(self) -> bool:
-        return self._board.lower_bound != self._given_up_at
+        return self._findings.lower_bound != self._given_up_at
 
     def try_next_bound(self, may_go_on: Callable[[], bool]) -> None:
-        board = self._board
-        core = board.core(board.lower_bound)
+        findings = self._findings
+        core = findings.core(findings.lower_bound)
         if core.graph.n_vertices == 0:
             return
-        answer = self._decide(core, lambda: may_go_on() and board.lower_bound == core.k)
+        answer = self._decide(core, lambda: may_go_on() and findings.lower_bound == core.k)
         if answer is False:
-            board.refute(core.k)
+            findings.refute(core.k)
         elif isinstance(answer, np.ndarray):
-            board.offer_coloring(core.extended(answer), "sat")
+            findings.offer_coloring(core.extended(answer), "sat")
 
     def close(self) -> None:
         if self._pool is not None:
@@ -49,7 +50,7 @@ class Prover:
         if size > _MAX_SIZE:
             self._given_up_at = core.k
             return None
-        inherited = np.flatnonzero(np.isin(core.vertices, self._board.clique)).tolist()
+        inherited = np.flatnonzero(np.isin(core.vertices, self._findings.clique)).tolist()
         is_open = open_colors(graph, core.k, max(inherited, list(quick_clique(graph)), key=len))
         if size <= _MAX_SMALL and (answer := decide(graph, is_open, max_slices=1)) is not None:
             return answer
@@ -59,8 +60,17 @@ class Prover:
             if not may_go_on():
                 self.close()
                 return None
-        if future.exception() is not None:  # Out of memory, most likely. The searches go on without it.
+        if (error := future.exception()) is not None:  # The searches go on without SAT.
             self.close()
+            self._findings.sat_failure = _failure_in_words(error, core.k)
             self._given_up_at = core.k
             return None
         return future.result()
+
+
+def _failure_in_words(error: BaseException, k: int) -> str:
+    if isinstance(error, BrokenExecutor):
+        cause = "its process died, perhaps for lack of memory"
+    else:
+        cause = "it ran out of memory" if isinstance(error, MemoryError) else repr(error)
+    return f"The SAT solver failed while trying {counted(k, 'color')}: {cause}."

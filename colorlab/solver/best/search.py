@@ -12,10 +12,10 @@ from colorlab.graphs.generators import generate
 from colorlab.graphs.precoloring import Coloring, with_pins
 from colorlab.processes import checked_workers
 from colorlab.solver.best.answer import BestResult
-from colorlab.solver.best.board import Board
-from colorlab.solver.best.crew import Crew, Task
+from colorlab.solver.best.findings import Findings
 from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.pins import Merged
+from colorlab.solver.best.scheduler import Scheduler, Task
 from colorlab.solver.best.tasks import grow_clique, remove_colors
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.compiled.stream import new_stream
@@ -48,8 +48,8 @@ class Search:
         compile_searches()
         self._began = time.monotonic()
         self._merged = Merged(self._graph)
-        self._board = Board(self._merged.graph)
-        self._board.offer_clique(quick_clique(self._merged.graph))
+        self._findings = Findings(self._merged.graph)
+        self._findings.offer_clique(quick_clique(self._merged.graph))
         for init in ("greedy", OWN) if self._graph.start is not None else ("greedy",):
             self._offer_first_coloring(init)
         if earlier is not None:
@@ -57,22 +57,25 @@ class Search:
         self._was_stopped = False
 
     def run(self, watch: Callable[["Search"], None] = lambda _: None) -> BestResult:
-        """`watch` is called ten times a second."""
-        over, crew = self._board.over, Crew(self._board, self._tasks(), self._n_threads, self._time_limit)
+        """Search to the end. `watch` is called ten times a second."""
+        over, scheduler = (
+            self._findings.over,
+            Scheduler(self._findings, self._tasks(), self._n_threads, self._time_limit),
+        )
         try:
             if not over.is_set() and self._time_left:
-                crew.start()
+                scheduler.start()
             while not over.wait(min(self._time_left, 0.1)) and self._time_left:
                 watch(self)
         except KeyboardInterrupt:
             self.stop()
         finally:
-            crew.dismiss()
+            scheduler.finish()
         return self.result()
 
     def stop(self) -> None:
         self._was_stopped = True
-        self._board.over.set()
+        self._findings.over.set()
 
     @property
     def seconds(self) -> float:
@@ -80,14 +83,14 @@ class Search:
 
     @property
     def bounds(self) -> tuple[int, int]:
-        return self._board.lower_bound, self._board.n_colors
+        return self._findings.lower_bound, self._findings.n_colors
 
     def result(self) -> BestResult:
-        board, graph = self._board, self._graph
-        with board.lock:
-            lower_bound, proof = board.lower_bound, board.proof
-            colors, n_colors, method = board.colors, board.n_colors, board.method
-            clique = board.clique
+        findings, graph = self._findings, self._graph
+        with findings.lock:
+            lower_bound, proof = findings.lower_bound, findings.proof
+            colors, n_colors, method = findings.colors, findings.n_colors, findings.method
+            clique = findings.clique
         if graph.pins is not None:
             clique = max(self._merged.clique_within(clique), list(quick_clique(graph)), key=len)
         unfinished = StopReason.INTERRUPTED if self._was_stopped else StopReason.TIME_LIMIT
@@ -95,8 +98,8 @@ class Search:
             coloring=labeled(graph, self._merged.outward(colors)),
             n_colors=n_colors,
             energy=0,
-            iterations=board.iterations,
-            iterations_to_best=board.iterations_to_best,
+            iterations=findings.iterations,
+            iterations_to_best=findings.iterations_to_best,
             lower_bound=lower_bound,
             proof=Proof.PINS if proof is Proof.CLIQUE and len(clique) < lower_bound else proof,
             clique=tuple(graph.labels[vertex] for vertex in clique),
@@ -104,6 +107,10 @@ class Search:
             stop_reason=StopReason.LOWER_BOUND if n_colors == lower_bound else unfinished,
             settings=self._settings,
             has_pins=graph.pins is not None,
+            witness=tuple(graph.labels[vertex] for vertex in clique)
+            if len(clique) == lower_bound
+            else tuple(graph.labels),
+            sat_failure=findings.sat_failure,
         )
 
     @property
@@ -112,18 +119,18 @@ class Search:
 
     def _offer_first_coloring(self, init: str) -> None:
         colors, _ = first_coloring(self._graph, init, None, new_stream(0))
-        self._board.offer_coloring(self._merged.inward(colors), init)
+        self._findings.offer_coloring(self._merged.inward(colors), init)
 
     def _take_over(self, earlier: BestResult) -> None:
         colors = np.array(list(earlier.coloring.values()), dtype=np.int32)
-        self._board.offer_coloring(self._merged.inward(colors), earlier.method)
+        self._findings.offer_coloring(self._merged.inward(colors), earlier.method)
         if self._graph.pins is None:
             members = set(earlier.clique)
-            self._board.offer_clique(
+            self._findings.offer_clique(
                 [place for place, label in enumerate(self._graph.labels) if label in members]
             )
         if earlier.proof is Proof.SAT:
-            self._board.refute(earlier.lower_bound - 1)
+            self._findings.refute(earlier.lower_bound - 1)
 
     def _tasks(self) -> list[Task]:
         def start_well() -> Iterator[int]:
@@ -133,8 +140,12 @@ class Search:
         # Far apart in the stream, and apart from those of neighboring seeds.
         streams = (new_stream(self._settings.seed + (place << 53)) for place in range(2048))
         names = list(METHODS) * (self._n_threads // len(METHODS) + 1)
-        searches = [Task(remove_colors(self._board, name, next(streams))) for name in names]
-        return [Task(start_well()), Task(grow_clique(self._board, next(streams)), _CLIQUE_SHARE), *searches]
+        searches = [Task(remove_colors(self._findings, name, next(streams))) for name in names]
+        return [
+            Task(start_well()),
+            Task(grow_clique(self._findings, next(streams)), _CLIQUE_SHARE),
+            *searches,
+        ]
 
 
 def best(
@@ -145,7 +156,24 @@ def best(
     pins: Coloring | None = None,
     workers: int | None = None,
 ) -> BestResult:
-    """The fewest colors to be found in the time, with a lower bound. Ctrl-C returns the best so far.
+    """Find the fewest colors that the time allows, by any means, and prove how few there can be.
+
+    The search ends when the two bounds meet, at the time limit, or on Ctrl-C, with the best so far.
+
+    Args:
+        graph: a `Graph`, or anything that `as_graph` takes.
+        time_limit: the most seconds to search for. Compiling, on first use, is not counted.
+        seed: where the random choices start; None draws one. The threads race, so it does not fix the result.
+        pins: {label: color} for vertices that must keep a color, in place of the graph's own pins.
+        workers: how many cores to use; None stands for all.
+
+    Returns:
+        A `BestResult`, with `coloring`, `n_colors`, `lower_bound`, `optimal`, `witness` and `summary`.
+
+    Raises:
+        GraphError: `graph` is not a graph.
+        SettingsError: `time_limit`, `seed` or `workers` is out of range.
+        ColoringError: the pins name an unknown vertex, or give neighbors one color.
 
     >>> import networkx
     >>> best(networkx.mycielski_graph(4), time_limit=60, seed=1).bounds
@@ -156,14 +184,14 @@ def best(
 
 @cache
 def compile_searches() -> None:
-    """So that compiling is not on the time limit's clock."""
+    """Compile every kernel now, so that compiling is not on the time limit's clock."""
     for name in METHODS:
-        board = Board(generate("queen:5"))
-        board.offer_coloring(first_coloring(board.graph, "greedy", None, new_stream(0))[0], "greedy")
-        steps, n_colors = remove_colors(board, name, new_stream(0)), board.n_colors
-        while board.n_colors == n_colors:
+        findings = Findings(generate("queen:5"))
+        findings.offer_coloring(first_coloring(findings.graph, "greedy", None, new_stream(0))[0], "greedy")
+        steps, n_colors = remove_colors(findings, name, new_stream(0)), findings.n_colors
+        while findings.n_colors == n_colors:
             next(steps)
-    board.offer_clique([0])
-    next(grow_clique(board, new_stream(0)))
-    first_coloring(board.graph, "dsatur", None, new_stream(0))
-    quick_clique(board.graph)
+    findings.offer_clique([0])
+    next(grow_clique(findings, new_stream(0)))
+    first_coloring(findings.graph, "dsatur", None, new_stream(0))
+    quick_clique(findings.graph)

@@ -11,6 +11,7 @@ from colorlab.solver.compiled.stream import Stream, below
 # Steps between fresh starts, and for which a vertex that left stays out (after Wu, Hao and Glover, 2012).
 _RESTART = 2000
 _TENURE = 7
+_STEPS, _SIZE, _BEST_SIZE = range(3)
 
 
 class CliqueSearch(NamedTuple):
@@ -28,6 +29,11 @@ class CliqueSearch(NamedTuple):
     #: Scratch: the vertices that could be added, and those that could be swapped in.
     options: Ints
 
+    @property
+    def largest(self) -> Ints:
+        """The vertices of the largest clique so far."""
+        return self.best[: self.tally[_BEST_SIZE]]
+
 
 def new_clique_search(offsets: Longs, neighbors: Ints, stream: Stream) -> CliqueSearch:
     n = len(offsets) - 1
@@ -40,11 +46,11 @@ def new_clique_search(offsets: Longs, neighbors: Ints, stream: Stream) -> Clique
 def search_cliques(state: CliqueSearch, n_steps: int) -> None:
     tally, options = state.tally, state.options
     for _ in range(n_steps):
-        tally[0] += 1
-        step = tally[0]
-        while step % _RESTART == 0 and tally[1]:
+        tally[_STEPS] += 1
+        step = tally[_STEPS]
+        while step % _RESTART == 0 and tally[_SIZE]:
             _leave(state, 0, step)
-        size, n_adds, n_swaps = tally[1], 0, 0
+        size, n_adds, n_swaps = tally[_SIZE], 0, 0
         for vertex in range(len(state.links)):
             if state.links[vertex] >= size - 1 and state.waits[vertex] <= step:
                 options[0, n_adds] = options[1, n_swaps] = vertex
@@ -61,16 +67,16 @@ def search_cliques(state: CliqueSearch, n_steps: int) -> None:
             _join(state, vertex)
         elif size:
             _leave(state, below(state.stream, size), step + _TENURE)
-        if tally[1] > tally[2]:
-            tally[2] = tally[1]
-            for place in range(tally[1]):
+        if tally[_SIZE] > tally[_BEST_SIZE]:
+            tally[_BEST_SIZE] = tally[_SIZE]
+            for place in range(tally[_SIZE]):
                 state.best[place] = state.members[place]
 
 
 @inlined
 def _join(state: CliqueSearch, vertex: int) -> None:
-    state.members[state.tally[1]] = vertex
-    state.tally[1] += 1
+    state.members[state.tally[_SIZE]] = vertex
+    state.tally[_SIZE] += 1
     state.waits[vertex] = 1 << 62
     for neighbor in state.neighbors[state.offsets[vertex] : state.offsets[vertex + 1]]:
         state.links[np.uint64(neighbor)] += 1
@@ -79,8 +85,8 @@ def _join(state: CliqueSearch, vertex: int) -> None:
 @inlined
 def _leave(state: CliqueSearch, place: int, until: int) -> None:
     vertex = state.members[place]
-    state.tally[1] -= 1
-    state.members[place] = state.members[state.tally[1]]
+    state.tally[_SIZE] -= 1
+    state.members[place] = state.members[state.tally[_SIZE]]
     state.waits[vertex] = until
     for neighbor in state.neighbors[state.offsets[vertex] : state.offsets[vertex + 1]]:
         state.links[np.uint64(neighbor)] -= 1

@@ -12,7 +12,7 @@ from colorlab.solver.best.core import Core
 from colorlab.solver.result import Proof
 
 
-class Board:
+class Findings:
     def __init__(self, graph: Graph) -> None:
         self.graph, self._edges = graph, graph.edges()
         self.colors: Ints = np.arange(graph.n_vertices, dtype=np.int32)
@@ -20,6 +20,8 @@ class Board:
         self.clique: Sequence[int] = ()
         self.lower_bound, self.proof = 0, Proof.CLIQUE
         self.iterations = self.iterations_to_best = 0
+        #: Why SAT stopped short, as a sentence, if it did.
+        self.sat_failure = ""
         #: Set when the bounds meet, or the time is up.
         self.over = threading.Event()
         self.lock = threading.Lock()
@@ -33,7 +35,7 @@ class Board:
         return core
 
     def offer_coloring(self, colors: Ints, method: str) -> None:
-        """It counts only if it is proper, whatever its finder thinks."""
+        """The coloring counts only if it is proper, whatever its finder thinks."""
         if colors.min(initial=0) < 0 or is_bad(self._edges, colors).any():
             return
         n_colors = int(np.count_nonzero(np.bincount(colors)))
