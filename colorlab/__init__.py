@@ -28,6 +28,8 @@ if TYPE_CHECKING:
     from colorlab.solver.trace import Step
     from colorlab.views.exports import export
 
+__version__ = "0.1.0"
+
 # Loaded on first use, so that `colorlab --help` does not wait for Numba.
 _MODULES = {
     "errors": ("ColorLabError", "ColoringError", "GraphError", "SettingsError"),

@@ -2,9 +2,11 @@
 
 import io
 import sys
+from typing import Annotated
 
 import typer
 
+from colorlab import __version__
 from colorlab.cli.export import export
 from colorlab.cli.flag_groups import with_flag_groups
 from colorlab.cli.generate import generate
@@ -13,7 +15,7 @@ from colorlab.cli.reproduce import reproduce
 from colorlab.cli.serve import serve
 from colorlab.cli.solve import solve
 from colorlab.cli.sweep import sweep
-from colorlab.cli.terminal import EXIT_BAD_INPUT, tell
+from colorlab.cli.terminal import EXIT_BAD_INPUT, show, tell
 from colorlab.cli.verify import verify
 from colorlab.errors import ColorLabError
 
@@ -29,8 +31,14 @@ for command in (info, solve, generate, verify, export, sweep, reproduce):
 
 
 @app.callback(invoke_without_command=True)
-def default(context: typer.Context) -> None:
+def default(
+    context: typer.Context,
+    version: Annotated[bool, typer.Option("--version", help="Print the version and exit.")] = False,
+) -> None:
     """See, understand and experiment with graph coloring. With no command, opens the app."""
+    if version:
+        show(f"colorlab {__version__}")
+        raise typer.Exit
     if context.invoked_subcommand is None:
         serve()
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from itertools import takewhile
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, ClassVar
 
 from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
@@ -72,6 +72,9 @@ class Settings:
     participation: float = 0.6
     #: Changes by hand, such as "120:base=4,300:@TX=2".
     interventions: str = ""
+
+    # Not a field, so that it plays no part in equality and `replace` drops it.
+    _is_of_search: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
         self._check_real("base", 1)
@@ -179,6 +182,25 @@ class Settings:
         if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
             raise SettingsError(f"{name} must be a whole number from {low} to {high:,}, not {value!r}.")
         object.__setattr__(self, name, int(value))
+
+
+def search_settings(seed: int, time_limit: float | None) -> Settings:
+    """The settings in a result that no one run made, such as that of `best`."""
+    settings = Settings(seed=seed, time_limit=time_limit)
+    object.__setattr__(settings, "_is_of_search", True)
+    return settings
+
+
+def describes_a_run(settings: Settings) -> bool:
+    return not settings._is_of_search
+
+
+def check_describes_a_run(settings: Settings) -> None:
+    if not describes_a_run(settings):
+        raise SettingsError(
+            "These settings come from a search for the best coloring, and a run under them would find some "
+            "other coloring. Export the result itself: export(graph, result, path)."
+        )
 
 
 #: The settings that decide a run on every machine alike, and so go into links and tables.

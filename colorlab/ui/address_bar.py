@@ -7,8 +7,14 @@ import streamlit as st
 
 from colorlab.errors import GraphError
 from colorlab.solver.settings import PORTABLE, value_in
-from colorlab.ui.graph_picker import choose_graph
-from colorlab.ui.memory import remembered, set_next_time, store
+from colorlab.ui.given_colors import choose_pins
+from colorlab.ui.graph_picker import choose_graph, choose_source
+from colorlab.ui.settings_picker import choose_values
+from colorlab.ui.viewer import viewer
+from colorlab.ui.widgets import (
+    remembered,
+    set_next_time,
+)
 from colorlab.views.recipes import LANES, MAX_LINKED_TEXT, OWN_GRAPH, Origin, settings_in_link
 
 Value = TypeVar("Value")
@@ -16,55 +22,45 @@ Value = TypeVar("Value")
 
 def follow_link() -> list[str]:
     """Set the widgets from the link. Returns what was wrong with it, the first time only."""
-    page_link().clear()
-    if "arrival" in st.session_state:
+    address = viewer().address
+    address.page.clear()
+    if address.followed is not None:
         return []
     parameters, faults = st.query_params.to_dict(), []
     for prefix in ("", *LANES):
         values, wrong = settings_in_link(parameters, prefix)
         faults += wrong
-        for key, value in values.items():
-            set_next_time(key, value)
+        choose_values(values)
     if (name := parameters.get("graph")) == OWN_GRAPH:
-        set_next_time("source", "Upload")
+        choose_source("Upload")
         faults.append("It was made for an uploaded or pasted graph, which a link cannot carry.")
     elif name is not None:
         try:
             choose_graph(Origin(name))
         except GraphError as error:
             faults.append(str(error))
-    set_next_time("pins", parameters.get("pins", "")[:MAX_LINKED_TEXT])
-    shared_link().update(
+    choose_pins(parameters.get("pins", "")[:MAX_LINKED_TEXT])
+    address.shared.update(
         {key: text for key, text in parameters.items() if key in ("graph", "pins", *PORTABLE)}
     )
-    st.session_state["arrival"] = parameters
+    address.followed = parameters
     return faults
 
 
-def shared_link() -> dict[str, str]:
-    """The graph and the Run page's settings, which every page's link carries."""
-    return store("shared link")
-
-
-def page_link() -> dict[str, str]:
-    """What the current page adds to that."""
-    return store("page link")
-
-
 def show_link() -> None:
-    parameters = shared_link() | page_link()
+    parameters = viewer().address.shared | viewer().address.page
     if st.query_params.to_dict() != parameters:
         st.query_params.from_dict(parameters)
 
 
 def linked(widget: Callable[..., Any], label: str, key: str, first: Value, **options: Any) -> Value:
     """Like `remembered`, and the value is in the page's link whenever it differs from `first`."""
-    text = store("arrival").pop(key, None)
+    text = (viewer().address.followed or {}).pop(key, None)
     if text is not None and (given := _acceptable(text[:MAX_LINKED_TEXT], first, options)) is not None:
         set_next_time(key, given)
     value = remembered(widget, label, key, first, **options)
     if value != first:
-        page_link()[key] = ",".join(value) if isinstance(value, list) else str(value)
+        viewer().address.page[key] = ",".join(value) if isinstance(value, list) else str(value)
     return value
 
 

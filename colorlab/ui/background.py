@@ -1,69 +1,17 @@
 """Long work beside the page, which stays usable meanwhile."""
 
-import logging
-import threading
-from collections.abc import Callable, Iterator
-from typing import Any, Generic, Protocol, TypeVar
+from collections.abc import Callable
+from typing import Any
 
 import streamlit as st
 
-from colorlab.errors import ColorLabError
-from colorlab.experiments.sweeping import Executor
+from colorlab.ui.jobs import Job, Kind
 from colorlab.ui.showing import show_text
+from colorlab.ui.viewer import viewer
 from colorlab.ui.warm_up import warm_up
 
 # Drawing the results costs the server far more than moving the bar.
 _PROGRESS_SECONDS, _RESULTS_SECONDS = 0.5, 3
-
-
-class Work(Protocol):
-    @property
-    def n_runs(self) -> int: ...
-    @property
-    def n_done(self) -> int: ...
-    def fill(self, executor: Executor) -> Iterator[int]: ...
-
-
-Kind = TypeVar("Kind", bound=Work)
-
-
-class Job(Generic[Kind]):
-    """Prepares the work and fills it, in a thread. Once cancelled, it can go on from where it stopped."""
-
-    def __init__(self, inputs: object, prepare: Callable[[], Kind]) -> None:
-        self.inputs, self._prepare = inputs, prepare
-        self.work: Kind | None = None
-        self.error: str | None = None
-        self.is_finished = False
-        self.start()
-
-    @property
-    def is_running(self) -> bool:
-        return self._thread.is_alive()
-
-    def start(self) -> None:
-        self._executor = Executor(in_background=True)
-        self._thread = threading.Thread(target=self._run, daemon=True)
-        self._thread.start()
-
-    def wait(self, seconds: float) -> None:
-        self._thread.join(seconds)
-
-    def cancel(self) -> None:
-        self._executor.stop.set()
-
-    def _run(self) -> None:
-        try:
-            self.work = self.work or self._prepare()
-            for _ in self.work.fill(self._executor):
-                if not threading.main_thread().is_alive():
-                    return
-            self.is_finished = self.work.n_done == self.work.n_runs
-        except ColorLabError as error:
-            self.error = str(error)
-        except Exception as error:
-            logging.getLogger(__name__).exception("An experiment failed.")
-            self.error = f"The experiment failed with {error!r}. The server's log has the details."
 
 
 def current_job(name: str) -> Job[Any] | None:
@@ -117,8 +65,7 @@ def _show_progress(job: Job[Any], is_running: bool) -> None:
 
 
 def _jobs() -> dict[str, Job[Any]]:
-    jobs: dict[str, Job[Any]] = st.session_state.setdefault("jobs", {})
-    return _cancelled_on_leaving(jobs)
+    return _cancelled_on_leaving(viewer().jobs)
 
 
 def _cancel_all(jobs: dict[str, Job[Any]]) -> None:

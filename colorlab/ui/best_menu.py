@@ -1,8 +1,5 @@
 """The "Find the best coloring" button, and the search behind it."""
 
-import logging
-import threading
-
 import pandas as pd
 import streamlit as st
 
@@ -10,103 +7,75 @@ from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
 from colorlab.phrases import counted
 from colorlab.solver.best.answer import BestResult
-from colorlab.solver.best.search import DEFAULT_SECONDS, Search
-from colorlab.solver.settings import draw_seed
+from colorlab.solver.best.search import DEFAULT_SECONDS
+from colorlab.ui.jobs import BestJob
 from colorlab.ui.showing import show_table, show_text
+from colorlab.ui.viewer import viewer
 from colorlab.views.exports.data import coloring_table
 
 _MORE_SECONDS = (10, 60)
 _MAX_LISTED = 60
-# A search takes every core, so a server's viewers take turns. Most are over in milliseconds.
-_turns = threading.Semaphore(2)
-
-
-class _Quest:
-    def __init__(self, graph: Graph, seconds: int, before: BestResult | None) -> None:
-        self.graph, self.seconds, self.result = graph, seconds, before
-        self.search: Search | None = None
-        self.error = ""
-        self._is_cancelled = False
-        self.thread = threading.Thread(target=self._run, daemon=True)
-        self.thread.start()
-
-    def cancel(self) -> None:
-        self._is_cancelled = True
-
-    def _run(self) -> None:
-        try:
-            with _turns:
-                if not self._is_cancelled:
-                    self.search = Search(self.graph, self.seconds, draw_seed(), None, self.result)
-                    self.result = self.search.run(
-                        lambda search: search.stop() if self._is_cancelled else None
-                    )
-        except Exception as error:
-            logging.getLogger(__name__).exception("The search for the best coloring failed.")
-            self.error = f"The search failed with {error!r}. The server's log has the details."
 
 
 def known_best(graph: Graph) -> BestResult | None:
-    quest = _quest_for(graph)
-    return None if quest is None else quest.result
+    job = _job_for(graph)
+    return None if job is None else job.result
 
 
 def best_menu(graph: Graph) -> None:
     menu = st.popover(
         "Find the best coloring", icon=":material/trophy:", type="tertiary", key="best", on_change="rerun"
     )
-    quest = _quest_for(graph)
-    if quest is None and menu.open:
-        quest = _start(graph, int(DEFAULT_SECONDS))
-    if quest is None:
+    job = _job_for(graph)
+    if job is None and menu.open:
+        job = _start(graph, int(DEFAULT_SECONDS))
+    if job is None:
         return
-    was_running = quest.thread.is_alive()
+    was_running = job.thread.is_alive()
 
     @st.fragment(run_every=0.5 if was_running else None)
     def follow() -> None:
-        if was_running and not quest.thread.is_alive():
+        if was_running and not job.thread.is_alive():
             st.rerun()
         if was_running:
-            _show_progress(quest)
+            _show_progress(job)
         else:
-            _show_answer(quest)
+            _show_answer(job)
 
     with menu, st.container(width=420):
         follow()
 
 
-def _quest_for(graph: Graph) -> _Quest | None:
-    quest: _Quest | None = st.session_state.get("quest")
-    if quest is not None and (quest.graph.fingerprint, quest.graph.labels) != (
-        graph.fingerprint,
-        graph.labels,
-    ):
-        st.session_state.pop("quest").cancel()
-        return None
-    return quest
+def _job_for(graph: Graph) -> BestJob | None:
+    """A search on some other graph is cancelled."""
+    job = viewer().best_job
+    if job is not None and (job.graph.fingerprint, job.graph.labels) != (graph.fingerprint, graph.labels):
+        job.cancel()
+        job = viewer().best_job = None
+    return job
 
 
-def _start(graph: Graph, seconds: int) -> _Quest:
-    quest = st.session_state["quest"] = _Quest(graph, seconds, known_best(graph))
-    quest.thread.join(0.4)
-    return quest
+def _start(graph: Graph, seconds: int) -> BestJob:
+    job = viewer().best_job = BestJob(graph, seconds, known_best(graph))
+    job.thread.join(0.4)
+    return job
 
 
-def _show_progress(quest: _Quest) -> None:
-    if quest.search is None:
+def _show_progress(job: BestJob) -> None:
+    if job.search is None:
         st.progress(0.0, "Getting ready. The first time, compiling takes about twenty seconds.")
     else:
-        lower, upper = quest.search.bounds
+        lower, upper = job.search.bounds
         st.progress(
-            min(quest.search.seconds / quest.seconds, 1), f"So far it needs from {lower} to {upper} colors."
+            min(job.search.seconds / job.seconds, 1), f"So far it needs from {lower} to {upper} colors."
         )
-    st.button("Stop", on_click=quest.cancel)
+    st.button("Stop", on_click=job.cancel)
 
 
-def _show_answer(quest: _Quest) -> None:
-    graph, result = quest.graph, quest.result
-    if quest.error:
-        show_text(quest.error, "error")
+def _show_answer(job: BestJob) -> None:
+    graph, result = job.graph, job.result
+    if job.error:
+        show_text(job.error, "error")
     if result is not None:
         show_text(result.summary, "finding")
         if 0 < graph.n_vertices <= _MAX_LISTED:

@@ -9,9 +9,13 @@ from streamlit.components.v1 import declare_component
 from colorlab.errors import ColorLabError
 from colorlab.player.assets import WEB_FOLDER
 from colorlab.player.protocol import Replier, Request
-from colorlab.ui.memory import kept, store, while_connected
 from colorlab.ui.showing import show_text
+from colorlab.ui.viewer import viewer
 from colorlab.ui.warm_up import warm_up
+from colorlab.ui.widgets import (
+    cached,
+    current_value,
+)
 
 #: The names by which `player/streamlit.js` knows them.
 Figure = Literal["player", "race", "lesson_player", "lesson_race", "lattice", "painter"]
@@ -36,28 +40,30 @@ def feed_for(figure: Figure, inputs: object, make: Callable[[], Kind]) -> Kind |
     with st.container():
         warm_up()
         try:
-            feed = kept(figure, inputs, make, "Starting. A rule or initializer is compiled on its first use.")
+            feed = cached(
+                figure, inputs, make, "Starting. A rule or initializer is compiled on its first use."
+            )
         except ColorLabError as error:
             show_text(str(error), "error")
             return None
-    while_connected("feeds")[figure] = feed
+    viewer().connection.feeds[figure] = feed
     return feed
 
 
 @st.fragment
 def show_figure(figure: Figure, act_on: Callable[[Request], None] = lambda _: None) -> None:
     """A fragment, so that the figure's requests rerun nothing else. `act_on` sees each of them once."""
-    feed: Replier | None = while_connected("feeds").get(figure)
+    feed: Replier | None = viewer().connection.feeds.get(figure)
     if feed is None:  # The connection was lost, and the feed with it.
         st.rerun()
-    request = st.session_state.get(figure, {}).get("request")
+    request = (current_value(figure) or {}).get("request")
     # The last request stays in the component's state, and would count again on a return to this run.
     if (
         isinstance(request, dict)
         and request.get("run") == feed.run_id
-        and request != store("acted").get(figure)
+        and request != viewer().handled_requests.get(figure)
     ):
-        store("acted")[figure] = request
+        viewer().handled_requests[figure] = request
         act_on(request)
     with st.container(key="figure"):
         _components[figure](key=figure, data=feed.reply(request), on_request_change=lambda: None)

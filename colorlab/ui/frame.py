@@ -9,14 +9,17 @@ from streamlit.delta_generator import DeltaGenerator
 
 from colorlab.graphs.graph import Graph
 from colorlab.solver.settings import Settings
-from colorlab.ui.address_bar import follow_link, shared_link, show_link
+from colorlab.ui.address_bar import follow_link, show_link
 from colorlab.ui.best_menu import best_menu
 from colorlab.ui.export_menu import export_menu
 from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
-from colorlab.ui.memory import enter_page
 from colorlab.ui.settings_picker import pick_settings, with_interventions
 from colorlab.ui.showing import show_text
+from colorlab.ui.viewer import viewer
+from colorlab.ui.widgets import (
+    enter_page,
+)
 from colorlab.views.recipes import link_parameters
 
 PAGES = {
@@ -48,7 +51,7 @@ def sidebar_of(title: str) -> Iterator[DeltaGenerator]:
         yield corner
     show_link()
     for label, (script, icon) in PAGES.items():
-        links.page_link(script, label=label, icon=f":material/{icon}:", query_params=shared_link())
+        links.page_link(script, label=label, icon=f":material/{icon}:", query_params=viewer().address.shared)
 
 
 def open_page(title: str) -> tuple[Graph, Settings]:
@@ -58,8 +61,8 @@ def open_page(title: str) -> tuple[Graph, Settings]:
         settings = pick_settings()
         graph, origin = pick_given_colors(graph, origin)
         settings = with_interventions(usable(settings, graph), graph)
-        shared_link().clear()
-        shared_link().update(link_parameters(origin, settings))
+        viewer().address.shared.clear()
+        viewer().address.shared.update(link_parameters(origin, settings))
     with corner:
         best_menu(graph)
         export_menu(graph, origin, settings)

@@ -13,9 +13,14 @@ from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.precoloring import with_pins, with_start
 from colorlab.solver.initializers import OWN
 from colorlab.solver.settings import Settings
-from colorlab.ui.memory import kept, remembered, set_next_time
-from colorlab.ui.own_graph import Chosen
 from colorlab.ui.showing import show_text
+from colorlab.ui.viewer import Chosen, viewer
+from colorlab.ui.widgets import (
+    cached,
+    current_value,
+    remembered,
+    set_next_time,
+)
 from colorlab.views.recipes import Origin
 
 
@@ -23,8 +28,8 @@ def pick_given_colors(graph: Graph, origin: Origin, init_key: str = "init") -> C
     """Whatever does not fit the graph is explained and left out."""
 
     def keep_start() -> None:
-        file = st.session_state["start uploader"]
-        st.session_state["start"] = file and (file.name, file.getvalue())
+        file = current_value("start uploader")
+        viewer().start = file and (file.name, file.getvalue())
         if file:
             set_next_time(init_key, OWN)
 
@@ -37,10 +42,10 @@ def pick_given_colors(graph: Graph, origin: Origin, init_key: str = "init") -> C
         shown = st.file_uploader(
             "Coloring to start from", key="start uploader", on_change=keep_start, max_upload_size=megabytes
         )
-        start: tuple[str, bytes] | None = st.session_state.get("start")
+        start = viewer().start
         if start and not shown:  # The widget comes back empty after a change of page.
             show_text(start[0], "caption")
-            st.button("Remove it", on_click=lambda: st.session_state.pop("start", None))
+            st.button("Remove it", on_click=lambda: setattr(viewer(), "start", None))
 
     def pinned(graph: Graph) -> Graph:
         return with_pins(graph, parse_pins(text, graph))
@@ -51,25 +56,29 @@ def pick_given_colors(graph: Graph, origin: Origin, init_key: str = "init") -> C
     with st.container():
         try:
             if text:
-                graph = kept("pinned", (graph, text), lambda: pinned(graph), "Reading the pins…")
+                graph = cached("pinned", (graph, text), lambda: pinned(graph), "Reading the pins…")
                 origin = replace(origin, pins=text)
         except ColorLabError as error:
             show_text(f"{error} Your pins are not in use.", "error")
         try:
             if start:
-                graph = kept(
+                graph = cached(
                     "started", (graph, start), lambda: started(graph, *start), "Reading the coloring…"
                 )
                 origin = replace(origin, start=start)
         except ColorLabError as error:
             show_text(f"{start and start[0]}: {error} It is not in use.", "error")
-    st.session_state["colored graph"] = graph, origin
+    viewer().graph_with_colors = graph, origin
     return graph, origin
 
 
+def choose_pins(text: str) -> None:
+    set_next_time("pins", text)
+
+
 def choose_given_colors(origin: Origin) -> None:
-    set_next_time("pins", origin.pins)
-    st.session_state["start"] = origin.start
+    choose_pins(origin.pins)
+    viewer().start = origin.start
 
 
 def usable(settings: Settings, graph: Graph) -> Settings:

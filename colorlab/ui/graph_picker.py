@@ -13,9 +13,14 @@ from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.samples import sample, sample_names
 from colorlab.phrases import excerpt
-from colorlab.ui.memory import kept, remembered, set_next_time
-from colorlab.ui.own_graph import Chosen, choose_own_graph, pasted, uploaded
+from colorlab.ui.own_graph import choose_own_graph, pasted, uploaded
 from colorlab.ui.showing import show_text
+from colorlab.ui.viewer import Chosen, viewer
+from colorlab.ui.widgets import (
+    cached,
+    remembered,
+    set_next_time,
+)
 from colorlab.views.recipes import Origin
 
 FIRST_SAMPLE = "us_states"
@@ -33,7 +38,7 @@ def pick_graph() -> Chosen:
         required=True,
         width="stretch",
     )
-    shown: Chosen = st.session_state.get("graph") or (sample(FIRST_SAMPLE), Origin(FIRST_SAMPLE))
+    shown = viewer().graph or (sample(FIRST_SAMPLE), Origin(FIRST_SAMPLE))
     with st.container():
         try:
             chosen = _SOURCES[source]()
@@ -42,12 +47,16 @@ def pick_graph() -> Chosen:
             show_text(f"Still showing {shown[0].name}.", "caption")
         else:
             if chosen is not None:
-                shown = st.session_state["graph"] = chosen
+                shown = viewer().graph = chosen
                 if shown[0].description:
                     show_text(shown[0].description, "caption")
                 if shown[0].notes:
                     show_text("\n".join(shown[0].notes), "note")
     return shown
+
+
+def choose_source(source: str) -> None:
+    set_next_time("source", source)
 
 
 def choose_graph(origin: Origin) -> None:
@@ -71,7 +80,7 @@ def choose_graph(origin: Origin) -> None:
 def choose_edited_graph(graph: Graph) -> None:
     """It joins the samples, so that whatever was pasted or uploaded stays."""
     text = format_graph(graph, "json").decode()
-    st.session_state["edited"] = parse_graph(text), Origin(text=text)
+    viewer().edited_graph = parse_graph(text), Origin(text=text)
     for key, value in {"source": "Sample", "sample": _EDITED}.items():
         set_next_time(key, value)
 
@@ -94,7 +103,7 @@ def _choose(label: str, key: str, first: str, titles: dict[str, str]) -> str:
 
 
 def _sample() -> Chosen:
-    edited: Chosen | None = st.session_state.get("edited")
+    edited = viewer().edited_graph
     name = _choose(
         "Sample",
         "sample",
@@ -104,7 +113,7 @@ def _sample() -> Chosen:
     if edited and name == _EDITED:
         return edited
     load = catalog_graph if name in catalog() else sample
-    return kept("graph", name, lambda: (load(name), Origin(name)), "Fetching the graph…")
+    return cached("graph", name, lambda: (load(name), Origin(name)), "Fetching the graph…")
 
 
 def _generated() -> Chosen:
@@ -124,7 +133,7 @@ def _generated() -> Chosen:
             format="%d" if parameter.is_whole else "%g",
         )
     spec = format_spec(name, values)
-    return kept("graph", spec, lambda: (generate(spec, limits=APP_LIMITS), Origin(spec)), "Generating…")
+    return cached("graph", spec, lambda: (generate(spec, limits=APP_LIMITS), Origin(spec)), "Generating…")
 
 
 _SOURCES: dict[str, Callable[[], Chosen | None]] = {

@@ -1,7 +1,6 @@
 """From a mark in a chart to that very run on the Run page."""
 
 from collections.abc import Callable
-from dataclasses import asdict
 
 import plotly.graph_objects as go
 import streamlit as st
@@ -9,7 +8,7 @@ import streamlit as st
 from colorlab.solver.settings import Settings
 from colorlab.ui.given_colors import choose_given_colors
 from colorlab.ui.graph_picker import choose_graph
-from colorlab.ui.memory import set_next_time
+from colorlab.ui.settings_picker import choose_settings
 from colorlab.ui.showing import show_chart
 from colorlab.views.recipes import Origin
 
@@ -17,8 +16,7 @@ from colorlab.views.recipes import Origin
 def watch(origin: Origin, settings: Settings) -> None:
     choose_graph(origin)
     choose_given_colors(origin)
-    for name, value in asdict(settings).items():
-        set_next_time(name, value)
+    choose_settings(settings)
     st.switch_page("app.py")
 
 

@@ -15,8 +15,11 @@ from colorlab.player.race_feed import RaceFeed
 from colorlab.ui.address_bar import linked
 from colorlab.ui.component import Figure, feed_for, show_figure
 from colorlab.ui.frame import sidebar_of
-from colorlab.ui.memory import remembered, set_next_time
 from colorlab.ui.showing import show_text
+from colorlab.ui.widgets import (
+    remembered,
+    set_next_time,
+)
 from colorlab.views.lessons import LESSONS, Lesson
 from colorlab.views.lessons.puzzle_feed import PuzzleFeed
 

@@ -1,7 +1,7 @@
 """The Run page's player and the Compare page's race, with the changes that they can ask for."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, replace
+from dataclasses import replace
 
 import streamlit as st
 
@@ -15,12 +15,17 @@ from colorlab.solver.settings import Settings, draw_seed
 from colorlab.ui.best_menu import known_best
 from colorlab.ui.component import feed_for, show_figure
 from colorlab.ui.graph_picker import choose_edited_graph
-from colorlab.ui.memory import set_next_time, store, while_connected
+from colorlab.ui.settings_picker import choose_settings
+from colorlab.ui.viewer import viewer
+from colorlab.ui.widgets import (
+    set_next_time,
+)
 from colorlab.views.recipes import LANES
 
 
 def live_player(graph: Graph, settings: Settings) -> None:
-    earlier = store("branched from").get(repr(settings))
+    branch = viewer().branch
+    earlier = branch[1] if branch and branch[0] == settings else None
     if feed := feed_for("player", (graph, settings), lambda: Feed(graph, settings, earlier)):
         feed.measure_against(known_best(graph))
         show_figure("player", _change_run)
@@ -40,7 +45,8 @@ def live_race(graph: Graph, configurations: Sequence[Settings], names: Sequence[
 
 
 def _change_run(request: Request) -> None:
-    feed: Feed = while_connected("feeds")["player"]
+    feed = viewer().connection.feeds["player"]
+    assert isinstance(feed, Feed)
     if request.get("newSeed"):
         set_next_time("seed", draw_seed())
         st.rerun()
@@ -49,15 +55,12 @@ def _change_run(request: Request) -> None:
     try:
         if change.get("kind") == "edit":
             # Pins from the sidebar stay there. Only the graph's own become part of the edited one.
-            pins = st.session_state["graph"][0].pins if "graph" in st.session_state else None
+            pins = chosen[0].pins if (chosen := viewer().graph) else None
             choose_edited_graph(edited(replace(feed.graph, pins=pins), change.get("draft")))
         else:
             settings = feed.changed(change)
-            st.session_state["branched from"] = (
-                {} if change.get("kind") == "undo" else {repr(settings): feed.settings}
-            )
-            for name, value in asdict(settings).items():
-                set_next_time(name, value)
+            viewer().branch = None if change.get("kind") == "undo" else (settings, feed.settings)
+            choose_settings(settings)
     except ColorLabError as error:
         feed.refusal = str(error)
     else:

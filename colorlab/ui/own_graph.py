@@ -1,23 +1,26 @@
 """The user's own graph, uploaded or pasted."""
 
 from collections.abc import Callable
-from dataclasses import asdict
 
 import streamlit as st
 
 from colorlab.graphs.formats import FORMATS, ReadOptions, open_source
-from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
 from colorlab.solver.saved_run import graph_and_settings
-from colorlab.ui.memory import kept, remembered, set_next_time
+from colorlab.ui.settings_picker import choose_settings
 from colorlab.ui.showing import show_text
+from colorlab.ui.viewer import Chosen, Upload, viewer
+from colorlab.ui.widgets import (
+    cached,
+    current_value,
+    remembered,
+    set_next_time,
+)
 from colorlab.views.recipes import Origin
 
 _AUTOMATIC = "automatic"
 _HEADERS = {_AUTOMATIC: None, "first row": True, "none": False}
 _FIRST_OPTIONS = {"format": _AUTOMATIC, "header": _AUTOMATIC, "columns": "", "encoding": ""}
-
-Chosen = tuple[Graph, Origin]
 
 
 def choose_own_graph(origin: Origin) -> None:
@@ -26,7 +29,7 @@ def choose_own_graph(origin: Origin) -> None:
     if origin.file_name is None:
         set_next_time("pasted", origin.text)
     else:
-        st.session_state["upload"] = st.session_state["opened run"] = (origin.file_name, origin.content)
+        viewer().upload = viewer().opened_run = Upload(origin.file_name, origin.content)
     header = next(label for label, value in _HEADERS.items() if value == origin.options.get("header"))
     given = {key: value for key, value in origin.options.items() if value} | {"header": header}
     for key, value in (_FIRST_OPTIONS | given).items():
@@ -35,8 +38,8 @@ def choose_own_graph(origin: Origin) -> None:
 
 def uploaded() -> Chosen | None:
     def keep_upload() -> None:
-        file = st.session_state["uploader"]
-        st.session_state["upload"] = file and (file.name, file.getvalue(), file.file_id)
+        file = current_value("uploader")
+        viewer().upload = file and Upload(file.name, file.getvalue(), file.file_id)
         for key, value in _FIRST_OPTIONS.items():  # They were meant for the last file.
             set_next_time(f"Upload.{key}", value)
 
@@ -47,26 +50,25 @@ def uploaded() -> Chosen | None:
         max_upload_size=APP_LIMITS.bytes // 1_000_000,
         label_visibility="collapsed",
     )
-    file = st.session_state.get("upload")
+    file = viewer().upload
     if file is None:
         show_text("DIMACS, CSV, Excel, GraphML, GML, GEXF, DOT, JSON and more; or a saved run.", "caption")
         return None
     if shown is None:
-        show_text(f"Using {file[0]}.", "caption")
+        show_text(f"Using {file.name}.", "caption")
     options = _reading_options("Upload")
 
     def read() -> Chosen:
-        name, content = file[:2]
+        name, content = file.name, file.content
         graph, settings = graph_and_settings(open_source(content, name, APP_LIMITS, **options))
-        if settings is not None and st.session_state.get("opened run") != file:
-            st.session_state["opened run"] = file
-            for key, value in asdict(settings).items():
-                set_next_time(key, value)
+        if settings is not None and viewer().opened_run != file:
+            viewer().opened_run = file
+            choose_settings(settings)
         # Naming a saved run's format keeps a copied command to the settings that are on screen.
         given = options if settings is None else ReadOptions(format="run")
         return graph, Origin(file_name=name, content=content, options=given)
 
-    return kept("graph", (file, options), read, "Reading the graph…")
+    return cached("graph", (file, options), read, "Reading the graph…")
 
 
 def pasted() -> Chosen | None:
@@ -82,7 +84,7 @@ def pasted() -> Chosen | None:
         graph, _ = graph_and_settings(open_source(text, "Pasted graph", APP_LIMITS, **options))
         return graph, Origin(text=text, options=options)
 
-    return kept("graph", (text, options), read, "Reading the graph…")
+    return cached("graph", (text, options), read, "Reading the graph…")
 
 
 def _reading_options(source: str) -> ReadOptions:

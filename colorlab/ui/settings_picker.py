@@ -1,8 +1,8 @@
 """The sidebar's solver settings."""
 
 import math
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, replace
 from typing import Any
 
 import streamlit as st
@@ -12,6 +12,7 @@ from colorlab.graphs.graph import Graph
 from colorlab.solver.by_hand import hand_moves
 from colorlab.solver.initializers import INITIALIZERS
 from colorlab.solver.settings import (
+    GENERAL,
     ITERATIONS_PER_VERTEX,
     MAX_COUNT,
     MAX_K,
@@ -19,8 +20,13 @@ from colorlab.solver.settings import (
     NAMED,
     Settings,
 )
-from colorlab.ui.memory import remembered, store
 from colorlab.ui.showing import show_text
+from colorlab.ui.viewer import viewer
+from colorlab.ui.widgets import (
+    last_value,
+    remembered,
+    set_next_time,
+)
 
 FIRST_SETTINGS = Settings(seed=1)
 
@@ -84,20 +90,38 @@ def pick_settings(prefix: str = "", first: Settings = FIRST_SETTINGS) -> Setting
     return Settings(**values)
 
 
+def choose_settings(settings: Settings, prefix: str = "") -> None:
+    """Set the widgets that `pick_settings` shows under this prefix."""
+    choose_values({prefix + name: value for name, value in asdict(settings).items()})
+
+
+def choose_values(values: Mapping[str, Any]) -> None:
+    for key, value in values.items():
+        if key == "interventions":
+            viewer().pending_interventions = value
+        else:
+            set_next_time(key, value)
+
+
+def last_settings() -> Settings:
+    """The Run page's settings, from any page. Its interventions are left out."""
+    return Settings(**{name: last_value(name, getattr(FIRST_SETTINGS, name)) for name in GENERAL})
+
+
 def with_interventions(settings: Settings, graph: Graph) -> Settings:
     """They have no widget. They belong to one run, and so are dropped when the sidebar chooses another."""
-    # A link's interventions wait until the graph that it could not carry has been given.
-    given = store("pending").pop("interventions", None) if "graph" in st.session_state else None
+    state = viewer()
     run = (graph.fingerprint, replace(settings, max_iterations=None, stop_at_bound=True))
-    owner, interventions = (
-        st.session_state.get("interventions", (None, "")) if given is None else (run, given)
-    )
+    interventions = state.interventions if state.intervened_run == run else ""
+    # A link's interventions wait until the graph that it could not carry has been given.
+    if state.pending_interventions is not None and state.graph is not None:
+        interventions, state.pending_interventions = state.pending_interventions, None
     try:
-        hand_moves(graph, settings := replace(settings, interventions=interventions if owner == run else ""))
+        hand_moves(graph, settings := replace(settings, interventions=interventions))
     except SettingsError as error:
         show_text(f"{error} The interventions were dropped.", "error")
         settings = replace(settings, interventions="")
-    st.session_state["interventions"] = run, settings.interventions
+    state.intervened_run, state.interventions = run, settings.interventions
     return settings
 
 

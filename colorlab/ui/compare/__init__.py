@@ -3,7 +3,7 @@
 import streamlit as st
 
 from colorlab.experiments.naming import lane_names
-from colorlab.ui.address_bar import linked, shared_link, show_link
+from colorlab.ui.address_bar import linked, show_link
 from colorlab.ui.compare.configurations import pick_configurations
 from colorlab.ui.compare.many_seeds import MAX_SEEDS, many_seeds
 from colorlab.ui.frame import sidebar_of
@@ -11,6 +11,7 @@ from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.live_player import live_race
 from colorlab.ui.showing import show_text
+from colorlab.ui.viewer import viewer
 from colorlab.views.recipes import LANES, graph_as_link
 
 _VIEWS = {"race": "One race", "seeds": "Many seeds"}
@@ -32,8 +33,8 @@ def compare_page() -> None:
         configurations = pick_configurations()
         graph, origin = pick_given_colors(graph, origin, f"{LANES[0]}init")
         configurations = [usable(settings, graph) for settings in configurations]
-        shared_link().pop("pins", None)
-        shared_link().update(graph_as_link(origin))
+        viewer().address.shared.pop("pins", None)
+        viewer().address.shared.update(graph_as_link(origin))
     names = lane_names(configurations)
     if view == "race":
         live_race(graph, configurations, names)

@@ -1,16 +1,17 @@
 """The sidebar's two to four configurations."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
 from colorlab.experiments.paper.parts import BASES, INITS
 from colorlab.solver.rules import RULES
-from colorlab.solver.settings import GENERAL, Settings
-from colorlab.ui.address_bar import linked, page_link
-from colorlab.ui.memory import last_value, set_next_time, store
-from colorlab.ui.settings_picker import FIRST_SETTINGS, pick_settings
+from colorlab.solver.settings import Settings
+from colorlab.ui.address_bar import linked
+from colorlab.ui.settings_picker import FIRST_SETTINGS, choose_settings, last_settings, pick_settings
+from colorlab.ui.viewer import viewer
+from colorlab.ui.widgets import clear_value, current_value, last_value, set_next_time
 from colorlab.views.recipes import LANES, settings_as_link
 
 #: What each ready-made comparison changes in the Run page's settings.
@@ -30,31 +31,27 @@ def pick_configurations() -> list[Settings]:
         key="ready-made",
         on_change=_load_ready_made,
     )
-    given = [lane for lane in LANES if any(key.startswith(lane) for key in store("arrival"))]
-    if given and "lanes" not in store("arrival") and last_value("lanes", None) is None:
+    followed = viewer().address.followed or {}
+    given = [lane for lane in LANES if any(key.startswith(lane) for key in followed)]
+    if given and "lanes" not in followed and last_value("lanes", None) is None:
         set_next_time("lanes", max(LANES.index(given[-1]) + 1, 2))
     count = linked(
         st.segmented_control, "Configurations", "lanes", 4, options=[2, 3, 4], required=True, width="stretch"
     )
     # A link names only what differs from the defaults, so the Run page's settings must not fill its gaps.
-    usual = FIRST_SETTINGS if given else _run_settings()
+    usual = FIRST_SETTINGS if given else last_settings()
     configurations = []
     for lane, tab, change in zip(LANES, st.tabs(list("ABCD"[:count])), _READY_MADE["Bases"], strict=False):
         with tab:
             configurations.append(pick_settings(lane, usual if lane in given else replace(usual, **change)))
-        page_link().update(settings_as_link(configurations[-1], lane))
+        viewer().address.page.update(settings_as_link(configurations[-1], lane))
     return configurations
 
 
-def _run_settings() -> Settings:
-    return Settings(**{name: last_value(name, getattr(FIRST_SETTINGS, name)) for name in GENERAL})
-
-
 def _load_ready_made() -> None:
-    changes = _READY_MADE.get(st.session_state["ready-made"])
-    st.session_state["ready-made"] = None  # It acts as a row of buttons.
+    changes = _READY_MADE.get(current_value("ready-made"))
+    clear_value("ready-made")  # It acts as a row of buttons.
     if changes:
         set_next_time("lanes", len(changes))
         for lane, change in zip(LANES, changes, strict=False):
-            for name, value in asdict(replace(_run_settings(), **change)).items():
-                set_next_time(lane + name, value)
+            choose_settings(replace(last_settings(), **change), lane)

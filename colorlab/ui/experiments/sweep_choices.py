@@ -20,10 +20,13 @@ from colorlab.solver.schedules import SCHEDULES
 from colorlab.solver.settings import MAX_COUNT, Settings
 from colorlab.ui.address_bar import linked
 from colorlab.ui.graph_picker import built_in_titles
-from colorlab.ui.memory import remembered
-from colorlab.ui.own_graph import Chosen
 from colorlab.ui.settings_picker import option_title
 from colorlab.ui.showing import show_text
+from colorlab.ui.viewer import Chosen, viewer
+from colorlab.ui.widgets import (
+    current_value,
+    remembered,
+)
 from colorlab.views.recipes import Origin
 
 # What one viewer may hold of a shared server. The command line takes more.
@@ -153,10 +156,8 @@ def pick_sweep() -> SweepChoices:
 
 def _pick_own_graphs() -> tuple[list[Origin], Chosen | None]:
     def keep_uploads() -> None:
-        uploads = st.session_state["sweep uploader"]
-        st.session_state["sweep files"] = [
-            Origin(file_name=each.name, content=each.getvalue()) for each in uploads
-        ]
+        uploads = current_value("sweep uploader")
+        viewer().sweep_files = [Origin(file_name=each.name, content=each.getvalue()) for each in uploads]
 
     with st.expander("Your own graphs"):
         megabytes = APP_LIMITS.bytes // 1_000_000
@@ -167,11 +168,11 @@ def _pick_own_graphs() -> tuple[list[Origin], Chosen | None]:
             on_change=keep_uploads,
             max_upload_size=megabytes,
         )
-        files: list[Origin] = st.session_state.get("sweep files", [])
+        files = viewer().sweep_files
         if files and not shown:  # The widget comes back empty after a change of page.
             show_text(", ".join(file.file_name or "" for file in files), "caption")
-            st.button("Remove these", on_click=lambda: st.session_state.pop("sweep files", None))
-        own: Chosen | None = st.session_state.get("colored graph")
+            st.button("Remove these", on_click=lambda: setattr(viewer(), "sweep_files", []))
+        own = viewer().graph_with_colors
         if (
             own is None
             or own[1] == Origin(own[1].name)

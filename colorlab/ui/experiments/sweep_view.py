@@ -10,8 +10,10 @@ from colorlab.phrases import counted
 from colorlab.ui.experiments.experiment import Experiment
 from colorlab.ui.experiments.sweep_choices import ChosenSweep, pick_sweep
 from colorlab.ui.handover import chart_of_runs, watch
-from colorlab.ui.memory import remembered
 from colorlab.ui.showing import show_text
+from colorlab.ui.widgets import (
+    remembered,
+)
 from colorlab.views.charts.sweeps import MAX_HEAT_COLUMNS, MAX_HEAT_ROWS, MEASURES, heat_map, run_dots
 from colorlab.views.report import table_csv
 
