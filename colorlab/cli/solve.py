@@ -1,18 +1,22 @@
 """`colorlab solve`"""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from colorlab.cli import terminal
 from colorlab.cli.graph_input import GivenColorFlags, GraphArgument, ReadFlags, open_graph
+from colorlab.cli.output_file import KindFlag, checked_kind
 from colorlab.cli.settings_input import SettingsFlags
 from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
-from colorlab.phrases import all_of
+from colorlab.phrases import all_of, one_of
 from colorlab.solver.result import Result, StopReason
 from colorlab.solver.settings import Settings
+from colorlab.views.exports import EXPORTS, export
 from colorlab.views.exports.data import FIGURES, result_fields
+from colorlab.views.exports.material import NO_RUN
 
 
 def solve(
@@ -25,6 +29,8 @@ def solve(
             "--best", help="The fewest colors by any means, with a lower bound. By default in 10 s."
         ),
     ] = False,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write the result to a file.")] = None,
+    kind: KindFlag = None,
     colors: GivenColorFlags,
     reading: ReadFlags,
     as_json: terminal.JsonFlag = False,
@@ -34,8 +40,15 @@ def solve(
         raise SettingsError(
             f"--best chooses its own methods, so it takes no --{others[0].replace('_', '-')}."
         )
+    if output is None and kind is not None:
+        raise SettingsError("--as is the kind of file for --output, which was not given.")
+    kind = output and checked_kind(output, kind, name)
+    if best and kind and EXPORTS[kind].needs_run:
+        raise SettingsError(f"{NO_RUN} Choose {one_of(k for k in EXPORTS if not EXPORTS[k].needs_run)}.")
     graph, saved = open_graph(name, reading)
     graph = colors.on(graph)
+    if kind and (refusal := EXPORTS[kind].refusal(graph)):
+        raise SettingsError(refusal)
     if best:
         result = _best_with_progress(graph, flags.over(None))
     else:
@@ -48,6 +61,9 @@ def solve(
     else:
         terminal.show(result.summary)
         terminal.show_fields({figure: getattr(result, figure) for figure in FIGURES})
+    if output is not None:
+        terminal.tell_notes(export(graph, result, output, kind=kind))
+        terminal.tell(f"Wrote {output}.")
     if result.stop_reason is StopReason.INTERRUPTED:
         raise typer.Exit(terminal.EXIT_INTERRUPTED)
     if not result.proper:

@@ -11,9 +11,10 @@ from colorlab.files import write_atomically
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import excerpt, one_of
+from colorlab.solver.result import Result
 from colorlab.solver.settings import Settings
 from colorlab.views.exports import data, interactive, pictures, replay
-from colorlab.views.exports.job import Job
+from colorlab.views.exports.material import Material
 
 
 @dataclass(frozen=True)
@@ -21,9 +22,11 @@ class Export:
     title: str
     #: How its file's name ends.
     ending: str
-    make: Callable[[Job], Iterator[bytes]]
+    make: Callable[[Material], Iterator[bytes]]
     needs_drawing: bool = False
     takes_iteration: bool = False
+    #: Whether it shows the way to the result, which only a run has.
+    needs_run: bool = False
 
     def refusal(self, graph: Graph) -> str | None:
         return (
@@ -40,10 +43,12 @@ EXPORTS = {
     "pyvis": Export("Interactive page", ".pyvis.html", interactive.interactive_page, needs_drawing=True),
     "png": Export("Drawing (PNG)", ".png", pictures.png, needs_drawing=True, takes_iteration=True),
     "svg": Export("Drawing (SVG)", ".svg", pictures.svg, needs_drawing=True, takes_iteration=True),
-    "trace": Export("Trace (CSV)", ".trace.csv", data.trace_csv),
-    "gif": Export("GIF for slides", ".gif", pictures.gif, needs_drawing=True, takes_iteration=True),
-    "replay": Export("Replay page", ".html", replay.replay_page),
-    "run": Export("Save the run", ".colorlab", data.saved_run),
+    "trace": Export("Trace (CSV)", ".trace.csv", data.trace_csv, needs_run=True),
+    "gif": Export(
+        "GIF for slides", ".gif", pictures.gif, needs_drawing=True, takes_iteration=True, needs_run=True
+    ),
+    "replay": Export("Replay page", ".html", replay.replay_page, needs_run=True),
+    "run": Export("Save the run", ".colorlab", data.saved_run, needs_run=True),
 }
 
 
@@ -61,20 +66,48 @@ def kind_for(path: Path, kind: str | None) -> str:
 
 def export(
     graph: GraphLike,
-    settings: Settings,
+    settings: Result | Settings,
     path: str | os.PathLike[str],
     *,
     kind: str | None = None,
     iteration: int | None = None,
     view: str | None = None,
 ) -> list[str]:
-    """Make the run and write one file of it, of the kind that its name suggests. Returns any notes."""
-    chosen, job = EXPORTS[kind_for(Path(path), kind)], Job(as_graph(graph), settings, iteration, view)
-    if refusal := chosen.refusal(job.graph):
+    """Write a result, or a run, to one file. The file is either whole or untouched.
+
+    Args:
+        graph: The graph that was colored.
+        settings: A result of `solve` or `best`, which is written as it is; or the settings of a run to make.
+        path: The file to write.
+        kind: By default the file's name decides. csv, json, graphml, pyvis, png and svg hold the coloring.
+            trace, gif, replay and run hold the whole run, which a result of `best` does not have.
+        iteration: For png, svg and gif, the iteration to show or end on. By default the best coloring's.
+        view: For pictures, the layout: own, parts, forces or groups. By default the one that reads best.
+
+    Returns:
+        Notes on anything that had to be left out.
+
+    Raises:
+        ColorLabError: The result is for another graph, the kind does not suit it, or the file cannot be
+            written.
+
+    Example:
+        >>> import colorlab
+        >>> graph = colorlab.load_graph("petersen")
+        >>> colorlab.export(graph, colorlab.solve(graph, seed=1), "petersen.svg")
+        []
+    """
+    chosen, material = (
+        EXPORTS[kind_for(Path(path), kind)],
+        Material(as_graph(graph), settings, iteration, view),
+    )
+    if refusal := chosen.refusal(material.graph):
         raise ColorLabError(refusal)
     if iteration is not None and not chosen.takes_iteration:
         raise ColorLabError(
             "Only a PNG, an SVG or a GIF takes an iteration. To end the run, lower its budget."
         )
-    write_atomically(Path(path), chosen.make(job))
-    return job.notes
+    if chosen.needs_run:
+        _ = material.settings  # Refuses now, before anything reaches a pipe, if there is no such run.
+    write_atomically(Path(path), chosen.make(material))
+    return material.notes

@@ -14,7 +14,7 @@ from colorlab.graphs.labels import distinct_texts, label_cells, xml_text
 from colorlab.solver.result import Result
 from colorlab.solver.saved_run import run_text
 from colorlab.solver.trace import Column
-from colorlab.views.exports.job import Job
+from colorlab.views.exports.material import Material
 
 FIGURES = (
     "n_colors",
@@ -43,12 +43,12 @@ def result_fields(graph: Graph, result: Result) -> dict[str, object]:
     }
 
 
-def coloring_json(job: Job) -> Iterator[bytes]:
-    yield json.dumps(result_fields(job.graph, job.result), indent=1).encode() + b"\n"
+def coloring_json(material: Material) -> Iterator[bytes]:
+    yield json.dumps(result_fields(material.graph, material.result), indent=1).encode() + b"\n"
 
 
-def coloring_csv(job: Job) -> Iterator[bytes]:
-    yield coloring_table(job.graph, job.result)
+def coloring_csv(material: Material) -> Iterator[bytes]:
+    yield coloring_table(material.graph, material.result)
 
 
 def coloring_table(graph: Graph, result: Result) -> bytes:
@@ -57,20 +57,22 @@ def coloring_table(graph: Graph, result: Result) -> bytes:
     return f"{byte_order_mark(map(str, cells))}vertex,color\n{rows}".encode()
 
 
-def coloring_graphml(job: Job) -> Iterator[bytes]:
+def coloring_graphml(material: Material) -> Iterator[bytes]:
     """Gephi takes label, r, g, b, x and y for what they are. It would read "color" as paint, not a number."""
-    graph = job.graph
+    graph = material.graph
     kinds = {"label": "string", "color_class": "int", "r": "int", "g": "int", "b": "int"}
     places: list[list[float]] = [[]] * graph.n_vertices
     if is_drawn(graph):
         kinds |= {"x": "float", "y": "float"}
-        places = (layout(graph, job.fixed_view)["points"] * [_GEPHI_SPAN, -_GEPHI_SPAN]).round(2).tolist()
+        places = (
+            (layout(graph, material.fixed_view)["points"] * [_GEPHI_SPAN, -_GEPHI_SPAN]).round(2).tolist()
+        )
     root = Element("graphml", xmlns="http://graphml.graphdrawing.org/xmlns")
     for name, kind in kinds.items():
         SubElement(root, "key", {"id": name, "for": "node", "attr.name": name, "attr.type": kind})
     body = SubElement(root, "graph", edgedefault="undirected")
     ids = [xml_text(text) for text in distinct_texts(graph)]
-    for id, color, place in zip(ids, job.result.coloring.values(), places, strict=True):
+    for id, color, place in zip(ids, material.result.coloring.values(), places, strict=True):
         node = SubElement(body, "node", id=id)
         for name, value in zip(kinds, (id, color, *bytes.fromhex(color_of(color)[1:]), *place), strict=True):
             SubElement(node, "data", key=name).text = str(value)
@@ -80,9 +82,9 @@ def coloring_graphml(job: Job) -> Iterator[bytes]:
     yield tostring(root, encoding="utf-8", xml_declaration=True)
 
 
-def trace_csv(job: Job) -> Iterator[bytes]:
+def trace_csv(material: Material) -> Iterator[bytes]:
     """A row a draw, with the figures after its iteration. Iteration 0's rows are the first coloring."""
-    cells, run = label_cells(job.graph), job.new_run()
+    cells, run = label_cells(material.graph), material.new_run()
     first = run.record(0).rows[0, : Column.MOVES_SO_FAR].tolist()
     opening = to_csv(
         [0, *first, cell, "", color] for cell, color in zip(cells, run.coloring.values(), strict=True)
@@ -92,11 +94,11 @@ def trace_csv(job: Job) -> Iterator[bytes]:
         yield to_csv(
             (step.iteration, step.phase, step.bad_vertices, step.energy, step.max_color, step.n_colors, *move)
             for step in run.in_user_numbers(run.record(_TRACE_BATCH, seconds=0.05)).steps(
-                cells, job.settings.seed
+                cells, material.settings.seed
             )
             for move in step.moves or [("", "", "")]
         ).encode()
 
 
-def saved_run(job: Job) -> Iterator[bytes]:
-    yield run_text(job.graph, job.settings).encode()
+def saved_run(material: Material) -> Iterator[bytes]:
+    yield run_text(material.graph, material.settings).encode()

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from colorlab.drawing.layouts import layout
 from colorlab.drawing.palette import CONFLICT, color_of
+from colorlab.graphs.conflicts import is_bad
 from colorlab.graphs.labels import label_text
-from colorlab.views.exports.job import Job
+from colorlab.views.exports.material import Material
 from colorlab.views.exports.templates import templates
 
 _NODE_SPACING = 70
@@ -13,16 +14,16 @@ _NODE_SPACING = 70
 _MAX_SPRINGS = 1500
 
 
-def interactive_page(job: Job) -> Iterator[bytes]:
+def interactive_page(material: Material) -> Iterator[bytes]:
     from pyvis.network import Network  # It imports IPython.
 
-    graph, colors = job.graph, list(job.result.coloring.values())
-    placed = layout(graph, job.fixed_view)
+    graph, colors = material.graph, material.colors.tolist()
+    placed = layout(graph, material.fixed_view)
     points = (placed["points"] * min(_NODE_SPACING / placed["gap"], 20_000)).round().tolist()
     network = Network()
     # pyvis's own page loads Bootstrap from the web, and its add_node and add_edge take quadratic time.
     network.templateEnv = templates(network.templateEnv.loader)
-    network.templateEnv.globals.update(title=graph.name, summary=job.result.summary)
+    network.templateEnv.globals.update(title=graph.name, summary=material.result.summary)
     network.path = "interactive.html"
     network.nodes = [
         {
@@ -35,9 +36,10 @@ def interactive_page(job: Job) -> Iterator[bytes]:
         }
         for vertex, (label, color, (x, y)) in enumerate(zip(graph.labels, colors, points, strict=True))
     ]
+    edges = graph.edges()
     network.edges = [
-        {"from": u, "to": v} | ({"color": CONFLICT, "width": 4} if colors[u] == colors[v] else {})
-        for u, v in graph.edges().tolist()
+        {"from": u, "to": v} | ({"color": CONFLICT, "width": 4} if bad else {})
+        for (u, v), bad in zip(edges.tolist(), is_bad(edges, material.colors), strict=True)
     ]
-    network.toggle_physics(job.fixed_view == "forces" and graph.n_edges <= _MAX_SPRINGS)
+    network.toggle_physics(material.fixed_view == "forces" and graph.n_edges <= _MAX_SPRINGS)
     yield network.generate_html().encode(errors="xmlcharrefreplace")
