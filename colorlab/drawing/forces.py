@@ -63,13 +63,3 @@ def _by_distances(graph: Graph, random: np.random.RandomState) -> Points:
     squares -= squares.mean(axis=1, keepdims=True)
     axes: Points = np.linalg.svd(squares, full_matrices=False)[0][:, :2] * np.sqrt(n)
     return axes
-
-
-def typical_gap(points: Points) -> float:
-    """How far a vertex usually is from its nearest other, which decides how large to draw them."""
-    from scipy.spatial import KDTree
-
-    distinct = np.unique(points, axis=0)
-    if len(distinct) < 2:
-        return 1.0
-    return float(np.quantile(KDTree(distinct).query(distinct, k=[2])[0], 0.35))

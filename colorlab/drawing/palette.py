@@ -5,10 +5,11 @@ from functools import cache
 
 import numpy as np
 
+from colorlab.drawing.look import LOOK
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.precoloring import in_user_numbers
 
-CONFLICT = "#ee1f3b"
+CONFLICT: str = LOOK.conflict
 
 # Okabe and Ito's palette for color-blind viewers, less its red and black; then further distinct ones.
 _FIRST = (

@@ -3,10 +3,12 @@
 import io
 from collections.abc import Iterable
 
+import numpy as np
 from PIL import Image, ImageDraw
 
 from colorlab.drawing import fonts
-from colorlab.drawing.frame import HEIGHT, PAPER, WIDTH, Diamond, Disc, Line, Shape, Text
+from colorlab.drawing.look import PAPER
+from colorlab.drawing.shapes import HEIGHT, WIDTH, Bitmap, Disc, Line, Polygon, Shape, Text
 
 # Pillow does not smooth edges, so it draws larger and shrinks.
 _OVERSAMPLING = 2
@@ -32,6 +34,11 @@ def as_gif(backdrop: Iterable[Shape], frames: Iterable[Iterable[Shape]], missing
     return file.getvalue()
 
 
+def bitmap_png(bitmap: Bitmap) -> bytes:
+    Image.fromarray(bitmap.pixels).save(file := io.BytesIO(), "PNG")
+    return file.getvalue()
+
+
 def _blank(scale: int) -> Image.Image:
     return Image.new("RGB", (WIDTH * scale, HEIGHT * scale), PAPER)
 
@@ -40,18 +47,51 @@ def _painted(image: Image.Image, shapes: Iterable[Shape], scale: int, missing: s
     pen = ImageDraw.Draw(image, "RGBA")
     for shape in shapes:
         match shape:
-            case Line(ends, color, opacity, width):
+            case Line(_, color, opacity, width):
                 pen.line(
-                    [scale * end for end in ends], f"{color}{round(255 * opacity):02x}", round(scale * width)
+                    [scale * value for value in _course(shape)], _faded(color, opacity), round(scale * width)
                 )
-            case Disc(x, y, radius, color, opacity):
-                pen.circle((scale * x, scale * y), scale * radius, f"{color}{round(255 * opacity):02x}")
-            case Diamond():
-                pen.polygon([scale * value for value in shape.corners], shape.color)
-            case Text(x, y, text, size, color):
-                runs = fonts.pieces(text[:200], scale * size, missing)
-                left = scale * x - sum(font.getlength(run) for run, font in runs) / 2
-                for run, font in runs:
-                    pen.text((left, scale * (y + 0.35 * size)), run, color, font, anchor="ls")
-                    left += font.getlength(run)
+            case Disc(x, y, radius, color, opacity, 0):
+                pen.circle((scale * x, scale * y), scale * radius, _faded(color, opacity))
+            case Disc(x, y, radius, color, opacity, outline):
+                outer = scale * (radius + outline / 2)
+                pen.circle(
+                    (scale * x, scale * y), outer, None, _faded(color, opacity), round(scale * outline)
+                )
+            case Polygon(corners, color, 0):
+                pen.polygon([scale * value for value in corners], color)
+            case Polygon(corners, color, outline):
+                around = [scale * value for value in (*corners, *corners[:4])]
+                pen.line(around, color, round(scale * outline), joint="curve")
+            case Text():
+                _write(pen, shape, scale, missing)
+            case Bitmap(x, y, width, height, pixels):
+                size = (round(scale * width), round(scale * height))
+                stretched = Image.fromarray(pixels).resize(size, Image.Resampling.NEAREST)
+                image.paste(stretched, (round(scale * x), round(scale * y)), stretched)
     return image
+
+
+def _faded(color: str, opacity: float) -> str:
+    return f"{color}{round(255 * opacity):02x}"
+
+
+def _course(line: Line) -> list[float]:
+    """The x and y of points along a line. Pillow has no curves."""
+    if line.bend is None:
+        return list(line.ends)
+    share = np.linspace(0, 1, 17)[:, None]
+    points = (1 - share) ** 2 * line.ends[:2] + 2 * share * (1 - share) * line.bend + share**2 * line.ends[2:]
+    return list(points.ravel())
+
+
+def _write(pen: ImageDraw.ImageDraw, text: Text, scale: int, missing: set[str]) -> None:
+    runs = fonts.pieces(text.text[:200], scale * text.size, missing)
+    start = scale * text.x - sum(font.getlength(run) for run, font in runs) / 2
+    baseline = scale * (text.y + 0.35 * text.size)
+    passes = [(PAPER, scale * text.halo / 2)] if text.halo else []
+    for color, thickening in [*passes, (text.color, 0)]:
+        left = start
+        for run, font in runs:
+            pen.text((left, baseline), run, color, font, anchor="ls", stroke_width=thickening)
+            left += font.getlength(run)

@@ -1,9 +1,12 @@
 """Shapes as an SVG file."""
 
+from base64 import b64encode
 from collections.abc import Iterable
 from html import escape
 
-from colorlab.drawing.frame import HEIGHT, PAPER, WIDTH, Diamond, Disc, Line, Shape, Text
+from colorlab.drawing.look import PAPER
+from colorlab.drawing.raster import bitmap_png
+from colorlab.drawing.shapes import HEIGHT, WIDTH, Bitmap, Disc, Line, Polygon, Shape, Text
 from colorlab.graphs.labels import xml_text
 
 
@@ -20,15 +23,29 @@ def as_svg(shapes: Iterable[Shape]) -> bytes:
 
 def _svg_element(shape: Shape) -> str:
     match shape:
-        case Line((x1, y1, x2, y2), color, opacity, width):
-            style = f'stroke="{color}" opacity="{opacity:.3f}" stroke-width="{width:.1f}"'
-            return f'<path d="M{x1:.1f} {y1:.1f} {x2:.1f} {y2:.1f}" {style}/>'
-        case Disc(x, y, radius, color, opacity):
-            return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" fill="{color}" opacity="{opacity}"/>'
-        case Diamond():
-            points = " ".join(f"{value:.1f}" for value in shape.corners)
-            return f'<polygon points="{points}" fill="{shape.color}"/>'
-        case Text(x, y, text, size, color):
-            place = f'x="{x:.1f}" y="{y + 0.35 * size:.1f}"'
-            return f'<text {place} font-size="{size}" fill="{color}">{escape(xml_text(text))}</text>'
-    raise TypeError(shape)
+        case Line(ends, color, opacity, width, bend):
+            course = f"Q{_numbers(*bend, *ends[2:])}" if bend else f"L{_numbers(*ends[2:])}"
+            return f'<path d="M{_numbers(*ends[:2])}{course}" {_paint(color, width, opacity)}/>'
+        case Disc(x, y, radius, color, opacity, outline):
+            return f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius:.2f}" {_paint(color, outline, opacity)}/>'
+        case Polygon(corners, color, outline):
+            return f'<polygon points="{_numbers(*corners)}" {_paint(color, outline)}/>'
+        case Text(x, y, text, size, color, bold, halo):
+            style = f'font-size="{size}" font-weight="{600 if bold else 400}" fill="{color}"'
+            if halo:
+                style += (
+                    f' stroke="{PAPER}" stroke-width="{halo}" stroke-linejoin="round" paint-order="stroke"'
+                )
+            return f'<text x="{x:.2f}" y="{y + 0.35 * size:.2f}" {style}>{escape(xml_text(text))}</text>'
+        case Bitmap(x, y, width, height):
+            address = f"data:image/png;base64,{b64encode(bitmap_png(shape)).decode()}"
+            return f'<image x="{x}" y="{y}" width="{width}" height="{height}" href="{address}"/>'
+
+
+def _numbers(*values: float) -> str:
+    return " ".join(f"{value:.2f}" for value in values)
+
+
+def _paint(color: str, outline: float, opacity: float = 1) -> str:
+    paint = f'fill="none" stroke="{color}" stroke-width="{outline:.2f}"' if outline else f'fill="{color}"'
+    return paint if opacity == 1 else f'{paint} opacity="{opacity:.3f}"'

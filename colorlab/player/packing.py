@@ -11,7 +11,7 @@ def pack(message: dict[str, Any]) -> bytes:
     blocks: list[bytes] = []
 
     def place(array: np.ndarray[Any, Any]) -> dict[str, Any]:
-        kind = {"i": "<i4", "f": "<f4"}[array.dtype.kind]
+        kind = _kind_for(array)
         offset = sum(map(len, blocks))
         blocks.append(array.astype(kind, copy=False).tobytes())
         return {"$array": kind, "offset": offset, "length": array.size}
@@ -19,3 +19,11 @@ def pack(message: dict[str, Any]) -> bytes:
     header = json.dumps(message, default=place, allow_nan=False, separators=(",", ":")).encode()
     header += b" " * (-len(header) % 4)
     return b"".join([len(header).to_bytes(4, "little"), header, *blocks])
+
+
+def _kind_for(array: np.ndarray[Any, Any]) -> str:
+    """Whole numbers go in as few bytes as hold them: every reply has a coloring, and most colors need one."""
+    if array.dtype.kind == "f":
+        return "<f4"
+    largest = max(int(array.max(initial=0)), -int(array.min(initial=0)))
+    return "<i1" if largest < 2**7 else "<i2" if largest < 2**15 else "<i4"

@@ -5,6 +5,8 @@ from typing import Any
 import numpy as np
 
 from colorlab.drawing.layouts import DRAWING_LIMIT, is_drawn, view_names
+from colorlab.drawing.look import LOOK_TABLE
+from colorlab.drawing.picture import shows_numbers
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
 from colorlab.graphs.precoloring import pinned_colors
@@ -21,6 +23,8 @@ def scene(graph: Graph) -> dict[str, Any]:
         "chi": graph.chi,
         "chiStatement": graph.chi_statement,
         "views": view_names(graph) if drawn else [],
+        "look": LOOK_TABLE,
+        "showsNumbers": shows_numbers(graph),
         "labels": [label_text(label) for label in graph.labels] if drawn else [],
         "captions": list(graph.captions or []) if drawn else [],
         "pinned": np.flatnonzero(graph.pins >= 0)

@@ -21,12 +21,31 @@ export function vertexName(scene, vertex) {
   return /^\d/.test(name) ? `Vertex ${name}` : name;
 }
 
+/** @type {WeakMap<Int32Array, {offsets: Int32Array, neighbors: Int32Array}>} */
+const adjacencies = new WeakMap();
+
+/**
+ * Vertex v's neighbors, ascending, are from `offsets[v]` up to `offsets[v + 1]`. It is made on first use.
+ * @param {Scene} scene
+ */
+export function adjacencyOf({ edges, vertexCount }) {
+  const known = adjacencies.get(edges);
+  if (known) return known;
+  const offsets = new Int32Array(vertexCount + 1);
+  for (let end = 0; end < edges.length; end++) offsets[edges[end] + 1]++;
+  for (let vertex = 0; vertex < vertexCount; vertex++) offsets[vertex + 1] += offsets[vertex];
+  const next = offsets.slice();
+  const neighbors = new Int32Array(edges.length);
+  for (let end = 0; end < edges.length; end++) neighbors[next[edges[end]]++] = edges[end ^ 1];
+  adjacencies.set(edges, { offsets, neighbors });
+  return { offsets, neighbors };
+}
+
 /**
  * @param {Scene} scene
  * @param {number} vertex
  */
-export function neighborsOf({ edges }, vertex) {
-  const neighbors = [];
-  for (let end = 0; end < edges.length; end++) if (edges[end] === vertex) neighbors.push(edges[end ^ 1]);
-  return neighbors;
+export function neighborsOf(scene, vertex) {
+  const { offsets, neighbors } = adjacencyOf(scene);
+  return [...neighbors.subarray(offsets[vertex], offsets[vertex + 1])];
 }

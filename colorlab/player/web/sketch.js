@@ -1,4 +1,5 @@
 /** A small graph as SVG, whose vertices and edges can be pointed at and tabbed to. */
+import { conflict } from "./drawing/conflicts.js";
 import { inkOn } from "./drawing/labels.js";
 
 /**
@@ -40,8 +41,10 @@ export function spotOf({ target }) {
  */
 export function sketch(svg, dots, edges, radius, chosen = {}) {
   const focused = svg.querySelector(":focus")?.getAttribute("data-vertex");
+  const fills = dots.map(({ fill }) => fill);
+  const colors = fills.map((fill) => (fill === null ? -1 : fills.indexOf(fill)));
   /** @param {number[]} edge */
-  const isBad = ([u, v]) => dots[u].fill !== null && dots[u].fill === dots[v].fill;
+  const isBad = ([u, v]) => conflict(colors[u], colors[v]);
   const badEdges = edges.filter(isBad);
   const badVertices = new Set(badEdges.flat());
   /** @type {(kind: string, bad: boolean, isChosen: boolean) => string} */

@@ -94,6 +94,8 @@
  * @property {number | null} chi
  * @property {string} chiStatement
  * @property {string[]} views The best first; none if the graph is not drawn.
+ * @property {import("./drawing/look.js").Look} look
+ * @property {boolean} showsNumbers Whether it opens with color numbers on the vertices.
  * @property {string[]} labels
  * @property {string[]} captions
  * @property {Int32Array} pinned Vertices.

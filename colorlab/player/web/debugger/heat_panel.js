@@ -1,13 +1,13 @@
 /** @import {Timeline} from "../timeline.js" */
 /** @import {Host, View} from "./debugger.js" */
 import { counted, element, formatted, short } from "../dom.js";
+import { isLight } from "../drawing/look.js";
 import { aside, bar, barTable, chip, section } from "./pieces.js";
 
 const WINDOWS = [100, 1000, 10_000, 100_000];
 const HOTTEST = 8;
-const RAMP = ["#eef1f5", "#fbe3a8", "#f7c15c", "#ee8f2c", "#d1571f", "#9c2a2a", "#581538"];
 
-/** Where the last stretch of the run had its trouble, which way its draws went, and where its time went. */
+/** Where the last stretch of the run had its trouble, which way its moves went, and where its time went. */
 export class HeatPanel {
   title = "Heat";
   needs = { server: true };
@@ -62,14 +62,12 @@ export class HeatPanel {
     /** @param {number} count */
     const text = (count) =>
       this.#measure.value === "bad" ? `${short((100 * count) / (value.end - value.start))}%` : formatted(count);
+    const { labels, look } = timeline.opening.scene;
+    // The hotter a vertex, the more it stands out from the page.
+    const ramp = isLight(this.#host.theme.background) ? look.heat.onLight : look.heat.onDark;
     const scale = element("i", { className: "ramp" });
-    scale.style.background = `linear-gradient(to right, ${RAMP})`;
-    const { labels } = timeline.opening.scene;
-    const hottest = [...labels.keys()]
-      .filter((v) => counts[v])
-      .sort((a, b) => counts[b] - counts[a])
-      .slice(0, HOTTEST);
-    const chips = hottest.map((v) =>
+    scale.style.background = `linear-gradient(to right, ${ramp})`;
+    const chips = hottestOf(counts).map((v) =>
       chip(() => this.#host.select(v), labels[v], element("small", {}, text(counts[v]))),
     );
     const heat = section(
@@ -78,8 +76,22 @@ export class HeatPanel {
       element("div", { className: "chips" }, ...chips),
     );
     this.#body.replaceChildren(...(labels.length ? [heat] : []), directions(value.directions), timeAtEachK(timeline));
-    return { heat: (vertex) => RAMP[Math.ceil((counts[vertex] / most) * (RAMP.length - 1))] };
+    return { heat: (vertex) => ramp[Math.ceil((counts[vertex] / most) * (ramp.length - 1))] };
   }
+}
+
+/**
+ * The vertices with the highest counts, without sorting them all.
+ * @param {Int32Array} counts
+ */
+function hottestOf(counts) {
+  /** @type {number[]} */
+  let hottest = [];
+  for (let vertex = 0; vertex < counts.length; vertex++) {
+    if (counts[vertex] <= (hottest.length < HOTTEST ? 0 : counts[hottest[HOTTEST - 1]])) continue;
+    hottest = [...hottest, vertex].sort((a, b) => counts[b] - counts[a]).slice(0, HOTTEST);
+  }
+  return hottest;
 }
 
 /** @param {Record<string, number>} counts */
@@ -90,7 +102,7 @@ function directions(counts) {
     name,
     bar(count / total || 0, `${short((100 * count) / total || 0)}%`),
   ]);
-  return section(`Where their ${counted(total, "draw")} went`, barTable(rows));
+  return section(`Where their ${counted(total, "move")} went`, barTable(rows));
 }
 
 /**

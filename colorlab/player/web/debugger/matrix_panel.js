@@ -2,10 +2,13 @@
 /** @import {Host, View} from "./debugger.js" */
 import { element } from "../dom.js";
 import { conflict } from "../drawing/conflicts.js";
+import { channelsOf } from "../drawing/look.js";
 import { Surface } from "../drawing/surface.js";
 import { aside } from "./pieces.js";
 
 const STRIP = 8;
+// Out of 255, for a pixel with the mean number of edges.
+const USUAL_OPACITY = 110;
 
 /** The adjacency matrix with its vertices sorted by color, so that bad edges fall in the diagonal blocks. */
 export class MatrixPanel {
@@ -39,12 +42,13 @@ export class MatrixPanel {
     const { theme } = this.#host;
     const context = this.#surface.clear();
     const side = Math.min(this.#surface.width, this.#surface.height) - STRIP - 2;
+    if (side <= 0) return {};
     const cell = side / colors.length;
     const starts = new Int32Array(figures.maxColor + 1);
     for (const color of colors) starts[color + 1]++;
     for (let color = 0; color < figures.maxColor; color++) starts[color + 1] += starts[color];
     const next = starts.slice();
-    const places = Float32Array.from(colors, (color) => STRIP + 2 + cell * next[color]++);
+    const places = new Float32Array(colors).map((color) => STRIP + 2 + cell * next[color]++);
 
     for (let color = 0; color < figures.maxColor; color++) {
       const [from, size] = [STRIP + 2 + cell * starts[color], cell * (starts[color + 1] - starts[color])];
@@ -55,11 +59,16 @@ export class MatrixPanel {
       context.globalAlpha = 0.3;
       context.fillRect(from, from, size, size);
     }
-    const { edges } = opening.scene;
+    const { edges, look } = opening.scene;
+    context.globalAlpha = 1;
+    if (cell < 1) {
+      paintDensity(context, { edges, colors, places }, STRIP + 2 + side, [theme.text, look.conflict]);
+      return {};
+    }
     for (const isBad of [false, true]) {
       const size = isBad ? Math.max(cell, 3) : cell > 4 ? cell - 1 : cell;
-      context.fillStyle = isBad ? theme.conflict : theme.text;
-      context.globalAlpha = isBad ? 1 : cell < 1 ? 0.9 : 0.4;
+      context.fillStyle = isBad ? look.conflict : theme.text;
+      context.globalAlpha = isBad ? 1 : 0.4;
       for (let end = 0; end < edges.length; end++) {
         const [u, v] = [edges[end], edges[end ^ 1]];
         if (conflict(colors[u], colors[v]) !== isBad) continue;
@@ -68,4 +77,36 @@ export class MatrixPanel {
     }
     return {};
   }
+}
+
+/**
+ * With more vertices than pixels, a pixel is darker the more edges it holds, and marked if any is bad.
+ * @param {CanvasRenderingContext2D} context
+ * @param {{edges: Int32Array, colors: Int32Array, places: Float32Array}} matrix
+ * @param {number} size
+ * @param {string[]} paints For good edges and for bad ones.
+ */
+function paintDensity(context, { edges, colors, places }, size, paints) {
+  const side = Math.ceil(size) + 1;
+  const counts = new Int32Array(side * side);
+  const hasBad = new Uint8Array(side * side);
+  let filled = 0;
+  for (let end = 0; end < edges.length; end++) {
+    const u = edges[end];
+    const v = edges[end ^ 1];
+    const pixel = (places[u] | 0) * side + (places[v] | 0);
+    if (counts[pixel]++ === 0) filled++;
+    if (conflict(colors[u], colors[v])) hasBad[pixel] = 1;
+  }
+  const image = new ImageData(side, side);
+  const channels = paints.map(channelsOf);
+  const opacityPerEdge = (USUAL_OPACITY * filled) / edges.length;
+  for (let pixel = 0; pixel < counts.length; pixel++) {
+    if (counts[pixel] === 0) continue;
+    for (let channel = 0; channel < 3; channel++) image.data[4 * pixel + channel] = channels[hasBad[pixel]][channel];
+    image.data[4 * pixel + 3] = hasBad[pixel] ? 255 : opacityPerEdge * counts[pixel];
+  }
+  const sheet = element("canvas", { width: side, height: side });
+  sheet.getContext("2d")?.putImageData(image, 0, 0);
+  context.drawImage(sheet, 0, 0);
 }

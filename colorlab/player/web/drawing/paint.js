@@ -1,114 +1,53 @@
-/** @import {Scene, Theme} from "../types.js" */
+/** Vertices, conflicts and pins. Python's are in `drawing/marks.py`, and a test compares the two. */
+/** @import {Layer} from "./picture.js" */
+/** @typedef {import("./picture.js").Picture} Picture */
 import { colorName } from "../scene.js";
+import { clamped } from "./look.js";
+import { paintTiles } from "./tiles.js";
 
-/**
- * What the viewer has asked to see besides the coloring.
- * @typedef {object} Marks
- * @property {number} [focus] A vertex to stand out with its neighbors.
- * @property {(vertex: number) => string} [heat] Paint for each vertex, in place of its color.
- * @property {number[]} [group] Vertices to stand out, with the edges between them. The rest fade.
- * @property {boolean} numbers Whether vertices show their color's number in place of their name.
- */
-
-/**
- * All that one picture of the graph is made from. Lengths are in screen pixels.
- * @typedef {object} Picture
- * @property {Scene} scene
- * @property {Theme} theme
- * @property {Marks} marks
- * @property {(vertex: number) => string} fillOf
- * @property {string[]} palette
- * @property {Int32Array} colors
- * @property {Int32Array} moves
- * @property {Float32Array} points
- * @property {number} width Of the canvas, as is the height.
- * @property {number} height
- * @property {number} radius
- * @property {{x: number, y: number, radius: number}[]} discs
- * @property {number[]} visible The vertices that are on the canvas.
- * @property {number[]} badEdges Places in `scene.edges`.
- * @property {Int32Array} clashes How many bad edges each vertex has.
- * @property {number} hovered A vertex, or −1.
- */
-
-export const MAX_BAD_EDGES = 1000;
-// Past this many vertices on the canvas, circles and outlines cost more than a frame.
-const MAX_ROUND_VERTICES = 2000;
-const MAX_MARKED_MOVES = 300;
-const FULL_TURN = 2 * Math.PI;
-
-/**
- * @param {CanvasRenderingContext2D} context
- * @param {Picture} picture
- */
-export function paint(context, picture) {
-  context.lineJoin = "miter";
-  paintDiscs(context, picture);
-  paintHoveredEdges(context, picture);
-  // A few bad edges go over the good vertices, where they can be followed. Many would bury them.
-  const areFew = picture.badEdges.length <= 60;
-  if (!areFew) paintBadEdges(context, picture);
-  paintVertices(context, picture, false);
-  if (areFew) paintBadEdges(context, picture);
-  paintVertices(context, picture, true);
-  paintPins(context, picture);
-  paintRings(context, picture);
-}
-
-/** @typedef {(context: CanvasRenderingContext2D, picture: Picture) => void} Painter */
-
-/** @type {Painter} */
-const paintDiscs = (context, { discs, palette, theme, scene }) => {
-  context.font = `13px ${theme.font}`;
-  context.textAlign = "center";
-  context.textBaseline = "middle";
+/** @type {Layer} */
+export const paintGroupDiscs = (context, { discs, palette, theme, scene }) => {
+  const look = scene.look.group;
+  context.font = `400 ${look.font}px ${theme.font}`;
   discs.forEach(({ x, y, radius }, color) => {
     context.fillStyle = palette[color] ?? theme.text;
-    context.globalAlpha = 0.13;
-    context.beginPath();
-    context.arc(x, y, radius, 0, FULL_TURN);
-    context.fill();
-    if (radius < 30) return;
+    context.globalAlpha = look.opacity;
+    circle(context, x, y, radius).fill();
+    context.globalAlpha = 1;
+    if (radius <= look.namedPastRadius) return;
+    const corner = Math.SQRT1_2 * radius + look.font / 2;
     context.fillStyle = theme.text;
-    context.globalAlpha = 0.75;
-    context.fillText(String(colorName(scene, color)), x - 0.71 * radius - 8, y - 0.71 * radius - 6);
+    context.fillText(String(colorName(scene, color)), x - corner, y - corner);
   });
-  context.globalAlpha = 1;
 };
 
-/** @type {Painter} */
-const paintHoveredEdges = (context, { scene: { edges }, points, hovered, theme }) => {
-  if (hovered < 0) return;
-  context.strokeStyle = theme.text;
-  context.globalAlpha = 0.7;
-  context.lineWidth = 1;
-  context.beginPath();
-  for (let edge = 0; edge < edges.length; edge += 2) {
-    if (edges[edge] !== hovered && edges[edge + 1] !== hovered) continue;
-    context.moveTo(points[2 * edges[edge]], points[2 * edges[edge] + 1]);
-    context.lineTo(points[2 * edges[edge + 1]], points[2 * edges[edge + 1] + 1]);
-  }
-  context.stroke();
-  context.globalAlpha = 1;
+/** @type {Layer} */
+export const paintVerticesAndConflicts = (context, picture) => {
+  // A few bad edges go over the good vertices, where they can be followed. Many would bury them.
+  const areFew = picture.badEdgeCount <= picture.scene.look.badEdge.few;
+  const under = areFew ? [paintGoodVertices, paintBadEdges] : [paintBadEdges, paintGoodVertices];
+  const layers = picture.isTiled ? [paintTiles, paintBadEdges] : [...under, paintBadVertices, paintPins];
+  for (const layer of layers) layer(context, picture);
 };
 
-/** @type {Painter} */
+/** @type {Layer} */
 const paintBadEdges = (context, picture) => {
-  const { points, badEdges, radius, theme } = picture;
-  const { edges } = picture.scene;
-  const mayBow = radius > 6 && picture.discs.length === 0 && badEdges.length <= 150;
-  const count = Math.min(badEdges.length, MAX_BAD_EDGES);
-  context.strokeStyle = theme.conflict;
-  context.globalAlpha = Math.min(Math.max(12 / Math.sqrt(count + 1), 0.4), 1);
-  context.lineWidth = count > 150 ? 1 : Math.min(Math.max(radius / 4.5, 1.5), count > 60 ? 2 : 4);
-  for (let index = 0; index < count; index++) {
-    const edge = badEdges[Math.floor((index * badEdges.length) / count)];
-    const [u, v] = [2 * edges[edge], 2 * edges[edge + 1]];
+  const { points, badEdges, radius, scene } = picture;
+  const look = scene.look.badEdge;
+  const count = badEdges.length / 2;
+  const mayBow = radius > look.bowsPastRadius && picture.discs.length === 0 && count <= look.many;
+  const thickest = count > look.few ? look.thickest : look.thickestOfFew;
+  context.strokeStyle = scene.look.conflict;
+  context.globalAlpha = clamped(look.ink / Math.sqrt(count + 1), look.faintest, 1);
+  context.lineWidth =
+    count > look.many ? look.widthOfMany : clamped(look.widthPerRadius * radius, look.thinnest, thickest);
+  for (let end = 0; end < badEdges.length; end += 2) {
+    const [u, v] = [2 * badEdges[end], 2 * badEdges[end + 1]];
     context.beginPath();
     context.moveTo(points[u], points[u + 1]);
     if (mayBow && runsThroughVertex(picture, u, v)) {
       const [dx, dy] = [points[v] - points[u], points[v + 1] - points[u + 1]];
-      const bow = (2.7 * radius) / Math.hypot(dx, dy);
+      const bow = (look.bow * radius) / Math.hypot(dx, dy);
       const [x, y] = [points[u] + dx / 2 + bow * dy, points[u + 1] + dy / 2 - bow * dx];
       context.quadraticCurveTo(x, y, points[v], points[v + 1]);
     } else {
@@ -135,118 +74,79 @@ function runsThroughVertex({ points, visible }, u, v) {
   });
 }
 
-/**
- * Good vertices are round. Bad ones are diamonds with a rim in the conflict color.
- * @param {CanvasRenderingContext2D} context
- * @param {Picture} picture
- * @param {boolean} bad
- */
-function paintVertices(context, { visible, clashes, fillOf, points, radius, theme, marks }, bad) {
-  const vertices = visible.filter((vertex) => clashes[vertex] > 0 === bad);
-  const isPlain = visible.length > MAX_ROUND_VERTICES;
-  const rim = Math.min(Math.max(radius / 4, 1.2), 4);
-  context.strokeStyle = marks.heat ? "#8a94a0" : theme.background;
+/** @type {Layer} */
+const paintGoodVertices = (context, { visible, clashes, fillOf, points, radius, theme, marks, scene: { look } }) => {
+  const isOutlined = radius > look.vertex.outlinedPastRadius && visible.length <= look.vertex.mostOutlined;
+  context.strokeStyle = marks.heat ? look.heat.outline : theme.background;
   context.lineWidth = 1;
-  for (const vertex of vertices) {
-    const x = points[2 * vertex];
-    const y = points[2 * vertex + 1];
-    if (bad) {
-      context.fillStyle = theme.conflict;
-      if (isPlain) cross(context, x, y, radius);
-      else diamond(context, x, y, 1.08 * radius + 1.1 * rim);
-    }
+  for (const vertex of visible) {
+    if (clashes[vertex] > 0) continue;
     context.fillStyle = fillOf(vertex);
-    if (isPlain) {
-      const half = radius * (bad ? 0.7 : 1.05);
-      context.fillRect(x - half, y - half, 2 * half, 2 * half);
-    } else if (bad) {
-      diamond(context, x, y, 1.08 * radius - 0.3 * rim);
-    } else {
-      context.beginPath();
-      context.arc(x, y, radius, 0, FULL_TURN);
-      context.fill();
-      if (radius > 4 && visible.length < 400) context.stroke();
-    }
+    circle(context, points[2 * vertex], points[2 * vertex + 1], radius).fill();
+    if (isOutlined) context.stroke();
   }
+};
+
+/** @type {Layer} Diamonds with a rim in the conflict color. */
+const paintBadVertices = (context, { visible, clashes, fillOf, points, radius, scene }) => {
+  const look = scene.look.diamond;
+  const rim = clamped(look.rimPerRadius * radius, look.thinnestRim, look.thickestRim);
+  /** @type {(x: number, y: number, reach: number, paint: string) => void} */
+  const diamond = (x, y, reach, paint) => {
+    context.fillStyle = paint;
+    polygon(context, [x, y - reach, x + reach, y, x, y + reach, x - reach, y]).fill();
+  };
+  for (const vertex of visible) {
+    if (clashes[vertex] === 0) continue;
+    const [x, y] = [points[2 * vertex], points[2 * vertex + 1]];
+    diamond(x, y, look.reach * radius + look.rimOut * rim, scene.look.conflict);
+    diamond(x, y, look.reach * radius - look.rimIn * rim, fillOf(vertex));
+  }
+};
+
+/** @type {Layer} A square frame, with the color's number at its corner. */
+const paintPins = (context, { scene, points, colors, radius, theme, visible, marks }) => {
+  const look = scene.look.pin;
+  const shown = new Set(scene.pinned.length ? visible : []);
+  const reach = look.reach * radius;
+  context.strokeStyle = theme.text;
+  context.lineWidth = clamped(look.widthPerRadius * radius, look.thinnest, look.thickest);
+  context.font = `600 ${look.font}px ${theme.font}`;
+  for (const vertex of scene.pinned.filter((each) => shown.has(each))) {
+    const [x, y] = [points[2 * vertex], points[2 * vertex + 1]];
+    const [left, top, right, bottom] = [x - reach, y - reach, x + reach, y + reach];
+    polygon(context, [left, top, right, top, right, bottom, left, bottom]).stroke();
+    if (radius <= look.badgePastRadius || marks.numbers) continue;
+    const number = String(colorName(scene, colors[vertex]));
+    context.fillStyle = theme.text;
+    circle(context, right, top, look.badge * Math.max(number.length / 2, 1)).fill();
+    context.fillStyle = theme.background;
+    context.fillText(number, right, top);
+  }
+};
+
+/**
+ * Make a circle the path to fill or stroke.
+ * @param {CanvasRenderingContext2D} context
+ * @param {number} x
+ * @param {number} y
+ * @param {number} radius
+ */
+export function circle(context, x, y, radius) {
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  return context;
 }
 
-/** @typedef {(context: CanvasRenderingContext2D, x: number, y: number, reach: number) => void} Shape */
-
-/** @type {Shape} */
-const diamond = (context, x, y, reach) => {
-  context.beginPath();
-  context.moveTo(x, y - reach);
-  context.lineTo(x + reach, y);
-  context.lineTo(x, y + reach);
-  context.lineTo(x - reach, y);
-  context.fill();
-};
-
-/** @type {Shape} */
-const cross = (context, x, y, reach) => {
-  context.fillRect(x - 1.6 * reach, y - 0.35 * reach, 3.2 * reach, 0.7 * reach);
-  context.fillRect(x - 0.35 * reach, y - 1.6 * reach, 0.7 * reach, 3.2 * reach);
-};
-
-/** @type {Painter} */
-const paintRings = (context, { moves, points, radius, theme }) => {
-  context.strokeStyle = theme.text;
-  context.lineWidth = radius > 6 ? 2.5 : 1.5;
-  for (let move = 0; move < Math.min(moves.length, 3 * MAX_MARKED_MOVES); move += 3) {
-    context.beginPath();
-    context.arc(points[2 * moves[move]], points[2 * moves[move] + 1], 1.25 * radius + 3, 0, FULL_TURN);
-    context.stroke();
-  }
-};
-
-/** @type {Painter} */
-const paintPins = (context, { scene, points, radius, theme, visible }) => {
-  const shown = new Set(scene.pinned.length ? visible : []);
-  const [reach, line] = [1.12 * radius, radius > 6 ? 2 : 1];
-  context.fillStyle = theme.text;
-  for (const vertex of scene.pinned.filter((each) => shown.has(each))) {
-    const [left, top] = [points[2 * vertex] - reach, points[2 * vertex + 1] - reach];
-    for (const far of [0, 2 * reach - line]) {
-      context.fillRect(left + far, top, line, 2 * reach);
-      context.fillRect(left, top + far, 2 * reach, line);
-    }
-  }
-};
-
 /**
- * Fade all but some vertices, and draw those again with the edges that `joins` picks.
+ * Make a polygon the path to fill or stroke.
  * @param {CanvasRenderingContext2D} context
- * @param {Picture} picture
- * @param {Set<number>} vertices
- * @param {(u: number, v: number) => boolean} joins
- * @returns {Picture} The picture with only those vertices.
+ * @param {number[]} corners x and y of each.
  */
-export function spotlight(context, picture, vertices, joins) {
-  const {
-    scene: { edges },
-    points,
-    theme,
-    colors,
-  } = picture;
-  context.fillStyle = theme.background;
-  context.globalAlpha = 0.72;
-  context.fillRect(0, 0, picture.width, picture.height);
-  context.strokeStyle = theme.text;
-  context.globalAlpha = Math.max(Math.min(5 / Math.sqrt(vertices.size ** 1.5), 0.8), 0.2);
-  context.lineWidth = 1.5;
+function polygon(context, corners) {
   context.beginPath();
-  const badEdges = [];
-  for (let edge = 0; edge < edges.length; edge += 2) {
-    const [u, v] = [edges[edge], edges[edge + 1]];
-    if (!joins(u, v)) continue;
-    if (colors[u] === colors[v]) badEdges.push(edge);
-    context.moveTo(points[2 * u], points[2 * u + 1]);
-    context.lineTo(points[2 * v], points[2 * v + 1]);
-  }
-  context.stroke();
-  context.globalAlpha = 1;
-  const lit = { ...picture, visible: picture.visible.filter((vertex) => vertices.has(vertex)), badEdges };
-  const { focus } = picture.marks;
-  paint(context, { ...lit, discs: [], hovered: -1, moves: focus === undefined ? lit.moves : Int32Array.of(focus) });
-  return lit;
+  context.moveTo(corners[0], corners[1]);
+  for (let at = 2; at < corners.length; at += 2) context.lineTo(corners[at], corners[at + 1]);
+  context.closePath();
+  return context;
 }

@@ -1,51 +1,59 @@
+/** Where the vertices go in the room that a picture has. Python's is `drawing/placement.py`. */
+/** @import {Look} from "./look.js" */
 /** @import {Layout} from "../types.js" */
+
+/** @typedef {{width: number, height: number, look: Look, namesGoOutside: boolean}} Room */
+/** @typedef {{x: number, y: number, radius: number}} Disc */
 
 /**
  * Where the vertices are at zoom 1, in pixels from the canvas's center.
  * @typedef {object} Placement
  * @property {Float32Array} points
+ * @property {number[]} size The width and height that they take up.
  * @property {number} gap The usual distance between nearest vertices.
- * @property {{x: number, y: number, radius: number}[]} discs In the grouped view, one for each color.
+ * @property {number} reach How far from its vertex a tile may extend.
+ * @property {Disc[]} discs In the grouped view, one for each color.
  */
-
-const MAX_MARGIN = 36;
 
 /**
  * @param {Layout} layout
- * @param {number} width
- * @param {number} height
- * @param {number} labelRoom Extra margin, for labels that stand outside their vertices.
+ * @param {Room} room
  * @returns {Placement}
  */
-export function fitted({ points, gap }, width, height, labelRoom) {
+export function fitted({ points, gap: nearest }, { width, height, look, namesGoOutside }) {
   const extent = [1e-6, 1e-6];
-  points.forEach((value, index) => {
-    extent[index % 2] = Math.max(extent[index % 2], 2 * Math.abs(value));
-  });
+  for (let index = 0; index < points.length; index++) {
+    extent[index & 1] = Math.max(extent[index & 1], 2 * Math.abs(points[index]));
+  }
+  const spacing = Math.sqrt((extent[0] * extent[1]) / Math.max(points.length / 2, 1));
   // Random points crowd in places, and must not all shrink to suit their closest pairs.
-  const roomy = Math.max(gap, 0.55 * Math.sqrt((extent[0] * extent[1]) / Math.max(points.length / 2, 1)));
-  const margin = Math.min(10 + 0.6 * roomy * Math.min(width, height), MAX_MARGIN) + labelRoom;
-  const scale = Math.min((width - 2 * margin) / extent[0], (height - 2 * margin) / extent[1], 2000);
-  return { points: points.map((value) => value * scale), gap: roomy * scale, discs: [] };
+  const gap = Math.max(nearest, look.fit.leastGapShare * spacing);
+  const { least, perGap, most, forNames } = look.margin;
+  const margin = Math.min(least + perGap * gap * Math.min(width, height), most) + (namesGoOutside ? forNames : 0);
+  const scale = Math.min((width - 2 * margin) / extent[0], (height - 2 * margin) / extent[1], look.fit.largestScale);
+  const reach = look.tile.reach * gap + look.tile.reachIntoVoids * Math.max(spacing - gap, 0);
+  const size = extent.map((side) => side * scale);
+  return { points: points.map((value) => value * scale), size, gap: gap * scale, reach: reach * scale, discs: [] };
 }
 
 /**
  * A disc for each color of the palette, holding the vertices that have it now.
  * @param {Int32Array} colors
  * @param {number} paletteSize
- * @param {number} width
- * @param {number} height
+ * @param {Room} room
  * @returns {Placement}
  */
-export function groupedByColor(colors, paletteSize, width, height) {
+export function groupedByColor(colors, paletteSize, room) {
+  const look = room.look.group;
+  const [width, height] = [room.width - 2 * look.margin, room.height - 2 * look.margin];
   /** @param {number} count */
-  const cellWith = (count) => Math.min((width - 12) / count, (height - 12) / Math.ceil(paletteSize / count));
+  const cellWith = (count) => Math.min(width / count, height / Math.ceil(paletteSize / count));
   let columns = 1;
   for (let count = 2; count <= paletteSize; count++) if (cellWith(count) > cellWith(columns)) columns = count;
   const cell = cellWith(columns);
   const rows = Math.ceil(paletteSize / columns);
-  const pitch = Math.min((width - 12) / columns, 1.25 * cell);
-  const radius = 0.47 * cell;
+  const pitch = Math.min(width / columns, look.widestPitch * cell);
+  const radius = look.radius * cell;
   const discs = Array.from({ length: paletteSize }, (_, color) => ({
     x: ((color % columns) - (columns - 1) / 2) * pitch,
     y: (Math.floor(color / columns) - (rows - 1) / 2) * cell,
@@ -53,21 +61,40 @@ export function groupedByColor(colors, paletteSize, width, height) {
   }));
 
   const sizes = new Int32Array(paletteSize);
-  const ranks = colors.map((color) => sizes[color]++);
-  /** @param {number} size */
-  const gapFor = (size) => radius / (Math.sqrt((size + 1) / Math.PI) + 0.55);
+  for (let vertex = 0; vertex < colors.length; vertex++) sizes[colors[vertex]]++;
   // Vertices are sized for a usual class, and crowd together in a larger one.
-  const usualSize = Math.max((1.25 * colors.length) / paletteSize, 4);
+  const usualSize = Math.max((look.usualSize * colors.length) / paletteSize, 4);
+  /** @param {number} size */
+  const gapFor = (size) => radius / (Math.sqrt((Math.max(size, usualSize) + 1) / Math.PI) + 0.55);
+  const gaps = Float64Array.from(sizes, gapFor);
+  const spiral = spiralOf(colors.length);
+  const ranks = new Int32Array(paletteSize);
   const points = new Float32Array(2 * colors.length);
-  ranks.forEach((rank, vertex) => {
-    // Along a spiral, so that when one vertex leaves, the others shift by only a place.
-    const turns = rank && Math.sqrt((rank + 2.1) / Math.PI);
-    const reach = turns * gapFor(Math.max(sizes[colors[vertex]], usualSize));
-    const { x, y } = discs[colors[vertex]];
-    points[2 * vertex] = x + reach * Math.cos(2 * Math.PI * turns);
-    points[2 * vertex + 1] = y + reach * Math.sin(2 * Math.PI * turns);
-  });
-  return { points, gap: gapFor(usualSize), discs };
+  for (let vertex = 0; vertex < colors.length; vertex++) {
+    const color = colors[vertex];
+    const rank = ranks[color]++;
+    points[2 * vertex] = discs[color].x + gaps[color] * spiral[2 * rank];
+    points[2 * vertex + 1] = discs[color].y + gaps[color] * spiral[2 * rank + 1];
+  }
+  const gap = gapFor(usualSize);
+  return { points, size: [columns * pitch, rows * cell], gap, reach: room.look.tile.reach * gap, discs };
+}
+
+let longestSpiral = new Float32Array();
+
+/**
+ * Points a unit apart along a spiral, so that when one vertex leaves, the others shift by only a place.
+ * @param {number} count At least this many.
+ */
+function spiralOf(count) {
+  if (longestSpiral.length >= 2 * count) return longestSpiral;
+  longestSpiral = new Float32Array(2 * count);
+  for (let rank = 1; rank < count; rank++) {
+    const turns = Math.sqrt((rank + 2.1) / Math.PI);
+    longestSpiral[2 * rank] = turns * Math.cos(2 * Math.PI * turns);
+    longestSpiral[2 * rank + 1] = turns * Math.sin(2 * Math.PI * turns);
+  }
+  return longestSpiral;
 }
 
 /**
@@ -89,5 +116,5 @@ export function between(from, to, share) {
     const old = from.discs[color] ?? { ...disc, radius: 0 };
     return { x: mix(old.x, disc.x), y: mix(old.y, disc.y), radius: mix(old.radius, disc.radius) };
   });
-  return furthest < 0.5 ? to : { points, discs, gap: mix(from.gap, to.gap) };
+  return furthest < 0.5 ? to : { ...to, points, discs, gap: mix(from.gap, to.gap) };
 }

@@ -9,15 +9,15 @@ const PNG_SCALE = 3;
  * @param {(context: CanvasRenderingContext2D) => void} draw
  */
 export async function savePicture(fileName, { width, height }, draw) {
+  const canvas = document.createElement("canvas");
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   let blob;
   if (fileName.endsWith(".svg")) {
-    const context = new SvgContext(width, height);
-    draw(/** @type {CanvasRenderingContext2D} */ (/** @type {unknown} */ (context)));
-    blob = context.blob;
+    const svg = new SvgContext({ width, height }, context);
+    draw(/** @type {CanvasRenderingContext2D} */ (/** @type {unknown} */ (svg)));
+    blob = new Blob([String(svg)], { type: "image/svg+xml" });
   } else {
-    const canvas = document.createElement("canvas");
     Object.assign(canvas, { width: width * PNG_SCALE, height: height * PNG_SCALE });
-    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     context.scale(PNG_SCALE, PNG_SCALE);
     draw(context);
     blob = await new Promise((done) => canvas.toBlob(done));

@@ -1,24 +1,24 @@
-/** @import {Marks, Picture} from "./paint.js" */
-/** @import {Placement} from "./placement.js" */
+/** @import {Marks, Picture, Projection} from "./picture.js" */
+/** @import {Placement, Room} from "./placement.js" */
 /** @import {Timeline} from "../timeline.js" */
 /** @import {Layout, Scene, Theme} from "../types.js" */
 
-import { counted, formatted, part, setText } from "../dom.js";
-import { colorName, neighborsOf } from "../scene.js";
+import { part, setText } from "../dom.js";
 import { Camera } from "./camera.js";
-import { EdgeLayer, MAX_EDGES, paintEdges } from "./edge_layer.js";
+import { Clashes } from "./clashes.js";
+import { EdgeLayer, paintEdges } from "./edge_layer.js";
 import { Labels } from "./labels.js";
-import { MAX_BAD_EDGES, paint, spotlight } from "./paint.js";
-import { between, fitted, groupedByColor } from "./placement.js";
+import { composed, projected, vertexAt } from "./picture.js";
+import { between, fitted } from "./placement.js";
+import { omissions, showTooltip } from "./remarks.js";
 import { savePicture } from "./saving.js";
 import { Surface } from "./surface.js";
+import { paintView, VIEWS } from "./views.js";
 
 /** @typedef {Pick<Timeline, "opening" | "palette" | "colors" | "moves" | "iteration"> & {figures: {maxColor: number}}} Subject */
 
-const NO_EDGES = new Int32Array();
 const GLIDE_SECONDS = 0.07;
 const MAX_GLIDING_ITERATIONS = 5;
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** The drawing of the graph, with its zoom and hover. */
 export class Stage {
@@ -35,13 +35,16 @@ export class Stage {
   #surface;
   #edgeLayer;
   #camera;
-  #labels = new Labels([]);
+  /** @type {{labels: Labels, clashes: Clashes} | null} */
+  #graph = null;
   /** @type {Map<string, Layout>} */
   #layouts = new Map();
   #view = "";
   #drawnIteration = 0;
   /** @type {Placement | null} */
   #placement = null;
+  /** @type {Projection | null} It holds until the placement or the camera changes. */
+  #projection = null;
   /** @type {{x: number, y: number} | null} */
   #pointer = null;
 
@@ -59,44 +62,27 @@ export class Stage {
     const canvas = part(drawing, "graph");
     this.#surface = new Surface(canvas, () => this.invalidate());
     this.#edgeLayer = new EdgeLayer(part(drawing, "edges"), redraw);
-    this.#camera = new Camera(
-      canvas,
-      () => {
-        this.#edgeLayer.cameraMoved();
-        root.dataset.zoom = this.#camera.zoom.toFixed(3);
-        redraw();
-      },
-      signal,
-    );
-    part(root, "zoomIn").addEventListener("click", () => this.#camera.zoomBy(1.5), { signal });
-    part(root, "zoomOut").addEventListener("click", () => this.#camera.zoomBy(1 / 1.5), { signal });
-    part(root, "fit").addEventListener("click", () => this.#camera.reset(), { signal });
+    this.#camera = new Camera(/** @type {HTMLElement} */ (drawing), () => this.#followCamera(), signal);
+
+    /** @type {(target: Element, type: string, act: (event: any) => void) => void} */
+    const on = (target, type, act) => target.addEventListener(type, act, { signal });
+    on(part(root, "zoomIn"), "click", () => this.#camera.zoomBy(1.5));
+    on(part(root, "zoomOut"), "click", () => this.#camera.zoomBy(1 / 1.5));
+    on(part(root, "fit"), "click", () => this.#camera.reset());
     let pressedAt = { x: 0, y: 0 };
-    canvas.addEventListener(
-      "pointerdown",
-      ({ offsetX: x, offsetY: y }) => {
-        pressedAt = { x, y };
-      },
-      { signal },
-    );
-    canvas.addEventListener(
-      "click",
-      ({ offsetX: x, offsetY: y }) => {
-        const wasDragged = Math.hypot(x - pressedAt.x, y - pressedAt.y) > 4;
-        const vertex = this.picture && !wasDragged ? vertexAt(this.picture, { x, y }) : -1;
-        if (vertex >= 0) this.onPick(vertex);
-      },
-      { signal },
-    );
-    for (const type of /** @type {const} */ (["pointermove", "pointerleave"])) {
-      canvas.addEventListener(
-        type,
-        (event) => {
-          this.#pointer = type === "pointermove" ? { x: event.offsetX, y: event.offsetY } : null;
-          redraw();
-        },
-        { signal },
-      );
+    on(canvas, "pointerdown", ({ offsetX: x, offsetY: y }) => {
+      pressedAt = { x, y };
+    });
+    on(canvas, "click", ({ offsetX: x, offsetY: y }) => {
+      const wasDragged = Math.hypot(x - pressedAt.x, y - pressedAt.y) > 4;
+      const vertex = this.picture && !wasDragged ? vertexAt(this.picture, { x, y }) : -1;
+      if (vertex >= 0) this.onPick(vertex);
+    });
+    for (const type of ["pointermove", "pointerleave"]) {
+      on(canvas, type, ({ offsetX: x, offsetY: y, pointerType }) => {
+        this.#pointer = type === "pointermove" && pointerType !== "touch" ? { x, y } : null;
+        redraw();
+      });
     }
   }
 
@@ -109,13 +95,13 @@ export class Stage {
 
   /** The view whose positions have yet to be fetched, if any. */
   get missingLayout() {
-    return this.#view && this.#view !== "groups" && !this.#layouts.has(this.#view) ? this.#view : undefined;
+    return VIEWS[this.#view]?.isFixed && !this.#layouts.has(this.#view) ? this.#view : undefined;
   }
 
   /** @param {Scene} scene */
   setScene(scene) {
     this.#layouts.clear();
-    this.#labels = new Labels(scene.labels);
+    this.#graph = { labels: new Labels(scene), clashes: new Clashes(scene) };
   }
 
   /** @param {string} view */
@@ -144,30 +130,42 @@ export class Stage {
    * @param {number} seconds Since the last frame.
    */
   draw(timeline, theme, seconds) {
-    const { scene } = timeline.opening;
-    if (!this.#view || !this.#surface.width) return true;
-    const target = this.#place(timeline);
+    if (!this.#view || !this.#surface.width || !this.#graph) return true;
+    const {
+      opening: { scene },
+      palette,
+      colors,
+      moves,
+      figures,
+      iteration,
+    } = timeline;
+    const { labels, clashes } = this.#graph;
+    const view = VIEWS[this.#view];
+    const { width, height, canvas } = this.#surface;
+    const room = { width, height, look: scene.look, namesGoOutside: labels.goOutside };
+    const target = view.arrange?.(colors, figures.maxColor, room) ?? this.#fitted(room);
     if (!target) {
       this.#surface.clear();
-      this.#edgeLayer.draw(NO_EDGES, new Float32Array(), this.#camera, theme);
+      this.#edgeLayer.draw(null, this.#camera);
       setText(part(this.#root, "remark"), "Laying out the graph…");
       return true;
     }
     // With many on the move at once, the vertices would never arrive.
-    const isCalm = Math.abs(timeline.iteration - this.#drawnIteration) <= MAX_GLIDING_ITERATIONS;
-    this.#drawnIteration = timeline.iteration;
-    const glides = isCalm && this.#placement !== target && !reducedMotion.matches;
-    const share = 1 - Math.exp(-seconds / GLIDE_SECONDS);
-    this.#placement = glides && this.#placement ? between(this.#placement, target, share) : target;
+    const isCalm = Math.abs(iteration - this.#drawnIteration) <= MAX_GLIDING_ITERATIONS && !this.picture?.isTiled;
+    this.#drawnIteration = iteration;
+    const placement = this.#approach(target, isCalm ? seconds : Infinity);
+    this.#projection ??= projected(placement, room, this.#camera);
 
-    const picture = this.#compose(timeline, theme, this.#placement);
+    const hovered = this.#pointer ? vertexAt(this.#projection, this.#pointer) : -1;
+    const coloring = { scene, theme, marks: this.marks, labels, palette, colors, moves, hovered };
+    const picture = composed(this.#projection, coloring, clashes);
     this.picture = picture;
-    this.#tooltip.parentElement?.classList.toggle("pointing", picture.hovered >= 0);
-    this.#edgeLayer.draw(this.#view === "groups" ? NO_EDGES : scene.edges, picture.points, this.#camera, theme);
-    this.#paint(this.#surface.clear(), picture);
-    this.#showTooltip(picture);
-    setText(part(this.#root, "remark"), this.#omissions(picture));
-    return this.#placement === target && this.#edgeLayer.isCurrent;
+    canvas.style.cursor = hovered >= 0 ? "pointer" : picture.zoom > 1 ? "grab" : "default";
+    this.#edgeLayer.draw(view.showsEdges ? picture : null, this.#camera);
+    paintView(this.#surface.clear(), view, picture);
+    showTooltip(this.#tooltip, picture);
+    setText(part(this.#root, "remark"), omissions(view, picture, this.#edgeLayer.share));
+    return placement === target && this.#edgeLayer.isCurrent;
   }
 
   /**
@@ -178,126 +176,41 @@ export class Stage {
   save(ending, moment = `iteration-${this.#drawnIteration}`) {
     if (!this.picture) return;
     const picture = { ...this.picture, hovered: -1 };
-    const { theme } = picture;
-    const { width, height } = this.#surface;
-    const { edges, name } = picture.scene;
-    const stem = name.replace(/[^\p{L}\p{N}_.]+/gu, "-").slice(0, 80);
-    savePicture(`${stem}-${moment}.${ending}`, this.#surface, (context) => {
-      context.fillStyle = theme.background;
-      context.fillRect(0, 0, width, height);
-      const area = width * height * this.#camera.zoom ** 2;
-      if (this.#view !== "groups") paintEdges(context, edges, picture.points, area, theme);
-      this.#paint(context, picture);
+    const view = VIEWS[this.#view];
+    const stem = picture.scene.name.replace(/[^\p{L}\p{N}_.]+/gu, "-").slice(0, 80);
+    savePicture(`${stem}-${moment}.${ending}`, picture, (context) => {
+      context.fillStyle = picture.theme.background;
+      context.fillRect(0, 0, picture.width, picture.height);
+      if (view.showsEdges) paintEdges(context, picture);
+      paintView(context, view, picture);
     });
   }
 
-  /**
-   * @param {CanvasRenderingContext2D} context
-   * @param {Picture} picture
-   */
-  #paint(context, picture) {
-    paint(context, picture);
-    this.#labels.paint(context, picture);
-    const { focus } = picture.marks;
-    const group = new Set(focus === undefined ? picture.marks.group : [focus, ...neighborsOf(picture.scene, focus)]);
-    if (group.size === 0) return;
-    /** @type {(u: number, v: number) => boolean} */
-    const joins = focus === undefined ? (u, v) => group.has(u) && group.has(v) : (u, v) => u === focus || v === focus;
-    this.#labels.paint(context, spotlight(context, picture, group, joins));
+  #followCamera() {
+    this.#projection = null;
+    this.#edgeLayer.cameraMoved();
+    this.#root.dataset.zoom = this.#camera.zoom.toFixed(3);
+    this.#redraw();
   }
 
-  /** @param {Subject} timeline */
-  #place({ colors, figures }) {
-    const { width, height } = this.#surface;
-    if (this.#view === "groups") return groupedByColor(colors, figures.maxColor, width, height);
+  /** @param {Room} room */
+  #fitted(room) {
     const layout = this.#layouts.get(this.#view);
-    return this.#placement ?? (layout && fitted(layout, width, height, this.#labels.goOutside ? 14 : 0));
+    return this.#placement ?? (layout && fitted(layout, room));
   }
 
   /**
-   * @param {Subject} timeline
-   * @param {Theme} theme
-   * @param {Placement} placement
-   * @returns {Picture}
+   * Glide toward a placement.
+   * @param {Placement} target
+   * @param {number} seconds
    */
-  #compose({ opening: { scene }, palette, colors, moves }, theme, placement) {
-    const { width, height } = this.#surface;
-    const { zoom } = this.#camera;
-    const center = [width / 2 + this.#camera.x, height / 2 + this.#camera.y];
-    const points = placement.points.map((value, index) => center[index & 1] + value * zoom);
-    const discs = placement.discs.map(({ x, y, radius }) => ({
-      x: center[0] + x * zoom,
-      y: center[1] + y * zoom,
-      radius: radius * zoom,
-    }));
-    const largest = this.#labels.goOutside ? 14 : 22;
-    const radius = Math.min(Math.max(0.37 * placement.gap * zoom, 1.2), largest * Math.max(height / 560, 1));
-
-    const visible = [];
-    for (let vertex = 0; vertex < colors.length; vertex++) {
-      const [x, y] = [points[2 * vertex], points[2 * vertex + 1]];
-      if (x < -radius || x > width + radius || y < -radius || y > height + radius) continue;
-      visible.push(vertex);
-    }
-
-    const { edges } = scene;
-    const badEdges = [];
-    const clashes = new Int32Array(colors.length);
-    const { heat } = this.marks;
-    for (let edge = 0; edge < edges.length && !heat; edge += 2) {
-      if (colors[edges[edge]] !== colors[edges[edge + 1]]) continue;
-      badEdges.push(edge);
-      clashes[edges[edge]]++;
-      clashes[edges[edge + 1]]++;
-    }
-    const hovered = this.#pointer ? vertexAt({ points, visible, radius }, this.#pointer) : -1;
-    const fillOf = heat ?? ((/** @type {number} */ vertex) => palette[colors[vertex]]);
-    const found = { points, width, height, radius, discs, visible, badEdges, clashes, hovered, fillOf };
-    return { scene, theme, palette, colors, moves: heat ? NO_EDGES : moves, marks: this.marks, ...found };
+  #approach(target, seconds) {
+    const from = this.#placement;
+    if (from === target) return target;
+    const glides = from && seconds < Infinity && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.#placement = glides ? between(from, target, 1 - Math.exp(-seconds / GLIDE_SECONDS)) : target;
+    this.#projection = null;
+    this.#camera.subjectSize = target.size;
+    return this.#placement;
   }
-
-  /** @param {Picture} picture */
-  #showTooltip({ hovered, scene, colors, points, radius }) {
-    const tooltip = this.#tooltip;
-    tooltip.hidden = hovered < 0;
-    if (hovered < 0) return;
-    const neighbors = neighborsOf(scene, hovered);
-    const clashes = neighbors.filter((other) => colors[other] === colors[hovered]).length;
-    const [label, caption] = [scene.labels[hovered], scene.captions[hovered]];
-    setText(tooltip.children[0], caption && caption !== label ? `${caption} (${label})` : label);
-    const facts = [
-      `Color ${colorName(scene, colors[hovered])}`,
-      counted(neighbors.length, "neighbor"),
-      counted(clashes, "bad edge"),
-    ];
-    setText(tooltip.children[1], facts.join(" · "));
-    const [x, y] = [points[2 * hovered], points[2 * hovered + 1]];
-    // Sliding by its own width as it crosses the canvas keeps it inside at both sides.
-    tooltip.style.translate = `${(-100 * x) / this.#surface.width}% ${y > 90 ? "-100%" : "0"}`;
-    tooltip.style.left = `${x}px`;
-    tooltip.style.top = `${y + (y > 90 ? -1 : 1) * (1.3 * radius + 6)}px`;
-  }
-
-  /** @param {Picture} picture */
-  #omissions({ scene, badEdges }) {
-    if (badEdges.length > MAX_BAD_EDGES) {
-      return `${formatted(MAX_BAD_EDGES)} of ${formatted(badEdges.length)} bad edges drawn`;
-    }
-    if (this.#view === "groups") return "Only bad edges are drawn";
-    return scene.edgeCount > MAX_EDGES ? `${formatted(MAX_EDGES)} of ${formatted(scene.edgeCount)} edges drawn` : "";
-  }
-}
-
-/**
- * The nearest vertex within reach, or −1.
- * @param {Pick<Picture, "points" | "visible" | "radius">} picture
- * @param {{x: number, y: number}} pointer
- */
-function vertexAt({ points, visible, radius }, { x, y }) {
-  let [found, nearest] = [-1, radius + 5];
-  for (const vertex of visible) {
-    const distance = Math.hypot(points[2 * vertex] - x, points[2 * vertex + 1] - y);
-    if (distance < nearest) [found, nearest] = [vertex, distance];
-  }
-  return found;
 }

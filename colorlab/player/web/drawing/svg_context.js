@@ -1,34 +1,60 @@
-const NAMESPACE = "http://www.w3.org/2000/svg";
-
 /** @param {number[]} values */
-const numbers = (...values) => values.map((value) => Number(value.toFixed(2))).join(" ");
+const numbers = (...values) => values.map((value) => value.toFixed(2)).join(" ");
 
-/** The part of a canvas's context that the drawing uses, writing SVG. So both come from the same code. */
+/** @param {string | number} text XML cannot hold control characters, or half of a pair. */
+const escaped = (text) =>
+  String(text)
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ")
+    .replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** @typedef {Record<string, string | number>} Attributes */
+
+/** @param {Attributes} attributes */
+const written = (attributes) =>
+  Object.entries(attributes)
+    .map(([name, value]) => ` ${name}="${escaped(value)}"`)
+    .join("");
+
+/** The part of a canvas's context that the drawing uses, writing the same elements as `drawing/svg.py`. */
 export class SvgContext {
   fillStyle = "";
   strokeStyle = "";
   globalAlpha = 1;
   lineWidth = 1;
+  /** A weight, a size in pixels and a family. */
   font = "";
+  #head;
+  #ruler;
+  /** @type {string[]} */
+  #elements = [];
   #path = "";
-  #root = document.createElementNS(NAMESPACE, "svg");
-  #ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+  /** @type {[string, Attributes] | null} The path, if it has an element of its own. */
+  #figure = null;
+  /** @type {Attributes} */
+  #halo = {};
 
   /**
-   * @param {number} width
-   * @param {number} height
+   * @param {{width: number, height: number}} size
+   * @param {{font: string, measureText: (text: string) => {width: number}}} ruler A canvas's context will do.
    */
-  constructor(width, height) {
-    const attributes = { width, height, viewBox: numbers(0, 0, width, height), "text-anchor": "middle" };
-    for (const [name, value] of Object.entries(attributes)) this.#root.setAttribute(name, String(value));
+  constructor({ width, height }, ruler) {
+    const viewBox = numbers(0, 0, width, height);
+    this.#head = written({ xmlns: "http://www.w3.org/2000/svg", width, height, viewBox, "text-anchor": "middle" });
+    this.#ruler = ruler;
   }
 
-  get blob() {
-    return new Blob([new XMLSerializer().serializeToString(this.#root)], { type: "image/svg+xml" });
+  toString() {
+    return `<svg${this.#head}>\n${this.#elements.join("\n")}\n</svg>\n`;
+  }
+
+  /** Tiles are embedded at twice the picture's size. */
+  getTransform() {
+    return { a: 2 };
   }
 
   beginPath() {
     this.#path = "";
+    this.#figure = null;
   }
 
   /** @param {number[]} point */
@@ -46,26 +72,31 @@ export class SvgContext {
     this.#path += `Q${numbers(...points)}`;
   }
 
+  closePath() {
+    this.#figure = ["polygon", { points: this.#path.replace(/[ML]/g, " ").trim() }];
+  }
+
   /** @param {number[]} circle Always a whole one. */
   arc(...[x, y, radius]) {
-    const half = `a${numbers(radius, radius)} 0 1 0`;
-    this.#path += `M${numbers(x - radius, y)}${half} ${numbers(2 * radius)} 0${half} ${numbers(-2 * radius)} 0z`;
+    this.#figure = ["circle", { cx: numbers(x), cy: numbers(y), r: numbers(radius) }];
   }
 
   fill() {
-    this.#add("path", { d: this.#path, fill: this.fillStyle });
+    this.#addPath({ fill: this.fillStyle });
   }
 
   stroke() {
-    this.#add("path", { d: this.#path, ...this.#outline });
+    this.#addPath({ fill: "none", ...this.#outline });
   }
 
   /** @param {number[]} box */
   fillRect(...[x, y, width, height]) {
-    this.#add("path", {
-      d: `M${numbers(x, y)}h${numbers(width)}v${numbers(height)}h${numbers(-width)}z`,
-      fill: this.fillStyle,
-    });
+    this.#add("rect", { x, y, width, height, fill: this.fillStyle });
+  }
+
+  /** @param {[HTMLCanvasElement, number, number, number, number]} placed */
+  drawImage(...[canvas, x, y, width, height]) {
+    this.#add("image", { x, y, width, height, href: canvas.toDataURL() });
   }
 
   /** @param {string} text */
@@ -74,43 +105,36 @@ export class SvgContext {
     return this.#ruler.measureText(text);
   }
 
-  /** @param {[string, number, number]} label */
-  fillText(...label) {
-    this.#addText(label, { fill: this.fillStyle });
+  /** Text is stroked only as a halo, just before it is filled. */
+  strokeText() {
+    this.#halo = { ...this.#outline, "stroke-linejoin": "round", "paint-order": "stroke" };
   }
 
   /** @param {[string, number, number]} label */
-  strokeText(...label) {
-    this.#addText(label, { ...this.#outline, "stroke-linejoin": "round" });
+  fillText(...[text, x, y]) {
+    const [, weight, size, family] = this.font.match(/(\d+) ([\d.]+)px (.*)/) ?? [];
+    const font = { "font-size": size, "font-weight": weight, "font-family": family };
+    const place = { x: numbers(x), y: numbers(y + 0.35 * Number(size)) };
+    this.#add("text", { ...place, ...font, fill: this.fillStyle, ...this.#halo }, text);
+    this.#halo = {};
   }
 
   get #outline() {
-    return { fill: "none", stroke: this.strokeStyle, "stroke-width": numbers(this.lineWidth) };
+    return { stroke: this.strokeStyle, "stroke-width": numbers(this.lineWidth) };
   }
 
-  /**
-   * @param {[string, number, number]} label
-   * @param {Record<string, string>} paint
-   */
-  #addText([text, x, y], paint) {
-    const element = this.#add("text", {
-      x: numbers(x),
-      y: numbers(y),
-      dy: "0.35em",
-      style: `font: ${this.font}`,
-      ...paint,
-    });
-    element.textContent = text.replace(/[\p{Cc}\p{Cs}]/gu, " "); // XML cannot hold these.
+  /** @param {Attributes} paint */
+  #addPath(paint) {
+    const [tag, geometry] = this.#figure ?? ["path", { d: this.#path }];
+    this.#add(tag, { ...geometry, ...paint });
   }
 
   /**
    * @param {string} tag
-   * @param {Record<string, string>} attributes
+   * @param {Attributes} attributes
    */
-  #add(tag, attributes) {
-    const element = this.#root.appendChild(document.createElementNS(NAMESPACE, tag));
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    if (this.globalAlpha < 1) element.setAttribute("opacity", this.globalAlpha.toFixed(3));
-    return element;
+  #add(tag, attributes, text = "") {
+    const fading = this.globalAlpha < 1 ? written({ opacity: this.globalAlpha.toFixed(3) }) : "";
+    this.#elements.push(`<${tag}${written(attributes)}${fading}>${escaped(text)}</${tag}>`);
   }
 }

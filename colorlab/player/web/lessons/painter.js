@@ -1,12 +1,14 @@
 /** @import {Layout, Scene} from "../types.js" */
 import { counted, element, setText } from "../dom.js";
 import { inkOn } from "../drawing/labels.js";
+import { clamped } from "../drawing/look.js";
 import { fitted } from "../drawing/placement.js";
 import { shape, sketch, spotOf } from "../sketch.js";
 
 /** @typedef {{run: string, puzzles: {scene: Scene, layout: Layout}[], palette: string[]}} Puzzles */
 
-const [WIDTH, HEIGHT] = [820, 440];
+// On a phone a vertex must still hold its name, and take a finger.
+const [SMALLEST_RADIUS, LARGEST_RADIUS] = [9, 22];
 
 /** Color it yourself. */
 export class Painter {
@@ -17,7 +19,9 @@ export class Painter {
   /** @type {(number | null)[][]} */
   #colorings;
   #brush = 0;
-  #svg = shape("svg", { class: "sketch", viewBox: `${-WIDTH / 2} ${-HEIGHT / 2} ${WIDTH} ${HEIGHT}` });
+  #svg = shape("svg", { class: "sketch" });
+  #board = element("div", { className: "board" }, this.#svg);
+  #observer = new ResizeObserver(() => this.#show());
   #choice = element("select", { ariaLabel: "Graph to color" });
   #brushes;
   #status = element("output");
@@ -46,13 +50,12 @@ export class Painter {
     this.#svg.addEventListener("click", (event) => this.#paint(event));
     this.#svg.addEventListener("keydown", (event) => event.key === "Enter" && this.#paint(event));
     const controls = element("div", { className: "row" }, this.#choice, ...this.#brushes, clear, this.#status);
-    this.root = element(
-      "div",
-      { className: "player figure" },
-      controls,
-      element("div", { className: "board" }, this.#svg),
-    );
-    this.#show();
+    this.root = element("div", { className: "player figure" }, controls, this.#board);
+    this.#observer.observe(this.#board);
+  }
+
+  dispose() {
+    this.#observer.disconnect();
   }
 
   receive() {}
@@ -71,7 +74,11 @@ export class Painter {
   #show() {
     const { scene, layout } = this.#puzzles[this.#choice.selectedIndex];
     const colors = this.#colorings[this.#choice.selectedIndex];
-    const { points, gap } = fitted(layout, WIDTH, HEIGHT, 6);
+    const { clientWidth: width, clientHeight: height } = this.#board;
+    if (!width || !height) return;
+    this.#svg.setAttribute("viewBox", `${-width / 2} ${-height / 2} ${width} ${height}`);
+    const { points, gap } = fitted(layout, { width, height, look: scene.look, namesGoOutside: false });
+    const radius = clamped(scene.look.vertex.radiusPerGap * gap, SMALLEST_RADIUS, LARGEST_RADIUS);
     const dots = scene.labels.map((label, v) => ({
       label,
       x: points[2 * v],
@@ -81,7 +88,7 @@ export class Painter {
     const edges = Array.from({ length: scene.edgeCount }, (_, edge) => [
       ...scene.edges.subarray(2 * edge, 2 * edge + 2),
     ]);
-    const bad = sketch(this.#svg, dots, edges, Math.min(0.37 * gap, 16));
+    const bad = sketch(this.#svg, dots, edges, radius);
     const left = colors.filter((color) => color === null).length;
     const used = counted(new Set(colors.filter((color) => color !== null)).size, "color");
     const progress = `${used}, ${counted(bad, "bad edge")}, ${left} to go`;

@@ -1,0 +1,120 @@
+"""Edges, vertices and pins as shapes. The browser's are in `drawing/paint.js`, and a test compares them."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from colorlab.drawing.look import INK, LOOK, PAPER
+from colorlab.drawing.picture import Picture, is_tiled
+from colorlab.drawing.placement import Room
+from colorlab.drawing.shapes import Disc, Line, Polygon, Shape, Text
+from colorlab.drawing.tiles import tiles
+from colorlab.graphs.graph import Ints, Points
+
+
+def most_edges(n_vertices: int) -> int:
+    return int(LOOK.tile.mostEdges if is_tiled(n_vertices) else LOOK.edge.most)
+
+
+def most_bad_edges(n_vertices: int, n_bad_edges: int) -> int:
+    """Among tiles, a sample of many would only be specks."""
+    return 0 if is_tiled(n_vertices) and n_bad_edges > LOOK.badEdge.most else int(LOOK.badEdge.most)
+
+
+def edge_lines(edges: Ints, points: Points, room: Room) -> Iterator[Shape]:
+    """Fainter the more of the room they would cover."""
+    look = LOOK.edge
+    ends = points[_thinned(edges, most_edges(len(points)))]
+    coverage = (np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1).sum() + 1) / (room.width * room.height)
+    opacity = float(np.clip(look.ink / coverage**look.fading, look.faintest, look.strongest))
+    width = look.sparseWidth if coverage < look.sparseCoverage else look.width
+    return (Line(tuple(line), INK, opacity, width) for line in ends.reshape(-1, 4).tolist())
+
+
+def group_discs(picture: Picture) -> Iterator[Shape]:
+    look = LOOK.group
+    for color, (x, y, radius) in enumerate(picture.placement.discs):
+        yield Disc(x, y, radius, picture.palette[color], look.opacity)
+        if radius > look.namedPastRadius:
+            corner = math.sqrt(0.5) * radius + look.font / 2
+            yield Text(x - corner, y - corner, str(picture.numbers[color]), look.font, INK)
+
+
+def vertices_and_conflicts(picture: Picture) -> Iterator[Shape]:
+    if is_tiled(len(picture.colors)):
+        yield tiles(picture)
+        yield from _bad_edges(picture)
+        return
+    # A few bad edges go over the good vertices, where they can be followed. Many would bury them.
+    are_few = len(picture.bad_edges) <= LOOK.badEdge.few
+    for layer in (_good_vertices, _bad_edges) if are_few else (_bad_edges, _good_vertices):
+        yield from layer(picture)
+    yield from _bad_vertices(picture)
+    yield from _pins(picture)
+
+
+def _thinned(edges: Ints, most: int) -> Ints:
+    """An even spread over the edges."""
+    count = min(len(edges), most)
+    return edges[np.arange(count) * len(edges) // max(count, 1)]
+
+
+def _bad_edges(picture: Picture) -> Iterator[Shape]:
+    look, points, radius = LOOK.badEdge, picture.placement.points, picture.radius
+    edges = _thinned(picture.bad_edges, most_bad_edges(len(points), len(picture.bad_edges)))
+    opacity = float(np.clip(look.ink / math.sqrt(len(edges) + 1), look.faintest, 1))
+    thickest = look.thickest if len(edges) > look.few else look.thickestOfFew
+    width = float(np.clip(look.widthPerRadius * radius, look.thinnest, thickest))
+    are_many = len(edges) > look.many
+    may_bow = radius > look.bowsPastRadius and not picture.placement.discs and not are_many
+    for start, end in points[edges]:
+        bend = None
+        if may_bow and _runs_through_vertex(points, start, end):
+            dx, dy = (end - start) * look.bow * radius / np.linalg.norm(end - start)
+            bend = ((start[0] + end[0]) / 2 + dy, (start[1] + end[1]) / 2 - dx)
+        yield Line((*start, *end), LOOK.conflict, opacity, look.widthOfMany if are_many else width, bend)
+
+
+def _runs_through_vertex(points: Points, start: Points, end: Points) -> bool:
+    """On a board, a straight edge would seem to join every vertex along its row."""
+    length = np.linalg.norm(end - start)
+    dx, dy = (end - start) / max(length, 1e-9)
+    along, across = ((points - start) @ [[dx, dy], [dy, -dx]]).T
+    return bool(((along > 1) & (along < length - 1) & (np.abs(across) < 0.1)).any())
+
+
+def _good_vertices(picture: Picture) -> Iterator[Shape]:
+    points, radius = picture.placement.points, picture.radius
+    is_outlined = radius > LOOK.vertex.outlinedPastRadius and len(points) <= LOOK.vertex.mostOutlined
+    for vertex in np.flatnonzero(~picture.is_bad).tolist():
+        x, y = points[vertex]
+        yield Disc(x, y, radius, picture.fill_of(vertex))
+        if is_outlined:
+            yield Disc(x, y, radius, PAPER, outline=1)
+
+
+def _bad_vertices(picture: Picture) -> Iterator[Shape]:
+    """Diamonds with a rim in the conflict color."""
+    look = LOOK.diamond
+    rim = float(np.clip(look.rimPerRadius * picture.radius, look.thinnestRim, look.thickestRim))
+    for vertex in np.flatnonzero(picture.is_bad).tolist():
+        x, y = picture.placement.points[vertex]
+        for beyond, color in ((look.rimOut, LOOK.conflict), (-look.rimIn, picture.fill_of(vertex))):
+            reach = look.reach * picture.radius + beyond * rim
+            yield Polygon((x, y - reach, x + reach, y, x, y + reach, x - reach, y), color)
+
+
+def _pins(picture: Picture) -> Iterator[Shape]:
+    """A square frame, with the color's number at its corner."""
+    look, radius = LOOK.pin, picture.radius
+    reach = look.reach * radius
+    width = float(np.clip(look.widthPerRadius * radius, look.thinnest, look.thickest))
+    for vertex in picture.pinned:
+        x, y = picture.placement.points[vertex]
+        left, top, right, bottom = x - reach, y - reach, x + reach, y + reach
+        yield Polygon((left, top, right, top, right, bottom, left, bottom), INK, width)
+        if radius > look.badgePastRadius and not picture.shows_numbers:
+            number = picture.number_of(vertex)
+            yield Disc(right, top, look.badge * max(len(number) / 2, 1), INK)
+            yield Text(right, top, number, look.font, PAPER, bold=True)
