@@ -187,7 +187,7 @@ def test_a_version_1_file_opens_whole():
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"version":1', '"version":2', "newer ColorLab"),
+        ('"version":1', '"version":99', "newer ColorLab"),
         ('"base":10.0', '"base":0', "base must be"),
         ('"base"', '"spin"', "settings that this ColorLab lacks: spin"),
         ('"edges":[0', '"edges":[99', "damaged"),

@@ -2,13 +2,14 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from colorlab.experiments.plan import Cell, Plan
+from colorlab.graphs.attributes import for_workers
 from colorlab.graphs.graph import Graph, Longs
 
 if TYPE_CHECKING:
@@ -55,9 +56,7 @@ def batches_of(plan: Plan, done: NDArray[np.bool_] | None = None, *, at_most: in
             yield Batch(cell, place, tuple(todo[first : first + size].tolist()))
 
 
-def for_sending(graph: Graph) -> Graph:
-    """Without what a solver has no use for. Labels can be any object, and a worker may lack its class."""
-    return replace(graph, labels=range(graph.n_vertices), positions=None, captions=None, notes=())
+for_sending = for_workers
 
 
 def check(stop: threading.Event | None) -> None:

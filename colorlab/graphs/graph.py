@@ -4,11 +4,14 @@ import hashlib
 from collections.abc import Hashable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from colorlab.errors import GraphError
+from colorlab.graphs.reading import Loss, Reading
+from colorlab.graphs.subject import Subject
 from colorlab.phrases import counted, first_few
 
 Ints = NDArray[np.int32]
@@ -19,35 +22,62 @@ Points = NDArray[np.float64]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Graph:
-    """Vertices are numbered 0…n−1 inside, and `labels` holds their names.
+    """A simple, undirected graph that never changes. Its vertices are numbered 0…n−1 inside.
 
-    Vertex v's neighbors, in ascending order, are `neighbors[offsets[v]:offsets[v + 1]]`.
+    Get one from `read_graph`, `load_graph`, `generate`, `as_graph` or `Graph.from_edges`.
+
+    Attributes:
+        labels: the name of each vertex, which is how results speak of it.
+        offsets: where each vertex's neighbors begin; v's are `neighbors[offsets[v]:offsets[v + 1]]`.
+        neighbors: the numbers of all the vertices' neighbors, ascending for each vertex.
+        name: a short title.
+        description: a sentence on what the graph is.
+        notes: what was changed or assumed on the way in. A note that means lost data is a `Loss`.
+        positions: an (x, y) row for each vertex, with y pointing up.
+        parts: the part of a planted coloring that each vertex is in.
+        captions: longer names for the vertices, such as "Texas" for TX.
+        chi_at_least: a lower bound on χ that the graph's source states. The solver never reads it.
+        chi_at_most: an upper bound on χ that the graph's source states. The solver never reads it.
+        pins: the color that each vertex is held at, or −1.
+        start: the color that each vertex may start from, or −1.
+        subject: the `Map`, `Enrollments` or `Sudoku` that the graph stands for.
+        reading: how the graph's file was read.
+
+    >>> graph = Graph.from_edges("abc", [(0, 1), (1, 2)])
+    >>> graph.n_edges, graph.degrees.tolist()
+    (2, [1, 2, 1])
     """
 
     labels: Sequence[Hashable]
     offsets: Longs
     neighbors: Ints
     _: KW_ONLY
+    # Each of these has a row in `attributes.ATTRIBUTES`, which says how it is saved, edited and sent.
     name: str = ""
     description: str = ""
-    #: What was changed or assumed on the way in.
     notes: tuple[str, ...] = ()
-    #: An (x, y) row a vertex, y pointing up.
     positions: Points | None = None
-    #: The part of a planted coloring that each vertex is in.
     parts: Ints | None = None
-    #: Longer names for the vertices, such as "Texas" for TX.
     captions: Sequence[str] | None = None
-    #: What the graph's source states about χ. It is shown to the user; the solver never reads it.
     chi_at_least: int | None = None
     chi_at_most: int | None = None
-    #: For each vertex, the color that it is held at and the one that it may start from; −1 for none.
     pins: Ints | None = None
     start: Ints | None = None
+    subject: Subject | None = None
+    reading: Reading | None = None
 
     @classmethod
     def from_edges(cls, labels: Sequence[Hashable], edges: ArrayLike, *, directed: bool = False) -> "Graph":
-        """Build a graph from rows of two vertex numbers, noting each loop dropped and repeat merged."""
+        """Build a graph from rows of two vertex numbers, noting each loop dropped and repeat merged.
+
+        Args:
+            labels: the name of each vertex.
+            edges: pairs of places in `labels`.
+            directed: whether to note that the pairs were arcs.
+
+        Raises:
+            GraphError: a number is not a place in `labels`.
+        """
         n = len(labels)
         pairs = np.asarray(edges, dtype=np.int64).reshape(-1, 2)
         if len(pairs) and not 0 <= pairs.min() <= pairs.max() < n:
@@ -57,10 +87,8 @@ class Graph:
         is_loop = pairs[:, 0] == pairs[:, 1]
         if is_loop.any():
             looped = [labels[vertex] for vertex in np.unique(pairs[is_loop, 0]).tolist()]
-            notes.append(
-                f"Dropped the self-loop on {counted(len(looped), 'vertex')}, "
-                f"since no coloring can satisfy one: {first_few(looped)}."
-            )
+            where = f"{counted(len(looped), 'vertex')}, since no coloring can satisfy one"
+            notes.append(Loss(f"Dropped the self-loop on {where}: {first_few(looped)}."))
             pairs = pairs[~is_loop]
 
         # One sort of both directions finds the repeats and orders the neighbor lists.
@@ -75,30 +103,37 @@ class Graph:
 
     @property
     def n_vertices(self) -> int:
+        """The number of vertices."""
         return len(self.labels)
 
     @property
     def n_edges(self) -> int:
+        """The number of edges."""
         return len(self.neighbors) // 2
 
     @property
     def degrees(self) -> Longs:
+        """The number of neighbors of each vertex."""
         return np.diff(self.offsets)
 
     @cached_property
     def max_degree(self) -> int:
+        """The most neighbors that any vertex has."""
         return int(self.degrees.max(initial=0))
 
     @cached_property
     def n_isolated(self) -> int:
+        """The number of vertices with no neighbor."""
         return self.n_vertices - int(np.count_nonzero(self.degrees))
 
     @property
     def mean_degree(self) -> float:
+        """The mean number of neighbors."""
         return 2 * self.n_edges / max(self.n_vertices, 1)
 
     @property
     def density(self) -> float:
+        """The share of all pairs of vertices that are edges."""
         return self.mean_degree / max(self.n_vertices - 1, 1)
 
     @property
@@ -108,7 +143,7 @@ class Graph:
 
     @property
     def chi_statement(self) -> str:
-        """`χ = 4`, `3 ≤ χ ≤ 4`, `χ ≤ 5`, `χ ≥ 3`, or nothing."""
+        """What the source states about χ: `χ = 4`, `3 ≤ χ ≤ 4`, `χ ≤ 5`, `χ ≥ 3`, or nothing."""
         low, high = self.chi_at_least, self.chi_at_most
         if high is None:
             return "" if low is None else f"χ ≥ {low}"
@@ -118,7 +153,7 @@ class Graph:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Equal for graphs whose numbered vertices have the same edges, pins and start."""
+        """A digest, equal for graphs whose numbered vertices have the same edges, pins and start."""
         digest = hashlib.sha256(self.offsets.tobytes() + self.neighbors.tobytes())
         for mark, colors in ((b"pins", self.pins), (b"start", self.start)):
             if colors is not None:
@@ -141,3 +176,13 @@ def pairs_at_ranks(n: int, ranks: Longs) -> Longs:
     pairs_before = np.arange(n) * np.arange(-1, n - 1) // 2
     larger = np.searchsorted(pairs_before, ranks, side="right") - 1
     return np.column_stack([ranks - pairs_before[larger], larger])
+
+
+def as_points(coordinates: Sequence[Any]) -> Points | None:
+    """The coordinates as an array, if every vertex has a finite pair."""
+    try:
+        points = np.array(coordinates, dtype=np.float64)
+    except (TypeError, ValueError, OverflowError):
+        return None
+    usable = points.ndim == 2 and points.shape[1] == 2 and np.isfinite(points).all()
+    return points if usable else None

@@ -19,9 +19,23 @@ def names_a_file(name: str) -> bool:
     return os.path.isfile(name) or (os.path.exists(name) and not is_built_in)  # noqa: PTH110, PTH113
 
 
-def load_graph(name: str, **options: Unpack[ReadOptions]) -> Graph:
-    """A file, else a sample's or a benchmark's name, else a generator spec such as `queen:8`."""
-    if names_a_file(name):
+def load_graph(name: str | os.PathLike[str], **options: Unpack[ReadOptions]) -> Graph:
+    """Get a graph by the one word that names it, as the command line does.
+
+    Args:
+        name: a file, else the name of a sample or a benchmark, else a generator's spec such as `queen:8`.
+        options: for a file, the options of `read_graph`.
+
+    Returns:
+        The graph. A benchmark is downloaded the first time that it is asked for.
+
+    Raises:
+        GraphError: nothing has that name, or the file cannot be read as a graph.
+
+    >>> load_graph("petersen").n_edges
+    15
+    """
+    if not isinstance(name, str) or names_a_file(name):
         return read_graph(name, **options)
     return built_in_graph(name)
 

@@ -21,7 +21,21 @@ Coloring = Mapping[Hashable, Hashable]
 
 
 def with_pins(graph: GraphLike, pins: Coloring) -> Graph:
-    """The graph with these vertices held at these colors, in place of any pins that it had."""
+    """Hold some vertices at given colors, in place of any pins that the graph had.
+
+    Args:
+        graph: a `Graph`, or anything that `as_graph` takes.
+        pins: a color for each vertex to hold, as a whole number from 0.
+
+    Returns:
+        A copy of the graph, in whose colorings those vertices have those colors.
+
+    Raises:
+        ColoringError: a vertex is unknown, a color is no such number, or neighbors are pinned alike.
+
+    >>> with_pins([("a", "b"), ("b", "c")], {"b": 2}).pins.tolist()
+    [-1, 2, -1]
+    """
     graph = as_graph(graph)
     numbers = {label: _as_number(color) for label, color in _checked(pins, "pins").items()}
     for label, number in numbers.items():
@@ -30,20 +44,38 @@ def with_pins(graph: GraphLike, pins: Coloring) -> Graph:
                 f"{excerpt(label_text(label))} is pinned to {excerpt(pins[label])}, "
                 f"but a pinned color must be a whole number from 0 to {MAX_COLOR:,}."
             )
-    colors = _by_vertex(graph, numbers, "The pins have")
-    if clashes := bad_edges(graph.edges(), colors).tolist():
+    pinned = replace(graph, pins=_by_vertex(graph, numbers, "The pins have") if numbers else None)
+    check_pins(pinned)
+    return pinned
+
+
+def check_pins(graph: Graph) -> None:
+    if graph.pins is not None and (clashes := bad_edges(graph.edges(), graph.pins).tolist()):
         pairs = [
-            f"{label_text(graph.labels[u])} and {label_text(graph.labels[v])} ({colors[u]})"
+            f"{label_text(graph.labels[u])} and {label_text(graph.labels[v])} ({graph.pins[u]})"
             for u, v in clashes
         ]
         raise ColoringError(
             f"The pins contradict each other, giving neighbors one color: {first_few(pairs, 4)}."
         )
-    return replace(graph, pins=colors if numbers else None)
 
 
 def with_start(graph: GraphLike, coloring: Coloring) -> Graph:
-    """The graph with a coloring for the initializer `own`. It may be partial, and its colors any values."""
+    """Give a graph the coloring that the initializer `own` starts from.
+
+    Args:
+        graph: a `Graph`, or anything that `as_graph` takes.
+        coloring: a color for some or all of the vertices. A color may be any value.
+
+    Returns:
+        A copy of the graph with that coloring as its `start`.
+
+    Raises:
+        ColoringError: the coloring is empty, or names a vertex that the graph lacks.
+
+    >>> with_start([("a", "b"), ("b", "c")], {"a": "red", "b": "blue"}).start.tolist()
+    [0, 1, -1]
+    """
     graph = as_graph(graph)
     if not _checked(coloring, "The coloring") and graph.n_vertices:
         raise ColoringError("The coloring to start from is empty.")

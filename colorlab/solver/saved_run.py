@@ -14,11 +14,12 @@ from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import LIBRARY_LIMITS
 from colorlab.phrases import first_few
 from colorlab.solver.result import StopReason
-from colorlab.solver.settings import Settings
+from colorlab.solver.settings import Settings, check_describes_a_run
 
 
 def run_text(graph: Graph, settings: Settings) -> str:
     """A time limit would end the run elsewhere on another machine, so the iterations it allowed are saved."""
+    check_describes_a_run(settings)
     saved = asdict(settings)
     if saved.pop("time_limit") is not None:
         from colorlab.solver.run import Run
@@ -35,11 +36,39 @@ def run_text(graph: Graph, settings: Settings) -> str:
 
 
 def save_run(graph: GraphLike, settings: Settings, path: str | os.PathLike[str]) -> None:
+    """Save a run as one file, from which `open_run`, the command line and the app make it again.
+
+    Args:
+        graph: a `Graph`, or anything that `as_graph` takes. Students' ids are not saved.
+        settings: the run's settings, such as a result's `settings`.
+        path: the file to write, by custom ending in `.colorlab`.
+
+    Raises:
+        SettingsError: no run can be made again from these settings.
+        ColorLabError: the file cannot be written.
+
+    >>> import tempfile, colorlab
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     save_run(colorlab.load_graph("petersen"), Settings(seed=7), f"{folder}/run.colorlab")
+    ...     open_run(f"{folder}/run.colorlab")[1].seed
+    7
+    """
     write_atomically(Path(path), [run_text(as_graph(graph), settings).encode()])
 
 
 def open_run(path: str | os.PathLike[str]) -> tuple[Graph, Settings]:
-    """The graph and settings of a saved run: `Run(*open_run(path))` makes it again."""
+    """Open a file that `save_run` or the app wrote. `save_run` has an example.
+
+    Args:
+        path: the saved run.
+
+    Returns:
+        The graph and the settings, so that `Run(*open_run(path))` makes the run again.
+
+    Raises:
+        GraphError: the file is not a saved run, is damaged, or comes from a newer ColorLab.
+        SettingsError: its settings are damaged, or unknown to this ColorLab.
+    """
     source = open_source(read_bytes(path), Path(path).name, LIBRARY_LIMITS, format="run")
     return read_source(source), _settings_in(source)
 

@@ -28,7 +28,26 @@ Pairs = list[tuple[str, str]]
 def read_coloring(
     path: str | os.PathLike[str], graph: GraphLike, notes: list[str] | None = None
 ) -> dict[Hashable, Hashable]:
-    """{label: color as text}. What had to be assumed is added to `notes`."""
+    """Read a coloring of a graph, for `verify`, `with_pins` or `with_start`.
+
+    Args:
+        path: a table of vertices and colors, a color a line, a DIMACS solution, JSON or GraphML.
+        graph: the graph whose vertices the file names.
+        notes: a list to which whatever had to be assumed is added.
+
+    Returns:
+        A dict from each vertex's label to its color, as text.
+
+    Raises:
+        ColoringError: the file gives a vertex two colors, or has the wrong number of colors.
+        GraphError: the file cannot be read.
+
+    >>> import tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     _ = Path(folder, "colors.csv").write_text("vertex,color\\n1,red\\n2,blue\\n")
+    ...     read_coloring(f"{folder}/colors.csv", [(1, 2)])
+    {1: 'red', 2: 'blue'}
+    """
     source = open_source(read_bytes(path), Path(path).name, LIBRARY_LIMITS)
     try:
         return coloring_in(source, as_graph(graph))

@@ -5,10 +5,9 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from itertools import product
 
-from colorlab.graphs.convert import as_points
 from colorlab.graphs.formats.intake.building import as_labels, build, note_weights
 from colorlab.graphs.formats.intake.source import Source
-from colorlab.graphs.graph import Graph
+from colorlab.graphs.graph import Graph, as_points
 from colorlab.phrases import counted, first_few
 
 

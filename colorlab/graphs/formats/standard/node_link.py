@@ -3,21 +3,21 @@
 import json
 import re
 from collections.abc import Hashable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from colorlab.errors import ColoringError, GraphError
+from colorlab.graphs.attributes import FACTS, saved_attributes, with_saved_attributes
 from colorlab.graphs.formats.intake.building import note_further_graphs
 from colorlab.graphs.formats.intake.json_text import label_from_json, label_to_json, opening, parse_json
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.standard.draft import Draft
 from colorlab.graphs.graph import Graph
-from colorlab.graphs.precoloring import Coloring, with_pins
+from colorlab.graphs.precoloring import with_pins
 from colorlab.phrases import excerpt
-
-_FACTS = {"name": str, "description": str, "chi_at_least": int, "chi_at_most": int}
 
 Fields = dict[str, Any]
 
@@ -51,31 +51,17 @@ def read(source: Source) -> Graph:
         parts = [node.get("part") for node in nodes]
         if all(isinstance(part, int) and 0 <= part < len(parts) for part in parts):
             graph = replace(graph, parts=np.array(parts, dtype=np.int32))
-        pins = {label: node.get("pin") for label, node in zip(graph.labels, nodes, strict=True)}
         # Drawing programs use the same word for a vertex that stays in place, with true or false.
-        if pins := {label: pin for label, pin in pins.items() if type(pin) is int}:
-            graph = pinned_as_in_file(graph, pins)
-    return with_stated_facts(graph, document.get("graph"))
-
-
-def pinned_as_in_file(graph: Graph, pins: Coloring) -> Graph:
-    try:
-        return with_pins(graph, pins)
-    except ColoringError as error:
-        raise GraphError(str(error)) from None
-
-
-def with_stated_facts(graph: Graph, stated: object) -> Graph:
-    if not isinstance(stated, dict):
-        return graph
-    facts = {fact: stated[fact] for fact, kind in _FACTS.items() if type(stated.get(fact)) is kind}
-    return replace(
-        graph, **{k: v for k, v in facts.items() if isinstance(v, str) or 0 <= v <= graph.n_vertices}
-    )
-
-
-def stated_facts(graph: Graph) -> Fields:
-    return {fact: getattr(graph, fact) for fact in _FACTS if getattr(graph, fact)}
+        pins = {label: node.get("pin") for label, node in zip(graph.labels, nodes, strict=True)}
+        try:
+            graph = with_pins(graph, {label: pin for label, pin in pins.items() if type(pin) is int})
+        except ColoringError as error:
+            raise GraphError(str(error)) from None
+    stated = document.get("graph")
+    for fact in FACTS if isinstance(stated, dict) else ():
+        with suppress(GraphError):  # Another program may use the word for something else.
+            graph = with_saved_attributes(graph, {fact: document["graph"].get(fact)})
+    return graph
 
 
 def _graph_object(source: Source, document: Any) -> Fields:
@@ -170,6 +156,6 @@ def write(graph: Graph) -> str:
     def listed(items: list[Fields]) -> str:
         return "[\n" + ",\n".join(json.dumps(item, ensure_ascii=False) for item in items) + "\n]"
 
-    facts = json.dumps(stated_facts(graph), ensure_ascii=False)
+    facts = json.dumps(saved_attributes(graph, FACTS), ensure_ascii=False)
     head = f'"directed": false, "multigraph": false,\n"graph": {facts}'
     return f'{{{head},\n"nodes": {listed(nodes)},\n"edges": {listed(edges)}}}\n'
