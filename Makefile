@@ -29,7 +29,7 @@ browser: .venv/installed-dev
 	$(BIN)/python -m tests.get_browser
 
 compiled: .venv/installed-dev
-	$(BIN)/python -m tests.compile_all
+	$(BIN)/python -m colorlab.solver.compiling
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -4,18 +4,20 @@ import os
 import signal
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, Future
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
 import loky
 import psutil
 
 from colorlab.errors import SettingsError
+from colorlab.paths import SAFE_PATH
 
 CORES: int = loky.cpu_count()
 _MAX_WORKERS = 1024
+_environment_lock = threading.Lock()
 
 Value = TypeVar("Value")
 
@@ -31,7 +33,10 @@ class ProcessPool:
     """Unlike the standard library's workers, loky's do not run the main script again, and can be killed."""
 
     def __init__(self, size: int, *, low_priority: bool = False) -> None:
-        self._pool = loky.ProcessPoolExecutor(size, initializer=_serve, initargs=(os.getpid(), low_priority))
+        with _safe_path():
+            self._pool = loky.ProcessPoolExecutor(
+                size, initializer=_serve, initargs=(os.getpid(), low_priority), env=SAFE_PATH
+            )
 
     def submit(self, function: Callable[..., Value], *arguments: Any) -> Future[Value]:
         """If a helper has died, the future holds a `BrokenExecutor`."""
@@ -40,7 +45,8 @@ class ProcessPool:
         before = set_mask and set_mask(signal.SIG_BLOCK, [signal.SIGINT])
         future: Future[Value] = Future()
         try:
-            future = self._pool.submit(function, *arguments)
+            with _safe_path():
+                future = self._pool.submit(function, *arguments)
         except BrokenExecutor as error:
             future.set_exception(error)
         finally:
@@ -50,6 +56,20 @@ class ProcessPool:
 
     def kill(self) -> None:
         self._pool.shutdown(kill_workers=True)
+
+
+@contextmanager
+def _safe_path() -> Iterator[None]:
+    """For the resource trackers that loky starts beside its workers. They take no environment but ours."""
+    with _environment_lock:
+        before = {name: os.environ[name] for name in SAFE_PATH if name in os.environ}
+        os.environ.update(SAFE_PATH)
+        try:
+            yield
+        finally:
+            for name in SAFE_PATH:
+                del os.environ[name]
+            os.environ.update(before)
 
 
 def _serve(parent_id: int, low_priority: bool) -> None:

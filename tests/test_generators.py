@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import networkx as nx
 import numpy as np
@@ -6,8 +7,9 @@ import pytest
 
 import colorlab
 from colorlab import generate, to_networkx
-from colorlab.graphs.generators import FAMILIES, parse_spec
+from colorlab.graphs.generators import FAMILIES, parse_spec, title_of
 from colorlab.graphs.generators.randomized import RANDOM_FAMILIES
+from colorlab.graphs.limits import Limits
 from colorlab.graphs.samples import sample, sample_names
 from tests.helpers import REFERENCE, edge_set, is_colorable, needs_reference, reference_rows
 
@@ -159,3 +161,31 @@ def test_the_maps_have_the_real_borders(name):
     assert edge_set(sample(name)) == {
         frozenset(row.values()) for row in reference_rows(f"maps/{name}_edges.csv")
     }
+
+
+@pytest.mark.parametrize("name", FAMILIES)
+def test_a_generated_graphs_title_is_in_words(name):
+    assert not set(title_of(generate(name))) & set(":{")
+
+
+@pytest.mark.parametrize(
+    ("name", "title"),
+    [
+        ("queen:n=8 (edited)", "Queen graph, 8 × 8 (edited)"),
+        ("queen", "queen"),
+        ("My map", "My map"),
+        ("", ""),
+    ],
+)
+def test_only_a_full_spec_becomes_a_title(name, title):
+    assert title_of(replace(generate("cycle"), name=name)) == title
+
+
+def test_a_graph_that_is_too_large_says_what_would_fit():
+    limits = Limits(edges=2_000_000)
+    with pytest.raises(
+        GraphError, match=r"lower n \(vertices\) to 4,898 or p \(edge probability\) to 0.24\."
+    ):
+        generate("balanced:n=5000,k=3,p=0.25", limits=limits)
+    size = FAMILIES["balanced"].size
+    assert size(4898, 3, 0.25, 1)[1] <= limits.edges < size(4899, 3, 0.25, 1)[1]

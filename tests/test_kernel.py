@@ -1,6 +1,7 @@
 """The compiled kernel against the pseudocode, a recount, and the distribution that it should draw from."""
 
 from collections import Counter
+from dataclasses import replace
 from unittest.mock import patch
 
 import networkx as nx
@@ -129,3 +130,23 @@ def test_phase_one_offers_one_new_color():
 def test_dense_graphs_take_the_dense_path_and_large_sparse_ones_do_not():
     assert walk.suits_dense_path(colorlab.generate("queen:14"), 60)
     assert not walk.suits_dense_path(colorlab.generate("grid:60,60"), 60)
+
+
+def test_a_palette_too_wide_for_its_weights_to_be_summed():
+    n = 200_000
+    graph = colorlab.with_start(colorlab.generate(f"cycle:{n}"), {v: v for v in range(1, n + 1)})
+    moves = [
+        step.moves[0] for step in colorlab.steps(graph, init="own", base=1e6, seed=1, max_iterations=300)
+    ]
+    drawn = np.array([new for _, _, new in moves])
+    assert 0 <= drawn.min() < drawn.max() < n
+    assert drawn.mean() == pytest.approx(n / 2, rel=0.15)
+
+
+def test_on_such_a_palette_a_color_still_loses_weight_by_its_neighbors():
+    # The hub holds the top color, and sees each other color twice but one, which it sees once.
+    n_colors = 140_000
+    start = np.array([n_colors, *range(n_colors), *range(1, n_colors)], dtype=np.int32)
+    star = colorlab.Graph.from_edges(range(len(start)), [(0, leaf) for leaf in range(1, len(start))])
+    step = next(colorlab.steps(replace(star, start=start), init="own", base=1e12, seed=1))
+    assert step.moves == ((0, n_colors, 0),)

@@ -1,5 +1,6 @@
 """`colorlab app`"""
 
+import os
 import signal
 import socket
 import subprocess
@@ -11,7 +12,7 @@ from typing import Annotated
 import typer
 
 from colorlab.errors import ColorLabError
-from colorlab.paths import APP_FOLDER
+from colorlab.paths import APP_FOLDER, SAFE_PATH
 
 _USUAL_PORTS = range(8501, 8600)
 _LOOPBACK = "127.0.0.1"
@@ -31,7 +32,8 @@ def serve(
     if local != host:
         options.append(f"--browser.serverAddress={local}")  # Else Streamlit looks up its public address.
     server = subprocess.Popen(
-        [sys.executable, "-m", "streamlit", "run", str(APP_FOLDER / "app.py"), *options]
+        [sys.executable, "-m", "streamlit", "run", str(APP_FOLDER / "app.py"), *options],
+        env=os.environ | SAFE_PATH,
     )
     signal.signal(signal.SIGTERM, lambda *_: server.terminate())
     try:

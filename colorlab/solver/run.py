@@ -9,7 +9,7 @@ import numpy as np
 
 from colorlab.errors import SettingsError
 from colorlab.graphs.convert import GraphLike, as_graph
-from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.graph import Ints
 from colorlab.graphs.precoloring import in_user_numbers, pinned_colors
 from colorlab.phrases import counted
 from colorlab.solver.bounds import quick_clique
@@ -17,7 +17,7 @@ from colorlab.solver.by_hand import hand_moves, move_by_hand
 from colorlab.solver.compiled.state import Log
 from colorlab.solver.compiled.stream import new_stream
 from colorlab.solver.engine import NO_LOG, Snapshot
-from colorlab.solver.initializers import INITIALIZERS, first_coloring
+from colorlab.solver.initializers import first_coloring
 from colorlab.solver.result import Proof, Result, StopReason, labeled
 from colorlab.solver.rules import RULES
 from colorlab.solver.settings import Settings
@@ -193,11 +193,3 @@ class Run:
             self._engine.advance(log, until, self._enough_colors, self.base)
         self._timed_iterations += self.iteration - first
         self._seconds += time.perf_counter() - began
-
-
-def compile_kernels() -> None:
-    """Do now the compiling that the paper's algorithm needs: seconds the first time, then read from disk."""
-    edge = Graph.from_edges(range(2), [(0, 1)])
-    for name, initializer in INITIALIZERS.items():
-        if initializer.in_paper:
-            Run(edge, Settings(init=name))

@@ -9,7 +9,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from colorlab.graphs.graph import Graph
 from colorlab.solver.settings import Settings
-from colorlab.ui.address_bar import follow_link, show_link
+from colorlab.ui.address_bar import follow_link, shared_link, show_link
 from colorlab.ui.best_menu import best_menu
 from colorlab.ui.export_menu import export_menu
 from colorlab.ui.given_colors import pick_given_colors, usable
@@ -17,9 +17,7 @@ from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.settings_picker import pick_settings, with_interventions
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import viewer
-from colorlab.ui.widgets import (
-    enter_page,
-)
+from colorlab.ui.widgets import enter_page
 from colorlab.views.recipes import link_parameters
 
 PAGES = {
@@ -37,10 +35,11 @@ _HERE = Path(__file__).parent
 def sidebar_of(title: str) -> Iterator[DeltaGenerator]:
     """Begin a page and fill its sidebar. Gives the place at the right of the row of links."""
     st.set_page_config(f"{title} · ColorLab", _HERE / "icon.svg", layout="wide", initial_sidebar_state=310)
-    enter_page(title)
-    st.html(_HERE / "frame.css")
+    is_new_page = enter_page(title)
+    for styles in ("frame.css", "sidebar.css"):
+        st.html(_HERE / styles)
     st.logo(_HERE / "logo.svg", icon_image=_HERE / "icon.svg", size="large")
-    faults = follow_link()
+    faults = follow_link(is_new_page)
     with st.container(horizontal=True, vertical_alignment="center", key="pages"):
         links = st.container(horizontal=True, gap="xxsmall")
         corner = st.container(horizontal=True, width="content", vertical_alignment="center")
@@ -51,7 +50,7 @@ def sidebar_of(title: str) -> Iterator[DeltaGenerator]:
         yield corner
     show_link()
     for label, (script, icon) in PAGES.items():
-        links.page_link(script, label=label, icon=f":material/{icon}:", query_params=viewer().address.shared)
+        links.page_link(script, label=label, icon=f":material/{icon}:", query_params=shared_link())
 
 
 def open_page(title: str) -> tuple[Graph, Settings]:
@@ -61,8 +60,7 @@ def open_page(title: str) -> tuple[Graph, Settings]:
         settings = pick_settings()
         graph, origin = pick_given_colors(graph, origin)
         settings = with_interventions(usable(settings, graph), graph)
-        viewer().address.shared.clear()
-        viewer().address.shared.update(link_parameters(origin, settings))
+        viewer().address.shared = link_parameters(origin, settings)
     with corner:
         best_menu(graph)
         export_menu(graph, origin, settings)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
+from colorlab.graphs.generators import title_of
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import counted, first_few
 from colorlab.solver.bounds import quick_clique
@@ -16,7 +17,7 @@ from colorlab.views.charts.degrees import degree_histogram
 
 
 def graph_facts(graph: Graph) -> None:
-    show_text(graph.name, "heading")
+    show_text(title_of(graph), "heading")
     figures = {
         "Vertices": f"{graph.n_vertices:,}",
         "Edges": f"{graph.n_edges:,}",

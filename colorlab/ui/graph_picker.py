@@ -1,6 +1,9 @@
 """The sidebar's choice of graph."""
 
+import re
 from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
 
 import streamlit as st
 
@@ -8,7 +11,7 @@ from colorlab.errors import ColorLabError, GraphError
 from colorlab.graphs.catalog import catalog, catalog_graph
 from colorlab.graphs.formats import parse_graph
 from colorlab.graphs.formats.writing import format_graph
-from colorlab.graphs.generators import FAMILIES, format_spec, generate, parse_spec
+from colorlab.graphs.generators import FAMILIES, format_spec, generate, parse_spec, title_of
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.samples import sample, sample_names
@@ -24,7 +27,12 @@ from colorlab.ui.widgets import (
 from colorlab.views.recipes import Origin
 
 FIRST_SAMPLE = "us_states"
-_EDITED = "edited"
+_EDITED, _BLANK, _MORE = "edited", "blank", "more"
+_BLANK_GRAPH: Chosen = (
+    replace(Graph.from_edges((), []), name="Your graph"),
+    Origin(text='{"graph": {"name": "Your graph"}, "nodes": [], "edges": []}'),
+)
+Choice = TypeVar("Choice", bound=str | None)
 
 
 def pick_graph() -> Chosen:
@@ -44,7 +52,7 @@ def pick_graph() -> Chosen:
             chosen = _SOURCES[source]()
         except ColorLabError as error:
             show_text(str(error), "error")
-            show_text(f"Still showing {shown[0].name}.", "caption")
+            show_text(f"Still showing {title_of(shown[0])}.", "caption")
         else:
             if chosen is not None:
                 shown = viewer().graph = chosen
@@ -61,11 +69,16 @@ def choose_source(source: str) -> None:
 
 def choose_graph(origin: Origin) -> None:
     """Set the widgets to a graph. A name only ever chooses from the tables, so a link cannot name a file."""
-    if origin.name is None:
+    widgets: dict[str, object]
+    if origin.text == _BLANK_GRAPH[1].text:
+        widgets = {"source": "Sample", "sample": _BLANK}
+    elif origin.name is None:
         choose_own_graph(origin)
         return
-    if origin.name in sample_names() or origin.name in catalog():
-        widgets: dict[str, object] = {"source": "Sample", "sample": origin.name}
+    elif origin.name in _benchmark_titles(in_paper=False):
+        widgets = {"source": "Sample", "sample": _MORE, "benchmark": origin.name}
+    elif origin.name in sample_names() or origin.name in catalog():
+        widgets = {"source": "Sample", "sample": origin.name}
     elif origin.name.partition(":")[0] in FAMILIES:
         family, values = parse_spec(origin.name[:200])
         widgets = {"source": "Generate", "family": family} | {
@@ -80,17 +93,33 @@ def choose_graph(origin: Origin) -> None:
 def choose_edited_graph(graph: Graph) -> None:
     """It joins the samples, so that whatever was pasted or uploaded stays."""
     text = format_graph(graph, "json").decode()
-    viewer().edited_graph = parse_graph(text), Origin(text=text)
+    show_edited_graph((parse_graph(text), Origin(text=text)))
+
+
+def show_edited_graph(chosen: Chosen) -> None:
+    viewer().edited_graph = chosen
     for key, value in {"source": "Sample", "sample": _EDITED}.items():
         set_next_time(key, value)
 
 
 def built_in_titles() -> dict[str, str]:
-    titles = {name: sample(name).name for name in sorted(sample_names(), key=lambda name: sample(name).name)}
-    return titles | {name: f"DIMACS {name}" for name in catalog()}
+    return _sample_titles() | _benchmark_titles(in_paper=True) | _benchmark_titles(in_paper=False)
 
 
-def _choose(label: str, key: str, first: str, titles: dict[str, str]) -> str:
+def _sample_titles() -> dict[str, str]:
+    return {name: sample(name).name for name in sorted(sample_names(), key=lambda name: sample(name).name)}
+
+
+def _benchmark_titles(*, in_paper: bool) -> dict[str, str]:
+    def naturally(name: str) -> list[str]:
+        """So that queen8_8 comes before queen10_10."""
+        return [part.zfill(9) if part.isdigit() else part.lower() for part in re.split(r"(\d+)", name)]
+
+    names = (name for name, entry in catalog().items() if entry.in_paper == in_paper)
+    return {name: f"DIMACS {name}" for name in sorted(names, key=naturally)}
+
+
+def _choose(label: str, key: str, first: Choice, titles: dict[str, str], **options: object) -> Choice:
     return remembered(
         st.selectbox,
         label,
@@ -99,19 +128,31 @@ def _choose(label: str, key: str, first: str, titles: dict[str, str]) -> str:
         options=list(titles),
         format_func=titles.get,
         label_visibility="collapsed",
+        filter_mode="contains",
+        **options,
     )
 
 
-def _sample() -> Chosen:
+def _sample() -> Chosen | None:
+    """The samples, then the paper's benchmarks. The many other benchmarks have a list of their own."""
     edited = viewer().edited_graph
-    name = _choose(
-        "Sample",
-        "sample",
-        FIRST_SAMPLE,
-        ({_EDITED: "Your edited graph"} if edited else {}) | built_in_titles(),
-    )
+    titles = {_BLANK: "Draw your own"} | ({_EDITED: "Your edited graph"} if edited else {}) | _sample_titles()
+    titles |= {_MORE: "More benchmarks…"} | _benchmark_titles(in_paper=True)
+    name: str | None = _choose("Sample", "sample", FIRST_SAMPLE, titles)
+    if name == _MORE:
+        others = {
+            name: f"{name} ({catalog()[name].vertices:,} vertices)"
+            for name in _benchmark_titles(in_paper=False)
+        }
+        name = _choose(
+            "Benchmark", "benchmark", None, others, index=None, placeholder="Choose, or type a name"
+        )
+    if name is None:
+        return None
     if edited and name == _EDITED:
         return edited
+    if name == _BLANK:
+        return _BLANK_GRAPH
     load = catalog_graph if name in catalog() else sample
     return cached("graph", name, lambda: (load(name), Origin(name)), "Fetching the graph…")
 
@@ -119,7 +160,9 @@ def _sample() -> Chosen:
 def _generated() -> Chosen:
     name = _choose("Family", "family", "balanced", {name: family.title for name, family in FAMILIES.items()})
     parameters = FAMILIES[name].parameters
-    columns = st.columns(min(len(parameters), 2), gap="xsmall")
+    # Side by side, the fields have room for their numbers or for step buttons, but not for both.
+    with st.container(key="paired-numbers" if len(parameters) > 1 else None):
+        columns = st.columns(min(len(parameters), 2), gap="xsmall")
     values = {}
     for place, parameter in enumerate(parameters):
         kind = type(parameter.default)

@@ -82,7 +82,12 @@ def pick_settings(prefix: str = "", first: Settings = FIRST_SETTINGS) -> Setting
             help=meaning,
             disabled=not uses_base,
         )
-        show_text(_about_base(Settings(**values)), "caption")
+        with st.container(
+            horizontal=True, vertical_alignment="top", gap="xxsmall", key=f"{prefix}about-base"
+        ):
+            show_text(_about_base(Settings(**values)), "caption")
+            if uses_base and not prefix:
+                st.page_link("pages/Compare.py", label="Which base?", query_params={"view": "scan"})
         ask_name("Initializer", "init")
         if not Settings(**values).uses("init"):
             show_text(f"Not in use: with k fixed at {k}, the start is random.", "note")

@@ -32,6 +32,11 @@ class WidgetMemory:
     pending: dict[str, Any] = field(default_factory=dict)
 
 
+class Visit(NamedTuple):
+    origin: Origin
+    edited_graph: Chosen | None
+
+
 @dataclass
 class Address:
     #: The parameters of the link that was followed, until their widgets take them. None before any link.
@@ -40,6 +45,11 @@ class Address:
     shared: dict[str, str] = field(default_factory=dict)
     #: What the current page adds to those.
     page: dict[str, str] = field(default_factory=dict)
+    #: Whether the page is being shown for the first time, or again after Back or Forward.
+    is_new_page: bool = False
+    is_revisit: bool = False
+    #: The viewer's own graphs that earlier links stand for, by their tickets.
+    visits: dict[str, Visit] = field(default_factory=dict)
 
 
 @dataclass

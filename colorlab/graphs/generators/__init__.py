@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from colorlab.errors import GraphError
 from colorlab.graphs.generators.family import Family
+from colorlab.graphs.generators.fitting import ways_to_fit
 from colorlab.graphs.generators.randomized import RANDOM_FAMILIES
 from colorlab.graphs.generators.structured import STRUCTURED_FAMILIES
 from colorlab.graphs.graph import Graph
@@ -14,15 +15,30 @@ FAMILIES: dict[str, Family] = RANDOM_FAMILIES | STRUCTURED_FAMILIES
 
 
 def generate(spec: str, *, limits: Limits = LIBRARY_LIMITS, **parameters: float) -> Graph:
-    """Build a graph from a spec such as `queen:8` or `gnp:n=100,p=0.1`, or a family and keywords.
+    """Build a graph of a known family. The same spec always gives the same graph.
 
-    >>> generate("balanced", n=60, k=3, p=0.5, seed=2).name
-    'balanced:n=60,k=3,p=0.5,seed=2'
+    Args:
+        spec: A family and its values, such as `queen:8` or `gnp:n=100,p=0.1`. `colorlab generate` lists them.
+        limits: The largest graph to build.
+        **parameters: Values that add to the spec's, or replace them.
+
+    Returns:
+        The graph. Its name is the full spec.
+
+    Raises:
+        GraphError: The family or a parameter is unknown, a value is out of range, or the graph is too large.
+
+    Example:
+        >>> generate("balanced", n=60, k=3, p=0.5, seed=2).name
+        'balanced:n=60,k=3,p=0.5,seed=2'
     """
     name, values = parse_spec(spec, **parameters)
     family = FAMILIES[name]
     vertices, edges = family.size(**values)
-    limits.check_size(vertices=vertices, edges=edges)
+    try:
+        limits.check_size(vertices=vertices, edges=edges)
+    except GraphError as error:
+        raise GraphError(f"{error} {ways_to_fit(family, values, limits)}".strip()) from None
     return replace(family.build(**values), name=format_spec(name, values), description=family.summary)
 
 
@@ -48,3 +64,15 @@ def parse_spec(spec: str, **overrides: float) -> tuple[str, dict[str, float]]:
 
 def format_spec(name: str, values: dict[str, float]) -> str:
     return f"{name}:" + ",".join(f"{key}={value}" for key, value in values.items())
+
+
+def title_of(graph: Graph) -> str:
+    """The graph's name for people to read. A generated graph's name is its spec, and its title is in words."""
+    spec, space, remark = graph.name.partition(" ")
+    try:
+        name, values = parse_spec(spec)
+    except GraphError:
+        return graph.name
+    if format_spec(name, values) != spec:
+        return graph.name  # Such as a file called "queen".
+    return FAMILIES[name].graph_title.format(**values) + space + remark

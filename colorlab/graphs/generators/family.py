@@ -40,6 +40,8 @@ class Parameter:
 @dataclass(frozen=True)
 class Family:
     title: str
+    #: The title of one of its graphs, with the parameters in braces.
+    graph_title: str
     summary: str
     parameters: tuple[Parameter, ...]
     build: Callable[..., Graph]

@@ -91,6 +91,7 @@ _SEED = Parameter("seed", "Graph seed", 1, 0, 2**32 - 1)
 RANDOM_FAMILIES = {
     "balanced": Family(
         "Balanced k-partite",
+        "Balanced {k}-partite graph, p = {p:g}",
         "The paper's graphs: k equal parts, with random edges only between them.",
         (_vertices(60), Parameter("k", "Parts", 3, 1), _probability(0.25), _SEED),
         balanced,
@@ -98,6 +99,7 @@ RANDOM_FAMILIES = {
     ),
     "gnp": Family(
         "Random G(n, p)",
+        "Random graph G({n}, {p:g})",
         "Each pair is joined with probability p.",
         (_vertices(80), _probability(0.06), _SEED),
         gnp,
@@ -105,6 +107,7 @@ RANDOM_FAMILIES = {
     ),
     "geometric": Family(
         "Random geometric",
+        "Random geometric graph, radius {radius:g}",
         "Random points in a unit square, joined when close, like radio masts that interfere.",
         (_vertices(150), Parameter("radius", "Radius", 0.13, 0, 2), _SEED),
         geometric,
@@ -112,6 +115,7 @@ RANDOM_FAMILIES = {
     ),
     "regular": Family(
         "Random regular",
+        "Random {degree}-regular graph",
         "Every vertex has the same number of neighbors.",
         (_vertices(60), Parameter("degree", "Degree", 4, 0), _SEED),
         regular,
@@ -119,6 +123,7 @@ RANDOM_FAMILIES = {
     ),
     "planar": Family(
         "Planar (Delaunay)",
+        "Planar triangulation of {n:,} points",
         "A triangulation of random points. Four colors always suffice.",
         (_vertices(100, low=3), _SEED),
         planar,

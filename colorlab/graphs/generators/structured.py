@@ -111,6 +111,7 @@ def _kneser_size(n: int, r: int) -> tuple[float, float]:
 STRUCTURED_FAMILIES = {
     "queen": Family(
         "Queen",
+        "Queen graph, {n} × {n}",
         "The squares of a chessboard, joined where a queen can move.",
         (Parameter("n", "Side of the board", 8, 1),),
         queen,
@@ -118,6 +119,7 @@ STRUCTURED_FAMILIES = {
     ),
     "mycielski": Family(
         "Mycielski",
+        "Mycielski graph {k}",
         "No triangles, yet as many colors as you like.",
         (Parameter("k", "Chromatic number", 5, 3, 30),),
         mycielski,
@@ -125,6 +127,7 @@ STRUCTURED_FAMILIES = {
     ),
     "kneser": Family(
         "Kneser",
+        "Kneser graph K({n}, {r})",
         "The r-element subsets of n items, joined when disjoint.",
         (Parameter("n", "Items", 7, 2, 1000), Parameter("r", "Subset size", 2, 1, 500)),
         kneser,
@@ -132,6 +135,7 @@ STRUCTURED_FAMILIES = {
     ),
     "crown": Family(
         "Crown",
+        "Crown of {n:,} pairs",
         "Two rows, each vertex joined to all of the other row but its partner.",
         (Parameter("n", "Pairs", 8, 2),),
         crown,
@@ -139,6 +143,7 @@ STRUCTURED_FAMILIES = {
     ),
     "grid": Family(
         "Grid",
+        "Grid, {rows} × {columns}",
         "The square lattice of the Ising model.",
         (Parameter("rows", "Rows", 12, 1), Parameter("columns", "Columns", 12, 1)),
         grid,
@@ -146,6 +151,7 @@ STRUCTURED_FAMILIES = {
     ),
     "cycle": Family(
         "Cycle",
+        "Cycle of length {n:,}",
         "Two colors if its length is even, three if odd.",
         (Parameter("n", "Vertices", 15, 3),),
         cycle,
@@ -153,6 +159,7 @@ STRUCTURED_FAMILIES = {
     ),
     "wheel": Family(
         "Wheel",
+        "Wheel of {n:,} vertices",
         "A cycle, and a hub joined to all of it.",
         (Parameter("n", "Vertices, with the hub", 12, 4),),
         wheel,
@@ -160,6 +167,7 @@ STRUCTURED_FAMILIES = {
     ),
     "complete": Family(
         "Complete",
+        "Complete graph K{n}",
         "Every pair is joined, so every vertex needs its own color.",
         (Parameter("n", "Vertices", 8, 1),),
         complete,

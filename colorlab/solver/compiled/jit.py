@@ -18,10 +18,13 @@ _OPTIONS: dict[str, Any] = {"nogil": True, "error_model": "numpy", "_nrt": False
 
 
 def kernel(function: Function) -> Function:
-    """Compile an entry point, and cache it on disk."""
+    """Compile an entry point, and cache it on disk if that can be done."""
     # Numba notices edits only to the function's own file. The name keys the cache to the helpers' too.
     function.__qualname__ += f"_{_version_of(function.__module__)}"
-    return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
+    try:
+        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
+    except RuntimeError:  # No folder can be written, so each process compiles for itself.
+        return cast(Function, numba.njit(**_OPTIONS)(function))
 
 
 def inlined(function: Function) -> Function:

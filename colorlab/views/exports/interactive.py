@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from colorlab.drawing.layouts import layout
 from colorlab.drawing.palette import CONFLICT, color_of
 from colorlab.graphs.conflicts import is_bad
+from colorlab.graphs.generators import title_of
 from colorlab.graphs.labels import label_text
 from colorlab.views.exports.material import Material
 from colorlab.views.exports.templates import templates
@@ -23,7 +24,7 @@ def interactive_page(material: Material) -> Iterator[bytes]:
     network = Network()
     # pyvis's own page loads Bootstrap from the web, and its add_node and add_edge take quadratic time.
     network.templateEnv = templates(network.templateEnv.loader)
-    network.templateEnv.globals.update(title=graph.name, summary=material.result.summary)
+    network.templateEnv.globals.update(title=title_of(graph), summary=material.result.summary)
     network.path = "interactive.html"
     network.nodes = [
         {

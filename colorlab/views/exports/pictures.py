@@ -9,6 +9,7 @@ from colorlab.drawing.frame import Drawing, Shape
 from colorlab.drawing.raster import as_gif, as_png
 from colorlab.drawing.svg import as_svg
 from colorlab.errors import ColorLabError
+from colorlab.graphs.generators import title_of
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
 from colorlab.graphs.precoloring import in_run_numbers
@@ -74,7 +75,7 @@ def font_notes(graph: Graph) -> list[str]:
     """What a PNG or a GIF of the graph would have to say of its fonts, without making one."""
     missing: set[str] = set()
     names = graph.labels if graph.n_vertices <= _MAX_NAMES else ()
-    for text in map(label_text, (graph.name, *names)):
+    for text in map(label_text, (title_of(graph), *names)):
         if not text.isascii():
             fonts.pieces(text[:200], 12, missing)
     return _notes_on(missing)

@@ -1,6 +1,6 @@
 """ChooseColor (Algorithm 3): draw color i with probability proportional to b^(−S_i).
 
-Weights are integers, so sums are exact and the three ways of drawing below give the very same color.
+Weights are integers, so sums are exact and the ways of drawing that sum them give the very same color.
 """
 
 import numpy as np
@@ -11,8 +11,9 @@ from colorlab.solver.compiled.jit import inlined
 from colorlab.solver.compiled.state import Walk
 from colorlab.solver.compiled.stream import below
 
-# Leaves room to sum 2^17 colors in 63 bits.
 FULL_WEIGHT = 1 << 46
+# The weights of this many colors would overflow 63 bits.
+_TOO_MANY_TO_SUM = 1 << 17
 # With a total this large, rounding a weight moves its probability by under 2^−32.
 _PRECISE_TOTAL = 1 << 32
 
@@ -33,12 +34,14 @@ def choose_color(walk: Walk, vertex: int, n_choices: int) -> int:
         return _draw_from_counts(walk, walk.table[:, column], n_choices)
 
     start, end = walk.offsets[vertex], walk.offsets[vertex + 1]
-    if (end - start) ** 2 < 4 * n_choices and end - start < n_choices:
+    if (end - start) ** 2 < 4 * n_choices and end - start < n_choices < _TOO_MANY_TO_SUM:
         return _draw_from_wide_palette(walk, start, end, n_choices)
     for color in range(n_choices + 1):
         counts[color] = 0
     for arc in range(start, end):
         counts[np.uint64(walk.colors[np.uint64(walk.neighbors[np.uint64(arc)])])] += 1
+    if n_choices >= _TOO_MANY_TO_SUM:
+        return _draw_by_rejection(walk, n_choices)
     return _draw_from_counts(walk, counts, n_choices)
 
 
@@ -99,3 +102,15 @@ def _draw_from_wide_palette(walk: Walk, start: int, end: int, n_choices: int) ->
             break
         ticket += shortfalls[index]
     return ticket // FULL_WEIGHT
+
+
+@inlined
+def _draw_by_rejection(walk: Walk, n_choices: int) -> int:
+    """The same law with no sum: propose any color, and accept it in proportion to its weight."""
+    fewest = walk.counts[0]
+    for color in range(n_choices):
+        fewest = min(fewest, walk.counts[color])
+    while True:
+        color = below(walk.stream, n_choices)
+        if below(walk.stream, FULL_WEIGHT) < walk.weights[walk.counts[color] - fewest]:
+            return color
