@@ -3,13 +3,24 @@ PYTHON ?= python3
 BIN := .venv/bin
 DEPENDENCIES := pyproject.toml requirements.txt
 
-.PHONY: run test test-install lint benchmark browser compiled
+.PHONY: run check test test-web test-install test-floors lint benchmark browser compiled
 
 run: .venv/installed
 	$(BIN)/colorlab app $(ARGS)
 
-test: browser compiled
+check:
+	$(MAKE) --no-print-directory .venv/installed-dev
+	$(MAKE) --no-print-directory --jobs=2 --output-sync lint test-web compiled
+	$(BIN)/python -m pytest --quiet --numprocesses=2 --dist=worksteal -m "not slow" $(ARGS)
+
+test: browser compiled test-web
 	$(BIN)/python -m pytest --numprocesses=2 --dist=worksteal $(ARGS)
+
+test-web:
+	npm test --silent
+
+test-floors: .venv/installed-dev
+	$(BIN)/python -m tests.floors $(ARGS)
 
 test-install: browser
 	$(BIN)/python -m tests.installed $(ARGS)

@@ -1,4 +1,12 @@
-"""ColorLab: see, understand and experiment with graph coloring."""
+"""ColorLab: see, understand and experiment with graph coloring.
+
+Get a graph with `read_graph`, `generate` or `load_graph`, or bring a networkx one. Color it with `solve`,
+which is the Petford–Welsh walk, or with `best`, which uses any means. Then `verify` or `export` the result.
+
+>>> import colorlab
+>>> colorlab.solve(colorlab.load_graph("petersen"), seed=1).n_colors
+3
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -16,16 +24,23 @@ if TYPE_CHECKING:
     from colorlab.graphs.limits import Limits
     from colorlab.graphs.loading import load_graph
     from colorlab.graphs.precoloring import with_pins, with_start
-    from colorlab.graphs.verification import verify
+    from colorlab.graphs.reading import Loss, Reading
+    from colorlab.graphs.subjects.enrollments import Enrollments
+    from colorlab.graphs.subjects.maps import Map
+    from colorlab.graphs.subjects.sudoku import Sudoku
+    from colorlab.graphs.verification import Verdict, verify
     from colorlab.solver.api import solve, steps
+    from colorlab.solver.best.answer import BestResult
     from colorlab.solver.best.search import best
     from colorlab.solver.boltzmann_machine import BoltzmannMachine
+    from colorlab.solver.engine import Snapshot
+    from colorlab.solver.inspection.advice import Cause, Diagnosis
     from colorlab.solver.inspection.diagnosis import diagnose
-    from colorlab.solver.result import Result
+    from colorlab.solver.result import Proof, Result, StopReason
     from colorlab.solver.run import Run
     from colorlab.solver.saved_run import open_run, save_run
     from colorlab.solver.settings import Settings
-    from colorlab.solver.trace import Step
+    from colorlab.solver.trace import Step, Trace
     from colorlab.views.exports import export
 
 __version__ = "0.1.0"
@@ -37,38 +52,58 @@ _MODULES = {
     "experiments.sweeping": ("sweep",),
     "graphs.convert": ("as_graph", "to_networkx"),
     "graphs.formats": ("parse_graph", "read_graph"),
+    "graphs.formats.coloring": ("read_coloring",),
     "graphs.formats.writing": ("write_graph",),
     "graphs.generators": ("generate",),
     "graphs.graph": ("Graph",),
     "graphs.limits": ("Limits",),
     "graphs.loading": ("load_graph",),
-    "graphs.formats.coloring": ("read_coloring",),
-    "graphs.verification": ("verify",),
-    "solver.api": ("solve", "steps"),
     "graphs.precoloring": ("with_pins", "with_start"),
+    "graphs.reading": ("Loss", "Reading"),
+    "graphs.subjects.enrollments": ("Enrollments",),
+    "graphs.subjects.maps": ("Map",),
+    "graphs.subjects.sudoku": ("Sudoku",),
+    "graphs.verification": ("Verdict", "verify"),
+    "solver.api": ("solve", "steps"),
+    "solver.best.answer": ("BestResult",),
     "solver.best.search": ("best",),
     "solver.boltzmann_machine": ("BoltzmannMachine",),
+    "solver.engine": ("Snapshot",),
+    "solver.inspection.advice": ("Cause", "Diagnosis"),
     "solver.inspection.diagnosis": ("diagnose",),
-    "solver.result": ("Result",),
+    "solver.result": ("Proof", "Result", "StopReason"),
     "solver.run": ("Run",),
     "solver.saved_run": ("open_run", "save_run"),
     "solver.settings": ("Settings",),
-    "solver.trace": ("Step",),
+    "solver.trace": ("Step", "Trace"),
     "views.exports": ("export",),
 }
 
 __all__ = [
+    "BestResult",
     "BoltzmannMachine",
+    "Cause",
     "ColorLabError",
     "ColoringError",
+    "Diagnosis",
+    "Enrollments",
     "Graph",
     "GraphError",
     "Limits",
+    "Loss",
+    "Map",
+    "Proof",
+    "Reading",
     "Result",
     "Run",
     "Settings",
     "SettingsError",
+    "Snapshot",
     "Step",
+    "StopReason",
+    "Sudoku",
+    "Trace",
+    "Verdict",
     "as_graph",
     "best",
     "diagnose",
@@ -100,4 +135,4 @@ if not TYPE_CHECKING:
         raise AttributeError(f"module 'colorlab' has no attribute {name!r}")
 
     def __dir__() -> list[str]:
-        return __all__
+        return [*__all__, "__version__"]

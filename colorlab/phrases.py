@@ -1,8 +1,24 @@
 """Small pieces of wording that messages share."""
 
+import sys
 from collections.abc import Iterable, Sequence
 
 _PLURALS = {"vertex": "vertices"}
+_IN_ASCII = str.maketrans({"χ": "chi", "≤": "<=", "≥": ">=", "–": "-", "−": "-", "×": "x", "’": "'"})
+
+
+class Printable(str):
+    """Text that `print` cannot fail on. Where the console lacks χ or ≤, they are spelled out."""
+
+    __slots__ = ()
+
+    def __str__(self) -> str:
+        text, encoding = super().__str__(), getattr(sys.stdout, "encoding", None) or "utf-8"
+        try:
+            text.encode(encoding)
+        except UnicodeEncodeError:
+            return text.translate(_IN_ASCII).encode(encoding, "backslashreplace").decode(encoding)
+        return text
 
 
 def counted(number: int, noun: str) -> str:

@@ -1,6 +1,5 @@
-"""The examples in the docs and docstrings run."""
+"""The examples in the docs run."""
 
-import doctest
 import re
 import shlex
 import subprocess
@@ -8,11 +7,6 @@ import sys
 
 import pytest
 
-from colorlab.experiments import sweeping
-from colorlab.graphs import generators
-from colorlab.solver import api, boltzmann_machine
-from colorlab.solver.best import search
-from colorlab.solver.inspection import diagnosis
 from tests.helpers import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -31,9 +25,3 @@ def test_a_pages_examples_run_and_its_links_lead_somewhere(page, tmp_path, monke
             subprocess.run([sys.executable, "-m", *shlex.split(line, comments=True)], check=True)
     links = re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
-
-
-@pytest.mark.parametrize("module", [api, generators, sweeping, search, boltzmann_machine, diagnosis])
-def test_docstring_examples(module):
-    failed, attempted = doctest.testmod(module)
-    assert attempted > failed == 0

@@ -184,7 +184,7 @@ def test_only_a_full_spec_becomes_a_title(name, title):
 def test_a_graph_that_is_too_large_says_what_would_fit():
     limits = Limits(edges=2_000_000)
     with pytest.raises(
-        GraphError, match=r"lower n \(vertices\) to 4,898 or p \(edge probability\) to 0.24\."
+        colorlab.GraphError, match=r"lower n \(vertices\) to 4,898, .* or p \(edge probability\) to 0.24\."
     ):
         generate("balanced:n=5000,k=3,p=0.25", limits=limits)
     size = FAMILIES["balanced"].size

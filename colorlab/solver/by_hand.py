@@ -36,7 +36,7 @@ def hand_moves(graph: Graph, settings: Settings) -> dict[int, tuple[int, int]]:
 
 
 def move_by_hand(engine: Engine, vertex: int, color: int) -> tuple[int, int, int]:
-    """Returns the move. Any color beyond the palette stands for one new color."""
+    """Recolor the vertex, and return the move. Any color beyond the palette stands for one new color."""
     snapshot = engine.snapshot()
     old, new = int(snapshot.colors[vertex]), min(color, engine["max_color"])
     snapshot.colors[vertex] = new

@@ -29,6 +29,7 @@ class Snapshot:
 
     @property
     def iteration(self) -> int:
+        """The iteration at which it was taken."""
         return int(self.tally[0]["iteration"])
 
 

@@ -72,7 +72,7 @@ class Recording:
 
     @cached_property
     def replayed(self) -> Run:
-        """It stands where the last replay ended."""
+        """The second run, which stands where the last replay ended."""
         return Run(
             self.run.graph, replace(self.run.settings, max_iterations=self.run.budget, time_limit=None)
         )

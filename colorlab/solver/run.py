@@ -28,7 +28,31 @@ _MAX_STEPS_AHEAD = 1024
 
 
 class Run:
-    """The same graph and settings give the same moves, however the run is cut into pieces."""
+    """One run of the solver, advanced as far as the caller likes. It starts at the first coloring.
+
+    The same graph and settings give the same moves, however the run is cut into pieces.
+
+    Args:
+        graph: A `Graph`, or anything that `as_graph` takes.
+        settings: By default the paper's, with a fresh seed.
+
+    Attributes:
+        budget: The most iterations that the run may make.
+        stages: (iteration, base) for each base that the schedule and the interventions bring.
+        clique: The vertex numbers of a large clique.
+        lower_bound: No proper coloring has fewer colors.
+        hand_moves: (vertex, color) by iteration, for the interventions that recolor a vertex.
+
+    Raises:
+        SettingsError: The settings do not fit the graph, such as a k that is too small for its pins.
+
+    Example:
+        >>> import networkx
+        >>> run = Run(networkx.petersen_graph(), Settings(seed=1))
+        >>> run.advance(1000)
+        >>> run.iteration, run.fewest_colors
+        (1000, 3)
+    """
 
     def __init__(self, graph: GraphLike, settings: Settings | None = None) -> None:
         graph, settings = self.graph, self.settings = as_graph(graph), settings or Settings()
@@ -57,6 +81,7 @@ class Run:
 
     @property
     def iteration(self) -> int:
+        """How many iterations have been made."""
         return self._engine["iteration"]
 
     @property
@@ -72,7 +97,7 @@ class Run:
 
     @property
     def base(self) -> float:
-        """That of the next iteration."""
+        """The base of the next iteration."""
         return self.stages[self._stage][1]
 
     @property
@@ -82,7 +107,7 @@ class Run:
 
     @property
     def seconds_each(self) -> float:
-        """What an iteration has cost so far."""
+        """The mean time of an iteration so far."""
         return self._seconds / max(self._timed_iterations, 1)
 
     @property
@@ -106,7 +131,7 @@ class Run:
                 break
 
     def record(self, iterations: int, *, seconds: float | None = None) -> Trace:
-        """Like `advance`, and return what happened."""
+        """Go on as `advance` does, and return every move and figure on the way."""
         until = self.iteration + iterations
         deadline = None if seconds is None else time.perf_counter() + seconds
         pieces = [Trace(self.iteration, self._current_row(), NO_LOG.moves)]
@@ -125,6 +150,7 @@ class Run:
         return self.result()
 
     def in_user_numbers(self, trace: Trace) -> Trace:
+        """The trace with pinned colors numbered as they were given, and not from 0."""
         if self.graph.pins is None:
             return trace
         return replace(
@@ -132,9 +158,11 @@ class Run:
         )
 
     def snapshot(self) -> Snapshot:
+        """The run's state now, for `restore`."""
         return self._engine.snapshot()
 
     def restore(self, snapshot: Snapshot) -> None:
+        """Go back, or forward, to a snapshot of this run. The same moves then follow."""
         self._engine.restore(snapshot)
 
     def figures(self) -> dict[str, int]:

@@ -50,27 +50,43 @@ def value_in(text: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
-    #: b in the weights b^(−S). A larger base is colder.
+    """Everything that decides a run besides its graph. The defaults are the paper's algorithm.
+
+    Args:
+        base: b in the weights b^(−S). At least 1; larger is colder.
+        init: The name of the initializer. "own" starts from the coloring given to `with_start`.
+        seed: From 0 to 2^53 − 1. By default one is drawn.
+        k: Look for a coloring with k colors (Algorithm 1, from a random start) instead of the fewest.
+        max_iterations: By default 500 a vertex that has an edge; or none, for "auto" with a time limit.
+        time_limit: Seconds of iterating. Where this ends a run depends on the machine.
+        stop_at_bound: Whether to stop at a coloring with as few colors as the clique found.
+        rule: How vertices move: "petford-welsh", "tabu", "parallel" or "boltzmann".
+        schedule: How the base changes: "constant", "geometric" or "auto".
+        final_base: Where the geometric schedule ends.
+        participation: The chance that a bad vertex takes part in a parallel round.
+        interventions: Changes by hand, such as "120:base=4,300:@TX=2".
+
+    Raises:
+        SettingsError: A value is out of range or of the wrong kind.
+
+    Example:
+        >>> round(Settings(base=4, seed=1).temperature, 2)
+        0.72
+    """
+
     base: float = 10.0
     init: str = "random2"
     seed: int = field(default_factory=draw_seed)
-    #: Look for a coloring with k colors (Algorithm 1, from a random start) instead of the fewest.
     k: int | None = None
-    #: By default, 500 for each vertex that has an edge; or none, for `auto` with a time limit.
     max_iterations: int | None = None
-    #: Seconds of solving. Where this ends a run depends on the machine.
     time_limit: float | None = None
-    #: Stop at a coloring with as few colors as the clique found.
     stop_at_bound: bool = True
 
     # The rest goes beyond the paper.
     rule: str = "petford-welsh"
     schedule: str = "constant"
-    #: Where the geometric schedule ends.
     final_base: float = 80.0
-    #: The chance that a bad vertex takes part in a parallel round.
     participation: float = 0.6
-    #: Changes by hand, such as "120:base=4,300:@TX=2".
     interventions: str = ""
 
     # Not a field, so that it plays no part in equality and `replace` drops it.
@@ -106,6 +122,7 @@ class Settings:
 
     @property
     def temperature(self) -> float:
+        """1 / ln(base): the temperature of the Ising model that draws as this base does."""
         return 1 / math.log(self.base) if self.base > 1 else math.inf
 
     def given(self) -> dict[str, Any]:
@@ -118,6 +135,7 @@ class Settings:
         }
 
     def budget(self, graph: Graph) -> int:
+        """The most iterations that a run on this graph may make."""
         if self.max_iterations is not None:
             return self.max_iterations
         if self.schedule == "auto" and self.time_limit is not None:
@@ -140,7 +158,7 @@ class Settings:
         return list((dict(stages) | by_hand).items())
 
     def extended(self, graph: Graph) -> "Settings":
-        """With the default budget once more."""
+        """These settings, with the default budget added to their budget."""
         more = replace(self, max_iterations=None, time_limit=None).budget(graph)
         return replace(self, max_iterations=min(self.budget(graph) + more, MAX_COUNT))
 
@@ -205,5 +223,5 @@ def check_describes_a_run(settings: Settings) -> None:
 
 #: The settings that decide a run on every machine alike, and so go into links and tables.
 PORTABLE = tuple(each.name for each in fields(Settings) if each.name != "time_limit")
-#: Those of them that make sense for many runs.
+#: The portable settings that make sense for many runs.
 GENERAL = tuple(name for name in PORTABLE if name != "interventions")

@@ -22,17 +22,25 @@ class Column(IntEnum):
 
 
 class Step(NamedTuple):
-    """One iteration, and the state after it."""
+    """One iteration, and the state after it.
+
+    Attributes:
+        iteration: Its number, from 1.
+        phase: 1 up to the first proper coloring, then 2.
+        moves: (label, old color, new color) for each draw. A vertex may draw its own color again.
+        bad_vertices: How many vertices have a neighbor of their own color.
+        energy: How many edges have one color at both ends.
+        max_color: The size of the palette.
+        n_colors: The colors in use, which can be fewer than `max_color`.
+        seed: The seed that repeats the run.
+    """
 
     iteration: int
-    #: 1 up to the first proper coloring, then 2.
     phase: int
-    #: (label, old, new) for each draw. A vertex may draw its own color again.
     moves: tuple[tuple[Hashable, int, int], ...]
     bad_vertices: int
     energy: int
     max_color: int
-    #: Colors in use, which can be fewer than max_color.
     n_colors: int
     seed: int
 
@@ -51,10 +59,12 @@ class Trace:
 
     @property
     def end(self) -> int:
+        """The last iteration."""
         return self.start + len(self)
 
     @classmethod
     def join(cls, pieces: Sequence["Trace"]) -> "Trace":
+        """One trace from pieces that each start where the one before ends."""
         rows = [pieces[0].rows]
         for piece in pieces[1:]:
             later = piece.rows[1:].copy()
@@ -64,6 +74,7 @@ class Trace:
         return cls(pieces[0].start, np.concatenate(rows), np.concatenate([piece.moves for piece in pieces]))
 
     def steps(self, labels: Sequence[Hashable], seed: int) -> Iterator[Step]:
+        """A `Step` for each iteration, with its vertices named by these labels."""
         moves = tuple((labels[vertex], old, new) for vertex, old, new in self.moves.tolist())
         first = 0
         for iteration, row in enumerate(self.rows[1:].tolist(), self.start + 1):

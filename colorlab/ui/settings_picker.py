@@ -114,7 +114,7 @@ def last_settings() -> Settings:
 
 
 def with_interventions(settings: Settings, graph: Graph) -> Settings:
-    """They have no widget. They belong to one run, and so are dropped when the sidebar chooses another."""
+    """The settings with the viewer's interventions. Choosing another run in the sidebar drops them."""
     state = viewer()
     run = (graph.fingerprint, replace(settings, max_iterations=None, stop_at_bound=True))
     interventions = state.interventions if state.intervened_run == run else ""
@@ -131,7 +131,7 @@ def with_interventions(settings: Settings, graph: Graph) -> Settings:
 
 
 def option_title(name: str) -> str:
-    """Of an initializer, a rule or a schedule."""
+    """How an initializer, a rule or a schedule is listed."""
     is_papers = (
         INITIALIZERS[name].in_paper if name in INITIALIZERS else name in (Settings.rule, Settings.schedule)
     )

@@ -67,7 +67,7 @@ def format_spec(name: str, values: dict[str, float]) -> str:
 
 
 def title_of(graph: Graph) -> str:
-    """The graph's name for people to read. A generated graph's name is its spec, and its title is in words."""
+    """The graph's name, or words in place of it if it is a generator's spec."""
     spec, space, remark = graph.name.partition(" ")
     try:
         name, values = parse_spec(spec)

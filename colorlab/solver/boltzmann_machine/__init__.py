@@ -23,13 +23,24 @@ class BoltzmannMachine:
     """Each vertex holds one of k symbols. A step redraws any one vertex, ∝ exp(−energy / temperature).
 
     The energy is the sum of `weights[u, v][symbol of u, symbol of v]` over the edges, each once, and of
-    `thresholds[v][symbol of v]` over the vertices. Either may be one array for all, or a mapping for some. By
-    default the weights are the identity and the thresholds zero, so the energy counts bad edges.
+    `thresholds[v][symbol of v]` over the vertices. With the defaults it counts the bad edges.
 
-    >>> import networkx
-    >>> ising = BoltzmannMachine(networkx.path_graph(3), 2, weights=[[-1, 1], [1, -1]], seed=1)
-    >>> ising.energy({0: 1, 1: 1, 2: 1})
-    -2.0
+    Args:
+        graph: A `Graph` without pins, or anything that `as_graph` takes.
+        k: How many symbols there are. They are numbered from 0.
+        weights: A k × k matrix for all edges, or {(u, v): matrix} for some. By default the identity.
+        thresholds: k numbers for all vertices, or {label: numbers} for some. By default zero.
+        temperature: Above 0. It may be changed between steps.
+        seed: The same seed gives the same steps. By default one is drawn.
+
+    Raises:
+        SettingsError: An array has the wrong shape, or a key is no vertex or edge.
+
+    Example:
+        >>> import networkx
+        >>> ising = BoltzmannMachine(networkx.path_graph(3), 2, weights=[[-1, 1], [1, -1]], seed=1)
+        >>> ising.energy({0: 1, 1: 1, 2: 1})
+        -2.0
     """
 
     def __init__(
@@ -64,7 +75,7 @@ class BoltzmannMachine:
 
     @property
     def state(self) -> dict[Hashable, int]:
-        """It starts at random, and may be assigned."""
+        """The symbol of each vertex, by label. The state starts at random, and may be assigned."""
         return dict(zip(self.graph.labels, self._symbols.tolist(), strict=True))
 
     @state.setter
@@ -72,12 +83,13 @@ class BoltzmannMachine:
         self._symbols = self._as_array(state)
 
     def energy(self, state: Mapping[Hashable, int] | None = None) -> float:
+        """The energy of a state: by default, the current one."""
         symbols = self._symbols if state is None else self._as_array(state)
         on_arcs = self._matrices[self._kinds, symbols[self._sources], symbols[self.graph.neighbors]]
         return float(on_arcs.sum() / 2 + self._thresholds[np.arange(len(symbols)), symbols].sum())
 
     def probabilities(self, label: Hashable) -> list[float]:
-        """Of each symbol, were this vertex redrawn now."""
+        """The probability of each symbol, were this vertex redrawn now."""
         chances, graph = np.empty(self.k), self.graph
         symbol_chances(
             self._symbols,
@@ -91,6 +103,7 @@ class BoltzmannMachine:
         return list(chances.tolist())
 
     def step(self, count: int = 1) -> None:
+        """Make this many steps, each of which redraws one vertex."""
         _check_count("count", count, 0)
         for done in range(0, count, _STEPS_PER_CALL):
             self.sample(1, every=min(count - done, _STEPS_PER_CALL))

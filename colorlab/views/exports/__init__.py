@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from colorlab.drawing.layouts import DRAWING_LIMIT, is_drawn
 from colorlab.errors import ColorLabError
 from colorlab.files import write_atomically
 from colorlab.graphs.convert import GraphLike, as_graph
@@ -23,29 +22,23 @@ class Export:
     #: How its file's name ends.
     ending: str
     make: Callable[[Material], Iterator[bytes]]
-    needs_drawing: bool = False
+    #: Why it cannot be made of a graph, if it cannot.
+    refusal: Callable[[Graph], str | None] = lambda _: None
     takes_iteration: bool = False
     #: Whether it shows the way to the result, which only a run has.
     needs_run: bool = False
-
-    def refusal(self, graph: Graph) -> str | None:
-        return (
-            f"The graph is too large to draw: {DRAWING_LIMIT}."
-            if self.needs_drawing and not is_drawn(graph)
-            else None
-        )
 
 
 EXPORTS = {
     "csv": Export("Coloring (CSV)", ".csv", data.coloring_csv),
     "json": Export("Coloring (JSON)", ".json", data.coloring_json),
     "graphml": Export("GraphML for Gephi", ".graphml", data.coloring_graphml),
-    "pyvis": Export("Interactive page", ".pyvis.html", interactive.interactive_page, needs_drawing=True),
-    "png": Export("Drawing (PNG)", ".png", pictures.png, needs_drawing=True, takes_iteration=True),
-    "svg": Export("Drawing (SVG)", ".svg", pictures.svg, needs_drawing=True, takes_iteration=True),
+    "pyvis": Export("Interactive page", ".pyvis.html", interactive.interactive_page, interactive.refusal),
+    "png": Export("Drawing (PNG)", ".png", pictures.png, pictures.refusal, takes_iteration=True),
+    "svg": Export("Drawing (SVG)", ".svg", pictures.svg, pictures.refusal, takes_iteration=True),
     "trace": Export("Trace (CSV)", ".trace.csv", data.trace_csv, needs_run=True),
     "gif": Export(
-        "GIF for slides", ".gif", pictures.gif, needs_drawing=True, takes_iteration=True, needs_run=True
+        "GIF for slides", ".gif", pictures.gif, pictures.refusal, takes_iteration=True, needs_run=True
     ),
     "replay": Export("Replay page", ".html", replay.replay_page, needs_run=True),
     "run": Export("Save the run", ".colorlab", data.saved_run, needs_run=True),

@@ -6,13 +6,24 @@ from colorlab.drawing.layouts import layout
 from colorlab.drawing.palette import CONFLICT, color_of
 from colorlab.graphs.conflicts import is_bad
 from colorlab.graphs.generators import title_of
+from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
 from colorlab.views.exports.material import Material
 from colorlab.views.exports.templates import templates
 
+_MAX_VERTICES, _MAX_EDGES = 20_000, 300_000
 _NODE_SPACING = 70
 # Above this, vis-network's physics never settles.
 _MAX_SPRINGS = 1500
+
+
+def refusal(graph: Graph) -> str | None:
+    if graph.n_vertices <= _MAX_VERTICES and graph.n_edges <= _MAX_EDGES:
+        return None
+    return (
+        f"An interactive page holds at most {_MAX_VERTICES:,} vertices and {_MAX_EDGES:,} edges. "
+        "Export a replay page or a PNG instead."
+    )
 
 
 def interactive_page(material: Material) -> Iterator[bytes]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from colorlab.drawing.layouts import view_names
+from colorlab.drawing.views import VIEWS
 from colorlab.errors import ColoringError, ColorLabError, SettingsError
 from colorlab.graphs.conflicts import is_bad
 from colorlab.graphs.graph import Graph, Ints
@@ -66,7 +67,7 @@ class Material:
     @property
     def fixed_view(self) -> str:
         """The best view in which the vertices stay put."""
-        return next(view for view in (self.chosen_view, "forces") if view != "groups")
+        return next(view for view in (self.chosen_view, "forces") if VIEWS[view].positions)
 
 
 def _new_run(graph: Graph, settings: Settings) -> "Run":

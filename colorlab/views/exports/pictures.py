@@ -6,6 +6,7 @@ import numpy as np
 
 from colorlab.drawing import fonts
 from colorlab.drawing.frame import Drawing, Shape
+from colorlab.drawing.layouts import DRAWING_LIMIT, is_drawn
 from colorlab.drawing.raster import as_gif, as_png
 from colorlab.drawing.svg import as_svg
 from colorlab.errors import ColorLabError
@@ -21,6 +22,10 @@ from colorlab.views.exports.material import Material
 _GIF_FRAMES = 80
 # No picture has room for more names than this.
 _MAX_NAMES = 500
+
+
+def refusal(graph: Graph) -> str | None:
+    return None if is_drawn(graph) else f"The graph is too large to draw: {DRAWING_LIMIT}."
 
 
 def _frames(material: Material, drawing: Drawing, iterations: Iterable[int]) -> Iterator[Iterator[Shape]]:

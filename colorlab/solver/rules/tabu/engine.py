@@ -12,7 +12,7 @@ from colorlab.solver.engine import Engine, Snapshot
 from colorlab.solver.rules.tabu.kernel import count_neighbors, search
 from colorlab.solver.rules.tabu.lanes import LANES
 
-#: Of each of its two tables, which then take some 200 MB together.
+#: The most entries in each of the two tables, which then take some 200 MB together.
 MAX_TABLE_ENTRIES = 25_000_000
 # Up to here, degrees and bans fit in 16 bits.
 _MAX_SMALL_VERTICES = 30_000
