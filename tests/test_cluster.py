@@ -1,7 +1,9 @@
 """A sweep on a real Dask scheduler and two worker processes, all on loopback."""
 
+import os
 import subprocess
 import sys
+import threading
 from contextlib import ExitStack
 
 import distributed
@@ -9,6 +11,7 @@ import pytest
 
 import colorlab
 from colorlab.experiments import cluster
+from colorlab.experiments.batches import batches_of
 from colorlab.experiments.plan import Plan, configurations
 from colorlab.experiments.sweeping import Executor, Sweep
 from tests.browser_tools import free_port
@@ -17,13 +20,17 @@ from tests.helpers import wait_until
 
 @pytest.fixture
 def running_cluster(tmp_path):
+    """Its scheduler gives up on a task when one worker dies, as it does by default when a whole node does."""
     address = f"tcp://127.0.0.1:{free_port()}"
     with ExitStack() as stack:
 
         def start(*arguments):
             quiet = ["--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
             process = subprocess.Popen(
-                [sys.executable, "-m", "dask", *arguments, *quiet], cwd=tmp_path, stderr=subprocess.DEVNULL
+                [sys.executable, "-m", "dask", *arguments, *quiet],
+                cwd=tmp_path,
+                env=os.environ | {"DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES": "0"},
+                stderr=subprocess.DEVNULL,
             )
             stack.callback(process.wait)
             stack.callback(process.kill)
@@ -64,6 +71,31 @@ def test_a_cluster_gives_the_same_file_though_a_worker_is_killed(running_cluster
     client.close()
     with pytest.raises(colorlab.ColorLabError, match="scheduler was lost"):
         lose_the_scheduler()
+
+
+def test_other_versions_and_deadly_batches_are_refused(running_cluster, monkeypatch):
+    address, client, _, _ = running_cluster
+    plan = Plan.grid({"deadly": colorlab.generate("queen:4")}, configurations({"base": [4, 10]}, 1), 1)
+
+    def work_through(work, batches):
+        return list(cluster.work_on_cluster(work, plan.graphs, batches, address, threading.Event(), print))
+
+    def install(version):
+        client.run(lambda: setattr(__import__("colorlab"), "__version__", version))
+
+    def changing_version():
+        install("0.0.1")
+        yield from batches_of(plan)
+
+    with pytest.raises(colorlab.ColorLabError, match=r"joined late has ColorLab 0\.0\.1, and this is"):
+        work_through(lambda *_: 0, changing_version())
+    with pytest.raises(colorlab.ColorLabError, match=r"worker at tcp.* has ColorLab 0\.0\.1"):
+        work_through(lambda *_: 0, [])
+    install(colorlab.__version__)
+
+    monkeypatch.setattr(cluster, "_SECONDS_BEFORE_RESUBMITTING", (0,))
+    with pytest.raises(colorlab.ColorLabError, match="runs of deadly: the same runs were lost 2 times"):
+        work_through(lambda *_: os._exit(1), [next(batches_of(plan))])
 
 
 def test_no_scheduler_and_no_dask_are_explained(cli, monkeypatch):
