@@ -7,10 +7,13 @@ from scipy import stats
 
 import colorlab
 from colorlab.experiments.ensemble import Ensemble
-from colorlab.experiments.naming import configuration_names
+from colorlab.experiments.naming import configuration_names, named_summary
+from colorlab.experiments.statistics import readable
 from colorlab.experiments.sweeping import Executor
 from colorlab.experiments.verdict import differences, verdict
 from colorlab.player.race_feed import RaceFeed
+from colorlab.views.charts.convergence import mean_curves
+from colorlab.views.charts.sweeps import heat_map, run_dots
 from tests.test_feed import header
 
 GRAPH = colorlab.generate("queen:6")
@@ -75,6 +78,56 @@ def test_equal_configurations_are_seldom_told_apart():
     runs["place"] = runs["run"] % 4
     alarms = [any(pair.is_real for pair in differences(each)) for _, each in runs.groupby(runs["run"] // 60)]
     assert sum(alarms) <= 10
+
+
+def test_rows_are_compared_at_the_same_k():
+    runs = colorlab.sweep([GRAPH, "petersen"], base=[3, 10], k=[None, 8], runs=20, max_iterations=2000)
+    summary = named_summary(runs.assign(configuration=runs["base"].astype(str) + runs["k"].astype(str)))
+    loser, _, winner, _ = summary[:4].itertuples()
+    assert loser.k_best > winner.k_best
+    assert loser.hits > 0 == loser.common_hits
+    assert (winner.common_hits, winner.common_mean_iterations) == (winner.hits, winner.mean_iterations)
+    assert summary["common_k"].tolist() == [7, 8, 7, 8, 3, 8, 3, 8]
+    assert readable(summary).iloc[0].tolist() == [str(loser.k_best), "7", "0 of 20 (0% to 16%)", "–"]
+    by_measure = {name: heat_map(summary, name).data[0] for name in ("common_hits", "common_mean_iterations")}
+    assert [(bars.text[0], bars.marker.color[0]) for bars in by_measure.values()] == [("0", 1), ("none", 1)]
+
+
+def test_many_seeds_are_compared_at_any_one_k():
+    ensemble = filled(GRAPH, 10, {"base": 2}, {"base": 20})
+    assert ensemble.summary()[["common_k", "common_hits"]].to_numpy().tolist() == [[7, 0], [7, 10]]
+    at_eleven = ensemble.summary(11)
+    assert at_eleven["common_hits"].tolist() == [10, 10]
+    assert at_eleven["common_mean_iterations"].tolist() == [
+        ensemble.iterations_to(place, 11).mean() for place in (0, 1)
+    ]
+    assert readable(filled(GRAPH, 2, {"k": 3}, {"k": 4}).summary())["k_best"].tolist() == ["none", "none"]
+
+
+def test_a_color_is_one_configuration_in_every_chart():
+    ensemble = filled(GRAPH, 12, {"base": 1.5, "max_iterations": 300}, {"base": 20}, {"k": 3})
+    runs = ensemble.runs()
+    runs["configuration"] = runs["place"].map("ABC".__getitem__)
+    lines = {each.name: each.line.color for each in mean_curves(ensemble.curves("ABC")).data if each.name}
+    traces = [each for each in run_dots(runs).data if each.customdata]
+    dots = {
+        run: color for each in traces for run, color in zip(each.customdata, each.marker.color, strict=True)
+    }
+    assert dots == {run.run: lines[run.configuration] for run in runs.itertuples()}
+    assert len({each.marker.symbol for each in traces}) == len(traces) > 3
+
+
+@pytest.mark.parametrize("first_seed", [1, 4])
+def test_runs_of_one_seed_are_tested_as_a_pair(first_seed):
+    """Seeds differ far more than the configurations do, yet B is a little slower on every one."""
+    luck = np.random.default_rng(1).integers(1000, 100_000, 40)
+    common = {"k": np.nan, "n_colors": 5, "energy": 0, "proper": True}
+    runs = pd.concat(
+        pd.DataFrame({"place": place, "seed": seeds, "iterations_to_best": luck[seeds] + place, **common})
+        for place, seeds in enumerate([np.arange(1, 31), np.arange(first_seed, first_seed + 30)])
+    ).reset_index(drop=True)
+    assert stats.mannwhitneyu(*(each for _, each in runs.groupby("place")["iterations_to_best"])).pvalue > 0.3
+    assert verdict(runs, "AB") == ["A beats B, by more than noise."]
 
 
 def test_names_say_what_differs():

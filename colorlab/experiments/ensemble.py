@@ -11,7 +11,7 @@ import pandas as pd
 from colorlab.experiments.batches import Batch, batches_of, check, outcome_of
 from colorlab.experiments.local import work_locally
 from colorlab.experiments.plan import Plan
-from colorlab.experiments.statistics import Floats, margin_of_mean, summarize
+from colorlab.experiments.statistics import Floats, hit_figures, margin_of_mean, summarize
 from colorlab.experiments.sweeping import Executor, Sweep
 from colorlab.graphs.graph import Graph, Ints, Longs
 from colorlab.graphs.labels import label_text
@@ -89,8 +89,17 @@ class Ensemble(Sweep):
         table = self.results.table()
         return table.assign(place=self.results.places_of(table["run"].to_numpy()))
 
-    def summary(self) -> pd.DataFrame:
-        return summarize(self.runs(), by=["place"])
+    def summary(self, k: int | None = None) -> pd.DataFrame:
+        """A row a configuration, all judged at k colors: by default, the fewest that any run reached."""
+        summary = summarize(self.runs(), by=["place"])
+        if k is None:
+            k = min(self.colors_reached(), default=None)
+        # From the histories, since a run that ended below k passed it earlier.
+        times = [pd.Series(self.iterations_to(place, k or 0)) for place in summary["place"]]
+        by_place = pd.concat(times, keys=summary.index).replace(np.inf, np.nan)
+        figures = hit_figures(by_place, by_place.index.to_frame()[0]).add_prefix("common_")
+        summary[figures.columns] = figures
+        return summary.assign(runs=[len(each) for each in times], common_k=k)
 
     def curves(self, names: Sequence[str]) -> pd.DataFrame:
         """For each configuration and sampled iteration, each curve's mean and the margin of its interval."""

@@ -37,49 +37,93 @@ def colors_reached(runs: pd.DataFrame) -> "pd.Series[float]":
 
 
 def summarize(runs: pd.DataFrame, by: Sequence[str] = ("graph", *CONFIGURATION)) -> pd.DataFrame:
-    """A row for each graph and configuration, with 95% confidence intervals.
+    """The paper's statistics for a sweep, with 95% confidence intervals.
 
-    `k_best` is the fewest colors of any run, `hits` counts the runs that reached it, and `mean_iterations` is
-    the mean iterations to it over those hits. `best_seed` and `best_run` name the quickest of them.
+    Parameters:
+        runs: a table from `sweep`, or its CSV file as pandas reads it.
+        by: the columns whose values make a row. By default the graph and every setting but the seed.
+
+    Returns:
+        A table with the columns in `by`, and these:
+
+        runs: how many runs the row stands for.
+        k_best: the fewest colors of any of them. It is missing if none was proper.
+        hits: how many reached k_best. `hit_share_low` and `hit_share_high` bound their share.
+        mean_iterations: the mean iterations to k_best over the hits, with `_low` and `_high` ends.
+        mean_colors: the mean colors of the proper runs.
+        best_seed, best_run: the seed and the number of the quickest hit.
+        common_k: the fewest colors of any run on the row's graph, or the row's fixed k.
+        common_hits, common_mean_iterations, and their intervals: the same figures at common_k.
+
+        Compare rows by the `common_` columns: a row with a worse k_best has an easier mark to hit.
+
+    Raises:
+        KeyError: if `runs` lacks a column that `by` names, or one of a sweep's own.
+
+    >>> import colorlab
+    >>> summary = summarize(colorlab.sweep("queen:6", base=[1.5, 10], runs=5))
+    >>> summary["k_best"].tolist(), summary["common_k"].tolist(), summary["common_hits"].tolist()
+    ([9, 7], [7, 7], [0, 5])
     """
     keys = list(by)
     runs = runs.assign(colors=colors_reached(runs))
     runs["cell"] = runs.groupby(keys, dropna=False, sort=False).ngroup()
-    is_hit = runs["colors"] == runs.groupby("cell")["colors"].transform("min")
-    runs["to_hit"] = runs["iterations_to_best"].where(is_hit).astype(float)
+    same_task = runs.groupby([name for name in ("graph", "k") if name in runs], dropna=False)
+    runs["common_k"] = runs["k"].astype(float).fillna(same_task["colors"].transform("min"))
     best = runs.sort_values(["cell", "colors", "energy", "iterations_to_best"]).drop_duplicates("cell")
     cells = runs.groupby("cell")
+
+    def figures_at(k: "pd.Series[float]") -> pd.DataFrame:
+        return hit_figures(runs["iterations_to_best"].where(runs["colors"] == k), runs["cell"])
 
     summary = best.set_index("cell")[keys]
     summary["runs"] = cells.size()
     summary["k_best"] = cells["colors"].min().astype("Int64")
-    summary["hits"] = cells["to_hit"].count()
-    summary["hit_share_low"], summary["hit_share_high"] = share_interval(summary["hits"], summary["runs"])
-    mean = summary["mean_iterations"] = cells["to_hit"].mean()
-    margin = margin_of_mean(cells["to_hit"].std(), summary["hits"])
-    summary["mean_iterations_low"], summary["mean_iterations_high"] = (mean - margin).clip(0), mean + margin
+    summary = summary.join(figures_at(cells["colors"].transform("min")))
     summary["mean_colors"] = cells["colors"].mean()
     summary[["best_seed", "best_run"]] = best.set_index("cell")[["seed", "run"]]
-    return summary.reset_index(drop=True)
+    # A row that spans several graphs has no one k, though each of its runs is judged at its graph's.
+    summary["common_k"] = cells["common_k"].min().where(cells["common_k"].nunique() == 1).astype("Int64")
+    return summary.join(figures_at(runs["common_k"]).add_prefix("common_")).reset_index(drop=True)
+
+
+def hit_figures(iterations: "pd.Series[Any]", groups: "pd.Series[Any]") -> pd.DataFrame:
+    """Each group's hits and mean iterations, with intervals. A run that missed has NaN for its iterations."""
+    grouped = iterations.astype(float).groupby(groups)
+    hits, mean = grouped.count(), grouped.mean()
+    low, high = share_interval(hits, grouped.size())
+    margin = margin_of_mean(grouped.std(), hits)
+    return pd.DataFrame(
+        {
+            "hits": hits,
+            "hit_share_low": low,
+            "hit_share_high": high,
+            "mean_iterations": mean,
+            "mean_iterations_low": (mean - margin).clip(0),
+            "mean_iterations_high": mean + margin,
+        }
+    )
 
 
 def readable(summary: pd.DataFrame) -> pd.DataFrame:
-    """The figures of a summary as short texts, each with its interval."""
+    """A summary's figures at the common k as short texts, each with its interval."""
+
+    def hits(row: Any) -> str:
+        interval = f"{row.common_hit_share_low:.0%} to {row.common_hit_share_high:.0%}"
+        return f"{row.common_hits:,} of {row.runs:,} ({interval})"
 
     def iterations(row: Any) -> str:
-        if not row.hits:
+        if not row.common_hits:
             return "–"
-        interval = f" ({row.mean_iterations_low:,.0f} to {row.mean_iterations_high:,.0f})"
-        return f"{row.mean_iterations:,.0f}{interval if row.hits > 1 else ''}"
+        interval = f" ({row.common_mean_iterations_low:,.0f} to {row.common_mean_iterations_high:,.0f})"
+        return f"{row.common_mean_iterations:,.0f}{interval if row.common_hits > 1 else ''}"
 
     rows: list[Any] = list(summary.itertuples())
     return pd.DataFrame(
         {
-            "k_best": [str(row.k_best) if row.hits else "none" for row in rows],
-            "hits (95% interval)": [
-                f"{row.hits:,} of {row.runs:,} ({row.hit_share_low:.0%} to {row.hit_share_high:.0%})"
-                for row in rows
-            ],
+            "k_best": ["none" if pd.isna(row.k_best) else str(row.k_best) for row in rows],
+            "at k": ["–" if pd.isna(row.common_k) else str(row.common_k) for row in rows],
+            "hits (95% interval)": [hits(row) for row in rows],
             "mean iterations (95% interval)": [iterations(row) for row in rows],
         },
         index=summary.index,

@@ -7,13 +7,13 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 
-from colorlab.experiments.statistics import CONFIDENCE, colors_reached
+from colorlab.experiments.statistics import CONFIDENCE, Floats, colors_reached
 from colorlab.phrases import all_of
 
 METHOD = (
-    "Runs are ranked by fewest colors, then by fewest iterations to them. Each pair of configurations gets a "
-    "Mann–Whitney test at the 5% level, with Holm's correction for the number of pairs. A few slow runs "
-    "move a mean much more than they move ranks."
+    "Runs are ranked by fewest colors, then by fewest iterations to them, and matched seed by seed. Each "
+    "pair of configurations gets Wilcoxon's signed-rank test at the 5% level, with Holm's correction for the "
+    "number of pairs. A few slow runs move a mean much more than they move ranks."
 )
 
 
@@ -31,25 +31,34 @@ class Difference:
 
 
 def differences(runs: pd.DataFrame) -> list[Difference]:
-    """For each pair of the values in the table's `place` column."""
-    from scipy.stats import mannwhitneyu
+    """A paired test for each two of the values in the table's `place` column."""
+    from scipy.stats import rankdata, wilcoxon
 
-    colors = colors_reached(runs).fillna(np.inf)
-    scores = np.column_stack([colors, runs["energy"], runs["iterations_to_best"].where(runs["proper"], 0)])
-    ranks = np.unique(scores, axis=0, return_inverse=True)[1].ravel()
-    samples = {int(place): ranks[runs["place"] == place] for place in runs["place"].unique()}
+    scores = runs.assign(
+        colors=colors_reached(runs).fillna(np.inf), time=runs["iterations_to_best"].where(runs["proper"], 0)
+    )
+    ranked = runs.assign(rank=rankdata(scores.groupby(["colors", "energy", "time"]).ngroup()))
+    samples = {place: rows.set_index("seed")["rank"] for place, rows in ranked.groupby("place")}
     tests = []
-    for first, second in combinations(samples, 2):
-        a, b = samples[first], samples[second]
-        statistic, p_value = mannwhitneyu(a, b) if len({*a, *b}) > 1 else (0.0, 1.0)
-        tests.append(
-            (float(p_value), (first, second) if 2 * statistic <= len(a) * len(b) else (second, first))
-        )
+    for first, second in combinations(runs["place"].unique().tolist(), 2):
+        gaps = _gaps(samples[first], samples[second])
+        p_value = float(wilcoxon(gaps).pvalue) if len(gaps) > 1 else 1.0
+        is_first_better = np.sign(gaps) @ rankdata(abs(gaps)) <= 0
+        tests.append((p_value, (first, second) if is_first_better else (second, first)))
     found, corrected = [], 0.0
     for rank, (p_value, pair) in enumerate(sorted(tests)):
         corrected = min(max(corrected, p_value * (len(tests) - rank)), 1)
         found.append(Difference(*pair, corrected))
     return found
+
+
+def _gaps(first: "pd.Series[float]", second: "pd.Series[float]") -> Floats:
+    """The differences in rank, without ties. Runs of one seed are a pair, and the rest pair up in order."""
+    shared = first.index.intersection(second.index)
+    ours, theirs = (np.concatenate([each[shared], each.drop(shared)]) for each in (first, second))
+    n_pairs = min(len(ours), len(theirs))
+    gaps: Floats = ours[:n_pairs] - theirs[:n_pairs]
+    return gaps[gaps != 0]
 
 
 def verdict(runs: pd.DataFrame, names: Sequence[str]) -> list[str]:

@@ -12,6 +12,8 @@ from colorlab.ui.warm_up import warm_up
 
 # Drawing the results costs the server far more than moving the bar.
 _PROGRESS_SECONDS, _RESULTS_SECONDS = 0.5, 3
+# Most comparisons and scans are over by then, and appear whole.
+_SECONDS_BEFORE_PROGRESS = 1.5
 
 
 def current_job(name: str) -> Job[Any] | None:
@@ -23,6 +25,16 @@ def start_job(name: str, inputs: object, prepare: Callable[[], Kind]) -> Job[Kin
     warm_up()
     _cancel_all(_jobs())
     job = _jobs()[name] = Job(inputs, prepare)
+    return job
+
+
+def job_for(name: str, inputs: object, prepare: Callable[[], Kind]) -> Job[Kind]:
+    """The job for these inputs. If they are new, it starts unasked."""
+    job = current_job(name)
+    with st.container():
+        if job is None or job.inputs != inputs:
+            job = start_job(name, inputs, prepare)
+            job.wait(_SECONDS_BEFORE_PROGRESS)
     return job
 
 

@@ -7,10 +7,10 @@ from plotly.subplots import make_subplots
 from colorlab.drawing.palette import line_color
 from colorlab.experiments.paper.parts import INITS, PARTS
 from colorlab.views.charts.convergence import mean_curves
-from colorlab.views.charts.style import finish
+from colorlab.views.charts.style import NEUTRAL, finish
 
 _THEIRS = {"name": "the paper, random2", "mode": "markers", "legendgroup": "paper"}
-_CROSS = {"symbol": "x-thin", "size": 8, "line": {"width": 2, "color": "#8a94a0"}}
+_CROSS = {"symbol": "x-thin", "size": 8, "line": {"width": 2, "color": NEUTRAL}}
 
 
 def paper_figure(name: str, data: pd.DataFrame) -> go.Figure:
@@ -55,7 +55,7 @@ def _kendall(data: pd.DataFrame) -> go.Figure:
 
 def _fewest_colors(data: pd.DataFrame) -> go.Figure:
     figure, names = go.Figure(), data["graph"].str.removeprefix("balanced_")
-    ring = {"symbol": "circle-open", "size": 15, "color": "#8a94a0"}
+    ring = {"symbol": "circle-open", "size": 15, "color": NEUTRAL}
     figure.add_scatter(x=names, y=data["chi"], name="k, the planted bound", mode="markers", marker=ring)
     for place, (init, symbol) in enumerate(zip(INITS, ("circle", "triangle-up", "diamond"), strict=True)):
         rows, marker = (

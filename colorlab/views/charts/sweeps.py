@@ -1,6 +1,6 @@
 """A sweep's cells and runs. Each mark's `customdata` is the number of the run that it stands for."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,9 +11,13 @@ from plotly.subplots import make_subplots
 from colorlab.drawing.palette import line_color
 from colorlab.experiments.hardness import KINDS, WINDOW
 from colorlab.experiments.statistics import colors_reached, readable
-from colorlab.views.charts.style import band, finish, line, plain_text
+from colorlab.phrases import counted
+from colorlab.views.charts.style import NEUTRAL, band, finish, line, plain_text
 
 MAX_HEAT_ROWS, MAX_HEAT_COLUMNS, MAX_DOTS = 120, 48, 5000
+# From the fewest colors up. The last stands for all that are left.
+_SHAPES = ("circle", "square-open", "triangle-up-open", "diamond-open", "cross-thin-open")
+_NEVER_PROPER_SHAPE = "x-thin-open"
 _BETTER_TO_WORSE = [[0, "#e3f1fb"], [0.5, "#56a6dc"], [1, "#0b3c68"]]
 
 
@@ -28,8 +32,8 @@ class Measure:
 MEASURES = {
     "k_best": Measure("Fewest colors", ",.0f"),
     "mean_colors": Measure("Mean colors", ",.2f"),
-    "hits": Measure("Hits", ",.0f", sign=-1),
-    "mean_iterations": Measure("Mean iterations", ",.0f"),
+    "common_hits": Measure("Hits", ",.0f", sign=-1),
+    "common_mean_iterations": Measure("Mean iterations", ",.0f"),
 }
 
 
@@ -70,23 +74,27 @@ def heat_map(summary: pd.DataFrame, measure: str) -> go.Figure:
 
 
 def run_dots(runs: pd.DataFrame) -> go.Figure:
-    """One graph's runs, a dot each, so that outliers stand apart."""
+    """One graph's runs, a dot each. Color shows the configuration, and shape the colors reached."""
     names = list(runs["configuration"].unique()[:MAX_HEAT_COLUMNS])
     runs = _thinned(runs[runs["configuration"].isin(names)])
+    runs = runs.assign(colors=colors_reached(runs).fillna(np.inf))
     figure = go.Figure()
-    for place, (colors, rows) in enumerate(runs.groupby(colors_reached(runs).fillna(np.inf))):
-        spread = (rows["seed"] * 0.618034 % 1 - 0.5) * 0.6
-        name = f"{colors:g} colors" if colors != np.inf else "never proper"
+    for name, shape, rows in _by_shape(runs):
+        places = rows["configuration"].map(names.index)
+        marker = {"symbol": shape, "size": 8, "opacity": 0.8, "line": {"width": 1.4 * (shape != "circle")}}
+        common = {"name": name, "legendgroup": name, "mode": "markers"}
         figure.add_scatter(
             x=rows["iterations_to_best"],
-            y=rows["configuration"].map(names.index) + spread,
-            name=name,
-            mode="markers",
-            marker={"color": line_color(place), "symbol": place % 5, "size": 8, "opacity": 0.75},
-            text=rows["seed"].astype(str),
+            y=places + (rows["seed"] * 0.618034 % 1 - 0.5) * 0.6,
+            marker=marker | {"color": [line_color(place) for place in places]},
+            text=("Seed " + rows["seed"].astype(str) + ": " + rows["colors"].map(_outcome)).tolist(),
             customdata=rows["run"].tolist(),
-            hovertemplate=f"Seed %{{text}}: {name}, iteration %{{x:,}}<extra></extra>",
+            hovertemplate="%{text}, iteration %{x:,}<extra></extra>",
+            showlegend=False,
+            **common,
         )
+        # The legend would borrow the color of the first dot.
+        figure.add_scatter(x=[None], y=[None], marker=marker | {"color": NEUTRAL}, **common)
     figure.update_xaxes(title="Iterations to the run’s best coloring", rangemode="tozero")
     figure.update_yaxes(_ticks([plain_text(name) for name in names]), range=[len(names) - 0.5, -0.5])
     return finish(figure, 110 + 34 * len(names), top=5)
@@ -121,11 +129,28 @@ def hardness_chart(summary: pd.DataFrame, runs: pd.DataFrame) -> go.Figure:
         )
         figure.add_trace(marks, 1, 2)
     note = {"text": f"{WINDOW[0]} to {WINDOW[1]}", "textposition": "bottom center"}
-    figure.add_vrect(*WINDOW, fillcolor="#8a94a0", opacity=0.22, line_width=0, layer="below", label=note)
+    figure.add_vrect(*WINDOW, fillcolor=NEUTRAL, opacity=0.22, line_width=0, layer="below", label=note)
     figure.update_xaxes(title="Mean degree", dtick=1)
     figure.update_yaxes(tickformat=".0%", range=[-0.09, 1.03], col=1)
     figure.update_yaxes(type="log", dtick=1, tickformat="~s", col=2)
     return finish(figure, 420)
+
+
+def _by_shape(runs: pd.DataFrame) -> Iterator[tuple[str, str, pd.DataFrame]]:
+    """The legend's entries, each with its shape and its runs."""
+    proper = runs[runs["proper"]]
+    counts = sorted(proper["colors"].unique())
+    for shape, count in zip(_SHAPES, counts, strict=False):
+        if shape == _SHAPES[-1] and count < counts[-1]:
+            yield f"{count:,.0f} or more", shape, proper[proper["colors"] >= count]
+        else:
+            yield _outcome(count), shape, proper[proper["colors"] == count]
+    if len(proper) < len(runs):
+        yield _outcome(np.inf), _NEVER_PROPER_SHAPE, runs[~runs["proper"]]
+
+
+def _outcome(colors: float) -> str:
+    return counted(int(colors), "color") if colors < np.inf else "never proper"
 
 
 def _thinned(runs: pd.DataFrame) -> pd.DataFrame:
