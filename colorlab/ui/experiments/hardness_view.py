@@ -9,7 +9,7 @@ from colorlab.experiments.ranges import setting_values
 from colorlab.experiments.sweeping import Sweep
 from colorlab.solver.settings import Settings
 from colorlab.ui.address_bar import linked
-from colorlab.ui.experiments.experiment import Experiment
+from colorlab.ui.experiments.experiment import Experiment, show_what_will_run
 from colorlab.ui.handover import chart_of_runs
 from colorlab.ui.showing import show_text
 from colorlab.views.charts.sweeps import hardness_chart
@@ -43,7 +43,19 @@ def hardness_view() -> Experiment:
         settings = configurations(hardness.OPTIONS | {"base": setting_values(base)}, 1)
         return Sweep(hardness.hardness_plan(settings, n, count))
 
-    return Experiment("Where 3-coloring gets hard", _INTRODUCTION, (n, count, base), prepare, _show)
+    def show_plan(has_room: bool) -> None:
+        degrees = hardness.DEGREES
+        n_graphs = len(hardness.KINDS) * len(degrees) * count
+        show_what_will_run(
+            f"one run at base {base} on each of {n_graphs:,} graphs of {n:,} vertices: {count} planted and "
+            f"{count} unplanted at each of {len(degrees)} mean degrees from {degrees[0]} to {degrees[-1]}."
+        )
+        if has_room:
+            show_text(hardness.EXPLANATION)
+
+    return Experiment(
+        "Where 3-coloring gets hard", _INTRODUCTION, show_plan, (n, count, base), prepare, _show
+    )
 
 
 def _show(sweep: Sweep) -> None:

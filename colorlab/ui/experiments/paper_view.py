@@ -9,10 +9,10 @@ import pandas as pd
 import streamlit as st
 
 from colorlab.experiments.paper.findings import GRADING, agreement, findings
-from colorlab.experiments.paper.parts import CREDIT, title_of
+from colorlab.experiments.paper.parts import CREDIT, FULL, PARTS, QUICK, Effort, title_of
 from colorlab.experiments.paper.reproduction import Reproduction
 from colorlab.ui.address_bar import linked
-from colorlab.ui.experiments.experiment import Experiment
+from colorlab.ui.experiments.experiment import Experiment, show_what_will_run
 from colorlab.ui.showing import show_chart, show_table, show_text
 from colorlab.views.charts.paper import paper_figure, side_by_side
 from colorlab.views.report import REPORT_NAME, caveats, explanation, report_files, report_page
@@ -27,8 +27,17 @@ def paper_view() -> Experiment:
     introduction = (
         "Its four tables and eight figures from our own runs, with the published values beside them."
     )
+    show_plan = partial(_show_plan, QUICK if mode == "quick" else FULL)
     prepare = partial(Reproduction, quick=mode == "quick", download=download)
-    return Experiment("The paper, reproduced", introduction, (mode, download), prepare, _show)
+    return Experiment("The paper, reproduced", introduction, show_plan, (mode, download), prepare, _show)
+
+
+def _show_plan(effort: Effort, has_room: bool) -> None:
+    show_what_will_run(
+        f"the paper’s starts and bases, {effort.balanced_runs} times each on balanced graphs and "
+        f"{effort.dimacs_runs} times on DIMACS graphs.",
+        pd.DataFrame({"It makes": [title_of(name) for name in PARTS]}) if has_room else None,
+    )
 
 
 def _show(reproduction: Reproduction) -> None:

@@ -23,10 +23,7 @@ from colorlab.ui.graph_picker import built_in_titles
 from colorlab.ui.settings_picker import option_title
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import Chosen, viewer
-from colorlab.ui.widgets import (
-    current_value,
-    remembered,
-)
+from colorlab.ui.widgets import current_value, remembered
 from colorlab.views.recipes import Origin
 
 # What one viewer may hold of a shared server. The command line takes more.
@@ -64,18 +61,31 @@ class SweepChoices:
     runs: int = 1
     seed: int = 1
 
+    def configurations(self) -> list[Settings]:
+        return configurations({name: setting_values(text) for name, text in self.options.items()}, self.seed)
+
+    def graph_sources(self) -> list[tuple[str, str]]:
+        """Each graph's name and where it comes from, the viewer's own first. No graph is loaded for it."""
+        own = [self.own[1].name or self.own[1].file_name or self.own[0].name] if self.own else []
+        return [
+            *((name, "The Run page") for name in own),
+            *((file.file_name or "", "Your file") for file in self.files),
+            *((name, "Benchmark" if name in catalog() else "Sample") for name in self.names),
+            *((spec, "Generated") for spec in dict.fromkeys(self._expanded_specs())),
+        ]
+
+    def _expanded_specs(self) -> list[str]:
+        return [
+            spec for line in self.specs.splitlines() if line.strip() for spec in expand_spec(line.strip())
+        ]
+
     def prepare(self) -> ChosenSweep:
-        settings = configurations(
-            {name: setting_values(text) for name, text in self.options.items()}, self.seed
-        )
+        settings = self.configurations()
         graphs: dict[str, Graph] = {}
         origins, notes, size = {}, [], 0
         benchmarks, missing = available_graphs(name for name in self.names if name in catalog())
         notes += [f"Left out: {reason}" for reason in missing.values()]
-        specs = [
-            spec for line in self.specs.splitlines() if line.strip() for spec in expand_spec(line.strip())
-        ]
-        named = [Origin(name) for name in (*self.names, *specs) if name not in missing]
+        named = [Origin(name) for name in (*self.names, *self._expanded_specs()) if name not in missing]
         if (len(named) + len(self.files) + bool(self.own)) * len(settings) * self.runs > MAX_RUNS:
             raise SettingsError(
                 f"The app makes at most {MAX_RUNS:,} runs in a sweep. `colorlab sweep` takes more."
@@ -159,7 +169,12 @@ def _pick_own_graphs() -> tuple[list[Origin], Chosen | None]:
         uploads = current_value("sweep uploader")
         viewer().sweep_files = [Origin(file_name=each.name, content=each.getvalue()) for each in uploads]
 
-    with st.expander("Your own graphs"):
+    own = viewer().graph_with_colors
+    if own is not None and own[1] == Origin(own[1].name):
+        own = None  # The lists above offer it.
+    with st.expander("Your own graphs", expanded=bool(own or viewer().sweep_files)):
+        if own and not remembered(st.checkbox, "The Run page’s graph", "with own", True):
+            own = None
         megabytes = APP_LIMITS.bytes // 1_000_000
         shown = st.file_uploader(
             "Files",
@@ -172,11 +187,4 @@ def _pick_own_graphs() -> tuple[list[Origin], Chosen | None]:
         if files and not shown:  # The widget comes back empty after a change of page.
             show_text(", ".join(file.file_name or "" for file in files), "caption")
             st.button("Remove these", on_click=lambda: setattr(viewer(), "sweep_files", []))
-        own = viewer().graph_with_colors
-        if (
-            own is None
-            or own[1] == Origin(own[1].name)
-            or not remembered(st.checkbox, "The Run page’s graph", "with own", True)
-        ):
-            own = None
     return files, own
