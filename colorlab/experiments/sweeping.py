@@ -93,10 +93,27 @@ def sweep(
     output: str | os.PathLike[str] | None = None,
     **options: Any,
 ) -> pd.DataFrame:
-    """Solve each graph under each combination of options, with `runs` seeds from `seed` on: a row a run.
+    """Solve each graph under each combination of options, many times over.
 
-    The options are those of `solve`, and each may be a list. A graph may be a name, or a spec with ranges.
-    With `output`, the rows go to that CSV file as they finish, and those already there are not run again.
+    Parameters:
+        graphs: a graph, a list of them, or a dict by name. In place of a graph, a list may hold a file's
+            path, a sample's or benchmark's name, or a generator spec with ranges, such as "queen:n=4..8".
+        runs: how many runs each graph gets under each combination.
+        seed: the first run's seed. The others count up from it, alike in every combination.
+        workers: how many of this machine's cores to use. By default all.
+        scheduler: the address of a Dask scheduler, to make the runs on its cluster instead.
+        output: a CSV file that gets the rows as they finish. Rows that it already has are not run again.
+        options: those of `solve`, each a value or a list of values, but no `time_limit` or `interventions`.
+
+    Returns:
+        A pandas table with a row a run: its graph, settings and seed, and `proper`, `n_colors`, `energy`,
+        `iterations`, `iterations_to_best` and `lower_bound`. It is the same wherever the runs are made.
+        `summarize` condenses it.
+
+    Raises:
+        GraphError: if there is no graph, or one cannot be found or read.
+        SettingsError: if an option is out of range, or there would be over ten million runs.
+        ColorLabError: if `output` cannot be written or holds another sweep, or the cluster fails.
 
     >>> len(sweep("queen:n=4..5", base=[4, 10], runs=3))
     12

@@ -13,6 +13,8 @@ from colorlab.solver.settings import MAX_COUNT, Settings
 
 
 class Cause(StrEnum):
+    """Why a run stands where it does. Each member equals its text."""
+
     AT_BOUND = "at the lower bound"
     REACHED_K = "reached k"
     IMPOSSIBLE = "below the lower bound"
@@ -24,13 +26,27 @@ class Cause(StrEnum):
 
 @dataclass(frozen=True)
 class Diagnosis:
+    """What `diagnose` found out about a run.
+
+    Attributes:
+        cause: the verdict, which equals a text such as "too hot", "frozen" or "still improving".
+        explanation: what the verdict means for this run, in a sentence or two.
+        evidence: the measurements behind the verdict, a sentence each.
+        advice: what to try next, in a few words.
+        settings: the settings of the run that follows the advice.
+        shared: how many of its first iterations that run shares with the diagnosed one.
+
+    >>> import colorlab
+    >>> found = colorlab.diagnose(colorlab.generate("queen:5"), Settings(k=4, seed=1))
+    >>> str(found.cause), found.advice, found.settings.k
+    ('below the lower bound', 'Try k = 5', 5)
+    """
+
     cause: Cause
     explanation: str
     evidence: tuple[str, ...]
-    #: What to try, in words and as settings.
     advice: str
     settings: Settings
-    #: The iterations that the new run shares with this one.
     shared: int = 0
 
 
