@@ -7,6 +7,7 @@ import networkx as nx
 import pytest
 
 import colorlab
+from colorlab.experiments.scanning import scan
 from colorlab.player.feed import Feed
 from colorlab.solver import recording as recording_module
 from colorlab.solver.inspection import answer_of
@@ -137,6 +138,28 @@ def test_a_known_cause_is_named_and_no_other(graph, options, cause, monkeypatch)
 def test_a_run_that_has_reached_chi_without_proof_is_unclear(graph, options, monkeypatch):
     monkeypatch.undo()
     assert causes(colorlab.to_networkx(colorlab.load_graph(graph)), **options) == {"unclear": len(SEEDS)}
+
+
+@pytest.mark.parametrize(
+    ("graph", "options"),
+    [(nx.empty_graph(1), {}), (nx.empty_graph(4), {}), (GRAPH.subgraph([0, 1]), {"init": "greedy"})],
+)
+def test_a_run_that_is_over_at_its_start_is_diagnosed(graph, options):
+    feed = Feed(colorlab.as_graph(graph), colorlab.Settings(seed=1, **options))
+    question = {"kind": "diagnosis", "at": 0, "key": "a"}
+    replies = (header(feed.reply({"run": feed.run_id, "id": id, "question": question})) for id in range(500))
+    value = next(reply["answer"]["value"] for reply in replies if reply["answer"]["done"])
+    assert (value["iteration"], value["cause"]) == (0, "at the lower bound")
+
+
+@pytest.mark.parametrize("base", [1.2, 1e6])
+def test_the_advised_base_is_in_the_scans_band(base, monkeypatch):
+    monkeypatch.undo()
+    graph = colorlab.load_graph("balanced_hard")
+    hottest, coldest = scan(graph, time_limit=600).band
+    told = [colorlab.diagnose(graph, colorlab.Settings(seed=seed, base=base)) for seed in range(1, 11)]
+    advised = [each.settings.stages(graph)[-1][1] for each in told]
+    assert sum(hottest <= each <= coldest for each in advised) >= 7
 
 
 def test_a_stated_chi_is_taken_into_account():

@@ -11,10 +11,12 @@ from colorlab.cli import terminal
 if TYPE_CHECKING:
     from colorlab.experiments.sweeping import Executor
 
+WorkersFlag = Annotated[int | None, typer.Option(help="Cores to use. By default all.")]
+
 
 @dataclass
 class ExecutorFlags:
-    workers: Annotated[int | None, typer.Option(help="Cores to use. By default all.")] = None
+    workers: WorkersFlag = None
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster with this scheduler.")
     ] = None

@@ -20,7 +20,7 @@ _BUSY_ENOUGH = 0.9
 _POLL_SECONDS = 0.1
 
 # Both are shared by all of a server's viewers, which bounds what they can take together.
-_threads = ThreadPoolExecutor(CORES, "colorlab")
+shared_threads = ThreadPoolExecutor(CORES, "colorlab")
 _one_set_of_helpers = threading.Lock()
 
 
@@ -47,7 +47,7 @@ def work_locally(
                     break
                 graph = graphs[batch.cell.graph]
                 if at_home:
-                    here[_threads.submit(work, graph, batch, abandon)] = batch
+                    here[shared_threads.submit(work, graph, batch, abandon)] = batch
                 else:
                     away[helpers.pool.submit(work, for_sending(graph), batch, None)] = batch
             if not here and not away:

@@ -6,6 +6,7 @@ import pandas as pd
 from playwright.sync_api import expect
 
 import colorlab
+from colorlab.experiments.scanning import scan
 
 QUEEN = colorlab.generate("queen:6")
 
@@ -76,9 +77,33 @@ def test_many_seeds_give_a_table_a_verdict_and_a_way_to_each_run(open_app):
     row = app.page.get_by_role("row", name="B: base 20")
     expect(row).to_contain_text(f"{cell.hits} of 30")
     expect(row).to_contain_text(f"{cell.mean_iterations:,.0f} (")
+    expect(app.page.get_by_role("row", name="A: base 2 ")).to_contain_text(" 0 of 30")
     expect(app.page.locator(".js-plotly-plot")).to_have_count(3)
     click_mark(app, ".scatterlayer .point", 0)
     assert opened_run(app)["base"] == "20"
+
+
+def test_a_scan_takes_its_base_to_the_run_page(open_app):
+    app = open_app("/Compare?graph=queen:6&view=scan&k=7&seed=3")
+    found = scan(QUEEN, k=7, seed=3)
+    expect(app.page.get_by_text(found.summary)).to_be_visible()
+    expect(app.page.get_by_text("Share of runs solved")).to_be_visible()
+    assert "view=scan" in app.page.url
+    app.page.get_by_role("button", name=f"Run at base {found.base:,g}").click()
+    link = opened_run(app)
+    assert (link["graph"], link["base"], link["k"], link["seed"]) == ("queen:n=6", str(found.base), "7", "3")
+
+
+def test_experiments_say_what_will_run_with_the_viewers_own_graph(open_app, tmp_path):
+    colorlab.write_graph(QUEEN, tmp_path / "mine.col")
+    app = open_app("/").settle()
+    with app.changing_run():
+        app.upload(tmp_path / "mine.col")
+    app.page.get_by_role("link", name="Experiments").click()
+    expect(app.page.get_by_role("row", name="mine.col The Run page")).to_be_visible()
+    expect(app.page.get_by_text("9 graphs × 8 configurations × 20 seeds = 1,440 runs")).to_be_visible()
+    app.sidebar.get_by_text("The Run page’s graph").click()
+    expect(app.page.get_by_text("8 graphs × 8 configurations")).to_be_visible()
 
 
 def test_a_cell_of_an_uploaded_graph_opens_its_best_run(open_app, tmp_path):

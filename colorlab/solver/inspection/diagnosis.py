@@ -12,11 +12,11 @@ from colorlab.phrases import counted
 from colorlab.solver.inspection import Inquiry, advice, answer_of
 from colorlab.solver.inspection.activity import Activity, activity
 from colorlab.solver.inspection.advice import Cause, Diagnosis
-from colorlab.solver.inspection.trials import N_TRIALS, Standing, try_base
+from colorlab.solver.inspection.ladder import COARSE_LADDER
+from colorlab.solver.inspection.trials import N_TRIALS, Standing, try_base, try_best_of
 from colorlab.solver.recording import Recording
 from colorlab.solver.result import Result
 from colorlab.solver.rules import RULES
-from colorlab.solver.run import Run
 from colorlab.solver.settings import MAX_COUNT, Settings
 
 # Shares of draws that went uphill. Above the first a run may be too hot, and above the second it is too hot
@@ -25,11 +25,22 @@ _WARM, _HOT, _FROZEN = 0.04, 0.2, 0.002
 _MIN_DRAWS_FOR_HOT, _MIN_DRAWS_FOR_FROZEN = 30, 500
 _MAX_WORK = 400_000
 _TRIAL_PER_VERTEX = 200
-_WARMER_BASES = (4, 16)
 
 
 def diagnose(graph: GraphLike, settings: Settings, iteration: int | None = None) -> Diagnosis:
-    """Why the run stands where it does at an iteration: by default, its last.
+    """Explain why a run stands where it does, and say what to try next.
+
+    Parameters:
+        graph: the graph, in any form that `solve` takes.
+        settings: the run's settings, such as `result.settings`. The run is made again from them.
+        iteration: the iteration to explain. By default, or if the run ends sooner, its last.
+
+    Returns:
+        A `Diagnosis`, with the cause, the evidence, and the settings of the run to try next.
+
+    Raises:
+        GraphError: if `graph` is not a graph.
+        SettingsError: if `iteration` is not a whole number, or the settings do not fit the graph.
 
     >>> import networkx
     >>> str(diagnose(networkx.complete_graph(5), Settings(seed=1)).cause)
@@ -67,15 +78,17 @@ def diagnosis(recording: Recording, iteration: int, proved: Result | None = None
     ]
     improves, uphill = same.worst.clearly_beats(now), draws.share("uphill")
     is_recent = iteration - result.iterations_to_best <= max(iteration // 4, run.graph.n_vertices)
+    colder_bases = [base for base in COARSE_LADDER if has_base and base > run.base]
+    warmer_bases = [base for base in COARSE_LADDER if has_base and base < run.base]
     if (
-        has_base
+        colder_bases
         and draws.n_draws >= _MIN_DRAWS_FOR_HOT
         and uphill >= (_HOT if improves and is_recent else _WARM)
     ):
-        colder = yield from try_base(run, max(round(min(run.base**2, 4 * run.base)), 10), length)
+        colder = yield from try_best_of(run, colder_bases, length)
         evidence.append(
-            f"At base {colder.base:g} they reached {colder}, and ended with {colder.last_energy:.1f} bad "
-            f"edges on average, against {same.last_energy:.1f}."
+            f"A scan of colder bases chose {colder.base:g}. There they reached {colder}, and ended with "
+            f"{colder.last_energy:.1f} bad edges on average, against {same.last_energy:.1f}."
         )
         settles = uphill >= _HOT and 3 * colder.last_energy < same.last_energy and colder.best <= same.best
         if colder.worst.clearly_beats(same.best) or settles:
@@ -85,8 +98,11 @@ def diagnosis(recording: Recording, iteration: int, proved: Result | None = None
             return advice.with_base(run, Cause.TOO_HOT, explanation, evidence, colder, now)
     if improves:
         return advice.improving(run, evidence)
-    if has_base and draws.n_draws >= _MIN_DRAWS_FOR_FROZEN and uphill < _FROZEN:
-        return (yield from _frozen(run, now, length, evidence))
+    if warmer_bases and draws.n_draws >= _MIN_DRAWS_FOR_FROZEN and uphill < _FROZEN:
+        warmer = yield from try_best_of(run, warmer_bases, length)
+        evidence.append(f"A scan of warmer bases chose {warmer.base:g}. There they reached {warmer}.")
+        explanation = "It almost never goes uphill, so it cannot leave the colorings that it is among."
+        return advice.with_base(run, Cause.FROZEN, explanation, evidence, warmer, now)
     if same.best < now:
         explanation = (
             "Some trials from here did better and some did not, so it may be a matter of time and luck."
@@ -110,13 +126,3 @@ def _about(draws: Activity) -> list[str]:
         f"downhill and {shares['level']} level, and {shares['stayed']} stayed. They moved "
         f"{int((draws.times_moved > 0).sum()):,} of the {counted(len(draws.times_moved), 'vertex')}."
     ]
-
-
-def _frozen(run: Run, now: Standing, length: int, evidence: list[str]) -> Inquiry[Diagnosis]:
-    trials = []
-    for base in _WARMER_BASES:
-        trials.append((yield from try_base(run, base, length)))
-    warmer = min(trials, key=lambda each: (each.worst, each.best))
-    evidence.append(f"At base {warmer.base:g} they reached {warmer}.")
-    explanation = "It almost never goes uphill, so it cannot leave the colorings that it is among."
-    return advice.with_base(run, Cause.FROZEN, explanation, evidence, warmer, now)

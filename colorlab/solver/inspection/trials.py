@@ -1,16 +1,20 @@
 """What would happen next at some base: short trials from a run's state, on random streams of their own."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from colorlab.phrases import counted
 from colorlab.solver.compiled.stream import new_stream
-from colorlab.solver.engine import NO_LOG
+from colorlab.solver.engine import NO_LOG, Engine
 from colorlab.solver.inspection import Inquiry
+from colorlab.solver.inspection.ladder import Judgment, Trial
 from colorlab.solver.rules import RULES
 from colorlab.solver.run import Run
 
 N_TRIALS = 3
+# To choose a base, each gets two trials, and then the leaders get more.
+_FIRST_TRIALS, _N_LEADERS, _LEADERS_TRIALS = 2, 4, 2
 
 
 @dataclass(frozen=True, order=True)
@@ -34,10 +38,12 @@ class Standing:
 
 @dataclass(frozen=True)
 class Trials:
+    """What `N_TRIALS` trials at one base reached."""
+
     base: float
     best: Standing
     worst: Standing
-    #: The mean energy at which they ended.
+    #: The mean energy at which the trials ended.
     last_energy: float
 
     def __str__(self) -> str:
@@ -45,17 +51,40 @@ class Trials:
 
 
 def try_base(run: Run, base: float, length: int) -> Inquiry[Trials]:
-    standings, snapshot, settings = [], run.snapshot(), run.settings
-    last_energy = 0.0
-    enough = run.lower_bound if settings.k is None else settings.k
-    for trial in range(1, N_TRIALS + 1):
-        stream = new_stream(settings.seed + (trial << 53))
-        engine = RULES[settings.rule].engine(run.graph, settings, replace(snapshot, stream=stream))
-        until, before = run.iteration + length, -1
-        while before < engine["iteration"] < until:
-            before = engine["iteration"]
-            engine.advance(NO_LOG, until, max(enough, 2), base)
-            yield run.iteration
+    standings, last_energy = [], 0.0
+    for stream_number in range(1, N_TRIALS + 1):
+        engine = yield from _walk_on(run, base, length, stream_number)
         standings.append(Standing.of(engine["best_n_colors"], engine["best_energy"]))
         last_energy += engine["energy"] / N_TRIALS
     return Trials(base, min(standings), max(standings), last_energy)
+
+
+def try_best_of(run: Run, bases: Sequence[float], length: int) -> Inquiry[Trials]:
+    """Scan the bases from the run's state. The winner is tried afresh, so its luck is not taken for merit."""
+    trials: list[Trial] = []
+
+    def try_each(round_of_bases: Sequence[float]) -> Inquiry[list[float]]:
+        for base in round_of_bases:
+            engine = yield from _walk_on(run, base, length, N_TRIALS + 1 + len(trials))
+            waited = engine["best_iteration"] - run.iteration
+            colors = run.settings.k or engine["best_n_colors"]
+            trials.append(Trial(base, colors, engine["best_energy"], waited if waited > 0 else length))
+        return Judgment(trials).ranking
+
+    ranking = yield from try_each([*bases] * _FIRST_TRIALS)
+    ranking = yield from try_each(ranking[:_N_LEADERS] * _LEADERS_TRIALS)
+    return (yield from try_base(run, ranking[0], length))
+
+
+def _walk_on(run: Run, base: float, length: int, stream_number: int) -> Inquiry[Engine]:
+    """A copy of the run's engine, `length` iterations later. No user's seed gives its stream."""
+    settings = run.settings
+    stream = new_stream(settings.seed + (stream_number << 53))
+    engine = RULES[settings.rule].engine(run.graph, settings, replace(run.snapshot(), stream=stream))
+    enough = run.lower_bound if settings.k is None else settings.k
+    until, before = run.iteration + length, -1
+    while before < engine["iteration"] < until:
+        before = engine["iteration"]
+        engine.advance(NO_LOG, until, max(enough, 2), base)
+        yield run.iteration
+    return engine

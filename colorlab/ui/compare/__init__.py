@@ -1,4 +1,4 @@
-"""The Compare page: a few configurations on one graph, in one race or over many seeds."""
+"""The Compare page: a few configurations on one graph, in one race or over many seeds; or every base."""
 
 import streamlit as st
 
@@ -6,6 +6,7 @@ from colorlab.experiments.naming import lane_names
 from colorlab.ui.address_bar import linked, show_link
 from colorlab.ui.compare.configurations import pick_configurations
 from colorlab.ui.compare.many_seeds import MAX_SEEDS, many_seeds
+from colorlab.ui.compare.which_base import pick_scanned_run, which_base
 from colorlab.ui.frame import sidebar_of
 from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
@@ -14,7 +15,7 @@ from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import viewer
 from colorlab.views.recipes import LANES, graph_as_link
 
-_VIEWS = {"race": "One race", "seeds": "Many seeds"}
+_VIEWS = {"race": "One race", "seeds": "Many seeds", "scan": "Which base?"}
 
 
 def compare_page() -> None:
@@ -30,11 +31,17 @@ def compare_page() -> None:
             label_visibility="collapsed",
         )
         graph, origin = pick_graph()
-        configurations = pick_configurations()
-        graph, origin = pick_given_colors(graph, origin, f"{LANES[0]}init")
-        configurations = [usable(settings, graph) for settings in configurations]
-        viewer().address.shared.pop("pins", None)
-        viewer().address.shared.update(graph_as_link(origin))
+        if view == "scan":
+            graph, origin, settings = pick_scanned_run(graph, origin)
+        else:
+            configurations = pick_configurations()
+            graph, origin = pick_given_colors(graph, origin, f"{LANES[0]}init")
+            configurations = [usable(settings, graph) for settings in configurations]
+            viewer().address.shared.pop("pins", None)
+            viewer().address.shared.update(graph_as_link(origin))
+    if view == "scan":
+        which_base(graph, origin, settings)
+        return
     names = lane_names(configurations)
     if view == "race":
         live_race(graph, configurations, names)
