@@ -5,26 +5,31 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from colorlab.drawing.layouts import is_drawn
-from colorlab.drawing.palette import palette
-from colorlab.graphs.graph import Graph
+from colorlab.drawing.palette import run_palette
+from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.precoloring import in_run_numbers
 from colorlab.phrases import counted
-from colorlab.solver.result import Result
+from colorlab.solver.result import Proof, Result
 
 if TYPE_CHECKING:
     from colorlab.solver.best.answer import BestResult
 
 
-def truth_message(graph: Graph, best: "BestResult") -> dict[str, Any]:
+def best_known_message(graph: Graph, best: "BestResult") -> dict[str, Any]:
     message: dict[str, Any] = {"lower": best.lower_bound, "upper": best.n_colors, "statement": best.bounds}
     if is_drawn(graph):
-        members = set(best.clique)
+        members = set(best.witness)
         message |= {
-            "clique": [vertex for vertex, label in enumerate(graph.labels) if label in members],
-            "colors": in_run_numbers(graph, np.array(list(best.coloring.values()), dtype=np.int32)),
-            "palette": palette(best.n_colors),
+            "witness": np.flatnonzero([label in members for label in graph.labels]),
+            "isClique": best.proof is Proof.CLIQUE,
+            "colors": coloring_to_draw(graph, best),
+            "palette": run_palette(graph, best.n_colors),
         }
     return message
+
+
+def coloring_to_draw(graph: Graph, result: Result) -> Ints:
+    return in_run_numbers(graph, np.array(list(result.coloring.values()), dtype=np.int32))
 
 
 def distance_from_truth(graph: Graph, result: Result, best: "BestResult | None") -> str:

@@ -1,16 +1,21 @@
-"""What the player asks to have changed: the settings of another branch, or an edited graph."""
+"""What the player asks to have changed: another branch of the run, an edited graph, or a pin."""
 
-from collections.abc import Mapping
+import json
+from collections.abc import Hashable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from colorlab.errors import ColoringError, GraphError, SettingsError
+from colorlab.graphs.attributes import carried_over
 from colorlab.graphs.convert import as_points
+from colorlab.graphs.formats.pin_list import parse_pins
 from colorlab.graphs.graph import Graph
-from colorlab.graphs.labels import label_text
+from colorlab.graphs.labels import distinct_texts, label_text
 from colorlab.graphs.precoloring import in_user_numbers, with_pins
+from colorlab.player.outcomes import NewPins
 from colorlab.player.protocol import Request, count_in
 from colorlab.player.scene import MAX_EDITED_EDGES, MAX_EDITED_VERTICES
 from colorlab.solver.by_hand import hand_moves
@@ -24,7 +29,7 @@ from colorlab.solver.interventions import (
 )
 from colorlab.solver.settings import Settings
 
-_EDITED = " (edited)"
+_EDITED, _DRAWN = " (edited)", "Your graph"
 
 
 def intervened(graph: Graph, settings: Settings, change: Request) -> Settings:
@@ -33,8 +38,7 @@ def intervened(graph: Graph, settings: Settings, change: Request) -> Settings:
     if base is not None:
         new: Intervention = NewBase(at, Settings(base=base).base)
     elif vertex < graph.n_vertices:
-        color = in_user_numbers(graph, np.array([min(count_in(change, "color"), 10**6)], dtype=np.int32))[0]
-        new = Recoloring(at, label_text(graph.labels[vertex]), int(color))
+        new = Recoloring(at, label_text(graph.labels[vertex]), _color_in(change, graph))
     else:
         raise SettingsError("There is no such vertex.")
     if at >= settings.budget(graph):
@@ -61,6 +65,36 @@ def undone(graph: Graph, settings: Settings) -> Settings:
     return settings
 
 
+def repinned(graph: Graph, change: Request, *, has_own_pins: bool) -> NewPins:
+    """With a vertex pinned to a color of the run, or set free if the change has no color."""
+    vertex = count_in(change, "vertex")
+    if vertex >= graph.n_vertices:
+        raise ColoringError("There is no such vertex.")
+    colors = np.full(graph.n_vertices, -1) if graph.pins is None else graph.pins.copy()
+    colors[vertex] = -1 if change.get("color") is None else _color_in(change, graph)
+    held = np.flatnonzero(colors >= 0).tolist()
+    if has_own_pins and not held:  # With no pins typed, the graph's own would all come back.
+        raise ColoringError("This graph came with pins, and its last one cannot be taken out here.")
+    pins = {graph.labels[each]: int(colors[each]) for each in held}
+    pinned = with_pins(graph, pins)
+    return NewPins(pinned, _as_typed(pins, graph))
+
+
+def _as_typed(pins: Mapping[Hashable, int], graph: Graph) -> str:
+    names = dict(zip(graph.labels, distinct_texts(graph), strict=True))
+    text = ", ".join(f"{names[label]}={color}" for label, color in pins.items())
+    with suppress(ColoringError):
+        if not pins or parse_pins(text.strip(), graph) == {label: str(pins[label]) for label in pins}:
+            return text
+    # A name with an = or a line break needs JSON, which is read as such only if it has no =.
+    return json.dumps({names[label]: color for label, color in pins.items()}).replace("=", r"\u003d")
+
+
+def _color_in(change: Request, graph: Graph) -> int:
+    """The change's color, in the user's numbers."""
+    return int(in_user_numbers(graph, np.array([min(count_in(change, "color"), 10**6)], dtype=np.int32))[0])
+
+
 def edited(graph: Graph, draft: Any) -> Graph:
     """A draft has `vertices`, each [its old number or null, label, x, y], and `edges` by their places."""
     try:
@@ -77,20 +111,8 @@ def edited(graph: Graph, draft: Any) -> Graph:
         raise GraphError(
             f"An edited graph has at most {MAX_EDITED_VERTICES} vertices and {MAX_EDITED_EDGES:,} edges."
         )
-    result = replace(
-        Graph.from_edges(labels, edges),
-        name=graph.name.removesuffix(_EDITED) + _EDITED,
+    return replace(
+        carried_over(graph, Graph.from_edges(labels, edges), olds),
+        name=graph.name.removesuffix(_EDITED) + _EDITED if graph.n_vertices else _DRAWN,
         positions=None if points is None else points.round(1),
-        captions=graph.captions and ["" if old is None else graph.captions[old] for old in olds],
     )
-    pins: Mapping[Any, int] = {}
-    if graph.pins is not None:
-        pins = {
-            graph.labels[old]: int(graph.pins[old])
-            for old in olds
-            if old is not None and graph.pins[old] >= 0
-        }
-    try:
-        return with_pins(result, pins)
-    except ColoringError as error:
-        raise GraphError(str(error)) from None

@@ -2,37 +2,46 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from colorlab.drawing.layouts import is_drawn, layout, view_names
-from colorlab.drawing.palette import palette
+from colorlab.drawing.layouts import is_drawn, layouts_among, view_names
+from colorlab.drawing.palette import run_palette
+from colorlab.errors import ColorLabError
 from colorlab.graphs.graph import Graph
-from colorlab.player.best_known import distance_from_truth, truth_message
-from colorlab.player.changes import intervened, undone
+from colorlab.player.best_known import best_known_message, distance_from_truth
+from colorlab.player.changes import edited, intervened, repinned, undone
 from colorlab.player.inquiries import Inquiries
-from colorlab.player.packing import pack
+from colorlab.player.outcomes import NewGraph, NewSeeds, NewSettings, Outcome
 from colorlab.player.protocol import (
     MAX_WINDOW,
     SECONDS_PER_REPLY,
+    BaseFeed,
     Message,
-    Replier,
     Request,
     count_in,
     digest,
 )
+from colorlab.player.rule_text import rule_text
 from colorlab.player.scene import scene
 from colorlab.solver.interventions import parse_interventions
 from colorlab.solver.recording import Recording, Window
 from colorlab.solver.result import StopReason
 from colorlab.solver.rules import RULES
-from colorlab.solver.settings import MAX_COUNT, Settings
+from colorlab.solver.settings import MAX_COUNT, Settings, draw_seed
 
 if TYPE_CHECKING:
     from colorlab.solver.best.answer import BestResult
 
 
-class Feed(Replier):
-    """`earlier` is the branch to show as a ghost: by default, the run without its last intervention."""
+class Feed(BaseFeed):
+    """The feed of one run.
+
+    `earlier` is the branch to show as a ghost: by default, the run without its last intervention. `original`
+    is the graph before the viewer's pins, if the host keeps those apart: an edit leaves them with the host.
+    """
+
+    figure = "player"
 
     def __init__(
         self,
@@ -40,11 +49,15 @@ class Feed(Replier):
         settings: Settings,
         earlier: Settings | None = None,
         *,
+        original: Graph | None = None,
         lesson_tab: str | None = None,
     ) -> None:
         self.graph, self.settings = graph, settings
+        self._original = original
         # Derived from the content, so that the same graph keeps its zoom from one run to the next.
-        self._graph_id = digest(graph.fingerprint, graph.name, graph.labels, _drawing_hints(graph))
+        unmarked = graph if graph.pins is None else replace(graph, pins=None)
+        self._shape_id = digest(unmarked.fingerprint, graph.name, graph.labels, _drawing_hints(graph))
+        self._graph_id = digest(self._shape_id, graph.fingerprint)
         super().__init__(digest(self._graph_id, settings, lesson_tab))
         self.recording = Recording(graph, settings)
         self._inquiries = Inquiries(self.recording)
@@ -53,37 +66,57 @@ class Feed(Replier):
         #: For a lesson: the debugger's tab to open at, or "". A lesson's run cannot be changed.
         self.lesson_tab = lesson_tab
         #: Why the last change that was asked for could not be made.
-        self.refusal = ""
+        self._refusal = ""
 
     def measure_against(self, best: "BestResult | None") -> None:
         if best is not self._best:
             self._best = self._inquiries.proved = best
             self._forget_last_reply()
 
-    def changed(self, change: Request) -> Settings:
-        """The settings that the player's change leads to."""
-        if change.get("kind") == "undo":
-            return undone(self.graph, self.settings)
-        if change.get("kind") == "advice":
-            return (
-                self._inquiries.last_diagnosis.settings if self._inquiries.last_diagnosis else self.settings
-            )
-        return intervened(self.graph, self.settings, change)
+    def outcome_of(self, request: Request) -> Outcome | None:
+        """If the change cannot be made, the reply says why."""
+        if (change := self._change_in(request)) is None or self.lesson_tab is not None:
+            return None
+        self._refusal = ""
+        try:
+            return self._outcome(change)
+        except ColorLabError as error:
+            self._refusal = str(error)
+            return None
 
-    def whole_run(self, last_words: str = "") -> bytes:
-        """One message that leaves the player nothing to ask for. `last_words` replace the run's summary."""
+    def _outcome(self, change: Request) -> Outcome:
+        graph, settings, original = self.graph, self.settings, self._original
+        match change.get("kind"):
+            case "seed":
+                return NewSeeds((draw_seed(),))
+            case "edit":
+                own = graph if original is None else replace(graph, pins=original.pins)
+                return NewGraph(edited(own, change.get("draft")))
+            case "pin":
+                return repinned(
+                    graph, change, has_own_pins=original is not None and original.pins is not None
+                )
+            case "undo":
+                return NewSettings(undone(graph, settings), None)
+            case "advice":
+                diagnosis = self._inquiries.last_diagnosis
+                return NewSettings(diagnosis.settings if diagnosis else settings, settings)
+        return NewSettings(intervened(graph, settings, change), settings)
+
+    def whole_run(self, summary: str = "") -> bytes:
+        """One message that leaves the player nothing to ask for. A `summary` replaces the run's own."""
         window = self.recording.window(0, self.recording.run.budget, math.inf)
         ghost = self._ghost_message({"ghostUntil": window.trace.end}, math.inf)
         message = self.message({"scene": True}, window, view_names(self.graph)) | ghost
-        message["ending"]["summary"] = last_words or message["ending"]["summary"]
-        return pack(message)
+        message["ending"]["summary"] = summary or message["ending"]["summary"]
+        return self._packed(message)
 
     def _answer(self, request: Request) -> Message:
         length = min(count_in(request, "length"), MAX_WINDOW)
         window = self.recording.window(count_in(request, "start"), length, SECONDS_PER_REPLY)
         message = self.message(request, window, self.views_for(request))
         message["answer"] = self._inquiries.pursue(request.get("question"))
-        message["refusal"] = self.refusal if request.get("change") else None
+        message["refusal"] = self._refusal if request.get("change") else None
         return message | self._ghost_message(request, SECONDS_PER_REPLY)
 
     def _ghost_message(self, request: Request, seconds: float) -> Message:
@@ -120,30 +153,29 @@ class Feed(Replier):
         }
         n_colors = max(window.colors.max(initial=0), trace.moves[:, 2].max(initial=0)) + 1
         if drawn and n_colors > count_in(request, "palette"):
-            message["palette"] = palette(int(n_colors) + 32)
+            message["palette"] = run_palette(self.graph, int(n_colors) + 32)
         if request.get("scene"):
             message["opening"] = self._opening()
-        if self._best is not None and request.get("truth") != self._best.bounds:
-            message["truth"] = truth_message(self.graph, self._best)
-        fixed_views = ("own", "parts", "forces") if drawn else ()
-        message["layouts"] = [layout(self.graph, view) for view in fixed_views if view in views]
+        if self._best is not None and request.get("bestKnown") != self._best.bounds:
+            message["bestKnown"] = best_known_message(self.graph, self._best)
+        message["layouts"] = layouts_among(self.graph, views)
         return message
 
     def _opening(self) -> dict[str, Any]:
-        run = self.recording.run
+        run, rule = self.recording.run, RULES[self.settings.rule]
         return {
+            "shape": self._shape_id,
             "graph": self._graph_id,
             "scene": scene(self.graph),
             "budget": run.budget,
             "lowerBound": run.lower_bound,
             "k": self.settings.k,
-            "rule": self.settings.rule,
+            "rule": rule_text(rule, self.settings),
             "interventions": [each.iteration for each in parse_interventions(self.settings.interventions)],
             "handMoves": list(run.hand_moves),
-            "participation": self.settings.participation,
             "lessonTab": self.lesson_tab,
             "extensions": self.settings.extensions,
-            "stages": run.stages if RULES[self.settings.rule].uses_base else [],
+            "stages": run.stages if rule.uses_base else [],
         }
 
     def _ending(self) -> dict[str, Any] | None:

@@ -4,7 +4,7 @@ import numpy as np
 
 from colorlab.drawing.palette import palette
 from colorlab.graphs.graph import Graph
-from colorlab.player.protocol import Message, Replier, Request, count_in
+from colorlab.player.protocol import BaseFeed, Message, Request, count_in
 from colorlab.solver.boltzmann_machine import BoltzmannMachine
 
 WIDTH, HEIGHT = 56, 24
@@ -20,7 +20,9 @@ def lattice() -> BoltzmannMachine:
     return BoltzmannMachine(grid, 2, temperature=HOTTEST, seed=1)
 
 
-class LatticeFeed(Replier):
+class LatticeFeed(BaseFeed):
+    figure = "lattice"
+
     def __init__(self) -> None:
         super().__init__("lattice")
         self._machine = lattice()

@@ -1,11 +1,12 @@
-"""What the feeds of the player and of the race have in common."""
+"""What all feeds have in common."""
 
 import hashlib
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, ClassVar
 
+from colorlab.player.outcomes import Outcome
 from colorlab.player.packing import pack
 from colorlab.solver.settings import MAX_COUNT
 
@@ -17,8 +18,11 @@ Request = Mapping[str, Any]
 Message = dict[str, Any]
 
 
-class Replier(ABC):
+class BaseFeed(ABC):
     """The messages' shapes are documented in `player/web/types.js`."""
+
+    #: What the browser shows the messages in, by its name in `player/web/mount.js`.
+    figure: ClassVar[str]
 
     def __init__(self, run_id: str) -> None:
         self.run_id = run_id
@@ -31,8 +35,19 @@ class Replier(ABC):
             request = _OPENING
         with self._lock:
             if self._last is None or self._last[0] != request:
-                self._last = (dict(request), pack(self._answer(request)))
+                self._last = (dict(request), self._packed(self._answer(request)))
             return self._last[1]
+
+    def outcome_of(self, request: Request) -> Outcome | None:
+        """What the host is to change, if anything. Call it once for each request, before `reply`."""
+        return None
+
+    def _change_in(self, request: Request) -> Request | None:
+        change = request.get("change")
+        return change if isinstance(change, Mapping) and request.get("run") == self.run_id else None
+
+    def _packed(self, message: Message) -> bytes:
+        return pack({"figure": self.figure, **message})
 
     def _forget_last_reply(self) -> None:
         with self._lock:

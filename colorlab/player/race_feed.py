@@ -3,22 +3,27 @@
 import math
 from collections.abc import Mapping, Sequence
 
+from colorlab.drawing.layouts import is_drawn
 from colorlab.drawing.palette import line_color
 from colorlab.graphs.graph import Graph
+from colorlab.player.best_known import coloring_to_draw
 from colorlab.player.feed import Feed
+from colorlab.player.outcomes import NewSeeds
 from colorlab.player.protocol import (
     MAX_WINDOW,
     SECONDS_PER_REPLY,
+    BaseFeed,
     Message,
-    Replier,
     Request,
     count_in,
     digest,
 )
-from colorlab.solver.settings import Settings
+from colorlab.solver.settings import Settings, draw_seed
 
 
-class RaceFeed(Replier):
+class RaceFeed(BaseFeed):
+    figure = "race"
+
     def __init__(
         self,
         graph: Graph,
@@ -30,6 +35,14 @@ class RaceFeed(Replier):
         self._lanes = [Feed(graph, settings, lesson_tab=lesson_tab) for settings in configurations]
         self._names = list(names)
         super().__init__(digest("race", [lane.run_id for lane in self._lanes], self._names))
+
+    def outcome_of(self, request: Request) -> NewSeeds | None:
+        """Equal seeds stay equal, and different ones different."""
+        change = self._change_in(request)
+        if change is None or change.get("kind") != "seed" or self._lanes[0].lesson_tab is not None:
+            return None
+        seeds, first = [lane.settings.seed for lane in self._lanes], draw_seed()
+        return NewSeeds(tuple(first + (seed - min(seeds)) % 10**15 for seed in seeds))
 
     def _answer(self, request: Request) -> Message:
         start, length = count_in(request, "start"), min(count_in(request, "length"), MAX_WINDOW)
@@ -50,6 +63,8 @@ class RaceFeed(Replier):
             message = lane.message(own, window, lane.views_for(request) if place == 0 else [])
             if place and "opening" in message:
                 del message["opening"]["scene"]  # It is the first lane's.
+            if lane.recording.result and is_drawn(lane.graph) and not own.get("bestColors"):
+                message["bestColors"] = coloring_to_draw(lane.graph, lane.recording.result)
             lanes.append(message)
         return {
             "run": self.run_id,

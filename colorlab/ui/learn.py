@@ -10,25 +10,29 @@ from colorlab.experiments.naming import lane_names
 from colorlab.graphs.loading import built_in_graph
 from colorlab.player.feed import Feed
 from colorlab.player.lattice_feed import LatticeFeed
-from colorlab.player.protocol import Replier
+from colorlab.player.protocol import BaseFeed
 from colorlab.player.race_feed import RaceFeed
 from colorlab.ui.address_bar import linked
 from colorlab.ui.component import Figure, feed_for, show_figure
 from colorlab.ui.frame import sidebar_of
 from colorlab.ui.showing import show_text
-from colorlab.ui.widgets import (
-    remembered,
-    set_next_time,
-)
+from colorlab.ui.widgets import remembered, set_next_time
 from colorlab.views.lessons import LESSONS, Lesson
 from colorlab.views.lessons.puzzle_feed import PuzzleFeed
 
 
 def learn_page() -> None:
-    titles = {name: f"{number}\\. {lesson.title}" for number, (name, lesson) in enumerate(LESSONS.items(), 1)}
+    titles = {name: f"{number}. {lesson.title}" for number, (name, lesson) in enumerate(LESSONS.items(), 1)}
     with sidebar_of("Learn") as corner:
         name = linked(
-            st.radio, "Lessons", "lesson", next(iter(LESSONS)), options=list(LESSONS), format_func=titles.get
+            corner.selectbox,
+            "Lessons",
+            "lesson",
+            next(iter(LESSONS)),
+            options=list(LESSONS),
+            format_func=titles.get,
+            label_visibility="collapsed",
+            width=310,
         )
     lesson = LESSONS[name]
     page, parameters = lesson.link
@@ -39,16 +43,15 @@ def learn_page() -> None:
         corner.button(
             "Next lesson", icon=icon, type="tertiary", on_click=set_next_time, args=("lesson", following)
         )
-    with st.container(key="words"):
-        words, question = st.columns([9, 11], gap="medium")
-        with words:
+    with st.container(horizontal=True, key="lesson-page"):
+        with st.container(key="words"):
             show_text(lesson.title, "subheading")
             st.markdown(lesson.text)
-        with question:
             _ask(name, lesson)
-    figure, make = _figure_of(lesson)
-    if feed_for(figure, name, make):
-        show_figure(figure)
+        figure, make = _figure_of(lesson)
+        with st.container(key="beside-words"):
+            if feed_for(figure, name, make):
+                show_figure(figure)
 
 
 def _ask(name: str, lesson: Lesson) -> None:
@@ -71,7 +74,7 @@ def _ask(name: str, lesson: Lesson) -> None:
         )
 
 
-def _figure_of(lesson: Lesson) -> tuple[Figure, Callable[[], Replier]]:
+def _figure_of(lesson: Lesson) -> tuple[Figure, Callable[[], BaseFeed]]:
     configurations = lesson.configurations
     if lesson.figure != "run":
         return ("painter", PuzzleFeed) if lesson.figure == "painter" else ("lattice", LatticeFeed)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import streamlit as st
 
 from colorlab.graphs.graph import Graph
-from colorlab.player.protocol import Replier, Request
+from colorlab.player.protocol import BaseFeed, Request
 from colorlab.solver.settings import Settings
 from colorlab.ui.jobs import BestJob, Job
 from colorlab.ui.tidying import tidy_soon
@@ -56,7 +56,7 @@ class Address:
 class Connection:
     """What is large and can be made again. It is freed as soon as the viewer's tab closes."""
 
-    feeds: dict[str, Replier] = field(default_factory=dict)
+    feeds: dict[str, BaseFeed] = field(default_factory=dict)
     #: By name: the inputs that a value was made from, and the value.
     cache: dict[str, tuple[object, Any]] = field(default_factory=dict)
 

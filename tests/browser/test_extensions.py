@@ -59,8 +59,13 @@ def test_the_best_coloring_measures_a_run_on_the_users_graph(open_app):
     app.page.keyboard.press("Escape")
     expect(app.part("sentence")).to_contain_text(f"this run is {result.n_colors - best.n_colors} colors over")
     expect(app.part("goal")).to_have_text(best.bounds)
+    expect(app.part("headline")).to_contain_text(f"that the search found, with {best.n_colors} colors")
     pictures = {app.picture()}
-    for part in ("showTruth", "showClique"):
+    for part in ("showBestKnown", "showWitness"):
         app.part(part).click()
         pictures.add(app.picture())
     assert len(pictures) == 3
+    expect(app.part("headline")).to_contain_text(f"No fewer than {best.n_colors} colors will do")
+    with app.changing_run():
+        app.press("New seed")
+    expect(app.part("sentence")).to_contain_text("The first coloring")

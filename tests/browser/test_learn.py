@@ -8,7 +8,8 @@ from colorlab.views.lessons import LESSONS
 
 
 def open_lesson(app, name):
-    app.sidebar.get_by_text(LESSONS[name].title).click()
+    app.page.get_by_role("combobox", name="Lessons").click()
+    app.page.get_by_role("option", name=LESSONS[name].title).click()
     expect(app.page.locator(".st-key-words")).to_contain_text(LESSONS[name].title)
     # Until the script ends, the last lesson's figure is on the page too.
     expect(app.page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
@@ -40,7 +41,9 @@ def test_every_lesson_has_a_live_figure_a_question_and_a_link(open_app):
     for name, ending in endings.items():
         open_lesson(app, name)
         expect(app.player).to_have_attribute("data-iteration", "0")
-        app.settle().press("Run to end")
+        expect(app.settle().part("sentence")).to_contain_text("Press Play")  # It names no winner yet.
+        assert app.part("graph").first.bounding_box()["height"] > 450
+        app.press("Run to end")
         expect(app.part("sentence")).to_contain_text(ending)
     sentence = app.settle().part("sentence").inner_text()
     app.page.goto(app.page.get_by_role("link", name="Open this run").evaluate("(link) => link.href"))
@@ -52,7 +55,6 @@ def test_a_lecture_needs_only_the_keyboard(open_app):
     app = open_app(reduced_motion="reduce").settle()
     keys, size = app.page.keyboard, "(player) => parseFloat(getComputedStyle(player).fontSize)"
     keys.press("p")
-    expect(app.sidebar).to_be_hidden()
     expect(app.player.get_by_role("dialog", name="Keys")).to_contain_text("Color numbers")
     app.page.wait_for_function("document.fullscreenElement !== null")
     assert app.player.evaluate(size) > 20
@@ -68,7 +70,29 @@ def test_a_lecture_needs_only_the_keyboard(open_app):
         keys.press("n")
     keys.press("e")
     expect(app.part("sentence")).to_contain_text("Found a proper coloring")
-    expect(app.sidebar).to_be_hidden()
+    assert app.player.bounding_box()["width"] > 1300
     keys.press("Escape")
-    expect(app.sidebar).to_be_visible()
+    app.page.wait_for_function("document.fullscreenElement === null")
     assert app.player.evaluate(size) == 16
+
+
+def test_lessons_can_be_presented_and_fit_a_short_screen(open_app):
+    app = open_app("/Learn", viewport={"width": 1366, "height": 650})
+    for name in ("purpose", "ising", "choose"):
+        if name != "purpose":
+            app.press("Next lesson")
+        expect(app.page.locator(".st-key-words")).to_contain_text(LESSONS[name].title)
+        expect(app.page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+        expect(app.player).to_have_count(1)
+        expect(app.player).to_be_in_viewport(ratio=1)
+        app.page.keyboard.press("p")  # Straight after the click on Next lesson.
+        app.page.wait_for_function("document.fullscreenElement !== null")
+        assert app.player.bounding_box()["width"] > 1300
+        app.page.keyboard.press("Escape")
+        app.page.wait_for_function("document.fullscreenElement === null")
+
+    captions = []
+    for _ in range(4):
+        app.page.keyboard.press("l")
+        captions.append(app.settle().part("sentence").inner_text())
+    assert ["to color" in caption for caption in captions] == [False, False, False, True]

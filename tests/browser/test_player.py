@@ -79,14 +79,25 @@ def test_the_pixels_are_the_librarys_colors_and_conflicts_are_marked(app):
     expect(app.part("tooltip")).to_contain_text(f"13Color {colors[12]} · 16 neighbors")
 
 
-def test_the_end_is_told_in_words_and_the_best_is_a_click_away(app):
+def test_a_finished_run_shows_its_best_coloring_and_the_last_is_a_step_away(app):
+    def saved_name():
+        with app.page.expect_download() as started:
+            app.press("PNG")
+        return started.value.suggested_filename
+
     result = colorlab.solve(MAP, seed=1)
     app.press("Run to end")
-    expect(app.part("sentence")).to_contain_text(result.summary)
-    assert app.settle().iteration == result.iterations
-    assert_figures_match(app, MAP)
-    app.press("Jump to best")
+    expect(app.part("status")).to_contain_text(f"This is the best coloring seen. {result.summary}")
     assert (app.settle().iteration, app.number("energy")) == (result.iterations_to_best, 0)
+    assert (app.number("maxColor"), saved_name()) == (4, "Map-of-the-United-States-best.png")
+    best = app.picture()
+    for way_on in ("Step forward", "Last iteration"):
+        app.press(way_on)
+        assert app.settle().iteration == result.iterations
+        assert_figures_match(app, MAP)
+        assert saved_name().endswith(f"-iteration-{result.iterations}.png")
+        app.press("Show the best")
+        assert app.picture() == best
 
 
 def test_keys_drive_the_player_but_not_while_typing(app):
@@ -185,19 +196,6 @@ def test_no_frame_is_blank_or_dimmed_while_the_page_reruns(app):
         app.enter("Base", 5)
     app.wait_past(25)
     assert set(app.page.evaluate("frameIsGood")) == {True}
-
-
-def test_a_graph_too_large_to_draw_says_so_and_keeps_its_curves(app):
-    with app.changing_run():
-        app.source("Generate")
-    with app.changing_run():
-        app.choose("Family", "Cycle")
-    with app.changing_run():
-        app.enter("Vertices", 20_001)
-    expect(app.part("notDrawn")).to_contain_text("limit is 20,000 vertices")
-    expect(app.part("graph")).to_be_hidden()
-    app.go_to(3000)
-    assert_figures_match(app, colorlab.generate("cycle:20001"))
 
 
 @pytest.mark.parametrize(("scheme", "background"), [("light", "255, 255, 255"), ("dark", "16, 21, 28")])

@@ -3,7 +3,8 @@
 /** @import {Timeline} from "./timeline.js" */
 /** @import {Theme} from "./types.js" */
 import { TimeAxis, valueAxis } from "./axes.js";
-import { part, Surface, setText } from "./dom.js";
+import { part, setText } from "./dom.js";
+import { Surface } from "./drawing/surface.js";
 import { Plot } from "./plot.js";
 
 /**
@@ -45,6 +46,10 @@ export class Curves {
       scrub(event);
     });
     canvas.addEventListener("pointermove", (event) => canvas.hasPointerCapture(event.pointerId) && scrub(event));
+  }
+
+  dispose() {
+    this.#surface.dispose();
   }
 
   /**

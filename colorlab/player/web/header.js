@@ -1,8 +1,6 @@
 /** @import {Scene} from "./types.js" */
 import { counted, part, setText } from "./dom.js";
-
-/** @type {Record<string, string>} */
-const VIEW_TITLES = { own: "Own layout", parts: "Planted parts", forces: "Forces", groups: "By color" };
+import { VIEWS } from "./drawing/views.js";
 
 /**
  * The graph's name, and a button for each of its views. The first view is chosen.
@@ -12,7 +10,7 @@ const VIEW_TITLES = { own: "Own layout", parts: "Planted parts", forces: "Forces
  */
 export function showHeader(root, scene, onChoice) {
   setText(part(root, "name"), scene.name);
-  part(root, "pinnedKey").hidden = scene.pinned.length === 0;
+  part(root, "name").title = scene.name;
   root.classList.toggle("curves-only", scene.views.length === 0);
   setText(part(root, "notDrawn"), scene.whyNotDrawn);
 
@@ -23,7 +21,7 @@ export function showHeader(root, scene, onChoice) {
     onChoice(view);
   };
   const buttons = scene.views.map((view) => {
-    const button = Object.assign(document.createElement("button"), { textContent: VIEW_TITLES[view], value: view });
+    const button = Object.assign(document.createElement("button"), { textContent: VIEWS[view].title, value: view });
     button.addEventListener("click", () => choose(view));
     return button;
   });
@@ -39,6 +37,7 @@ export function showHeader(root, scene, onChoice) {
  * @param {string[]} [extensions]
  */
 export function showFacts(root, scene, bounds, extensions = []) {
+  part(root, "pinnedKey").hidden = scene.pinned.length === 0;
   const size = [counted(scene.vertexCount, "vertex", "vertices"), counted(scene.edgeCount, "edge")];
   const beyond = extensions.length ? `Beyond the paper: ${extensions.join(", ")}` : "";
   const facts = [...size, bounds ?? scene.chiStatement, beyond].filter(Boolean).join(" · ");

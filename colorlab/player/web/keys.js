@@ -1,22 +1,33 @@
-/** The keyboard: one table gives both the actions and the list that ? shows. */
+/** A figure's keys: one table gives both the actions and the list that ? shows. */
 import { element } from "./dom.js";
 
 /** @typedef {[shown: string, meaning: string, actions: Record<string, (event: KeyboardEvent) => void>]} Binding */
 
-const CONTROLS = "input, textarea, select, button, summary, a, [role=option], [role=menuitem], [contenteditable]";
-
 export class Keys {
-  #root;
+  /** @type {string[] | null} While it is set, all other keys wait. */
+  only = null;
+  /** @type {HTMLElement | null} */
+  #root = null;
   /** @type {Binding[]} */
   #bindings = [];
   #list = element("div", { className: "key-list", hidden: true, role: "dialog", ariaLabel: "Keys" });
 
-  /** @param {HTMLElement} root */
-  constructor(root) {
+  /**
+   * Act on keys that are pressed while the focus is in the figure.
+   * @param {HTMLElement} root
+   */
+  listenIn(root) {
     this.#root = root;
+    root.tabIndex = -1;
     root.append(this.#list);
     this.#list.addEventListener("click", () => this.toggleList());
-    window.addEventListener("keydown", (event) => root.isConnected && this.#onKey(event));
+    root.addEventListener("keydown", (event) => isForItsControl(event) || this.#act(event));
+    // A clicked button must not keep the focus, or Space would press it again.
+    root.addEventListener("mousedown", (event) => {
+      if (!(event.target instanceof Element) || !event.target.closest("button")) return;
+      event.preventDefault();
+      /** @type {HTMLElement} */ (event.target.closest("[tabindex]")).focus({ preventScroll: true });
+    });
   }
 
   /** @param {Binding[]} bindings */
@@ -31,20 +42,42 @@ export class Keys {
     this.#list.hidden = !show;
   }
 
+  /**
+   * Act on a key that was pressed elsewhere in the page, and take the focus. Returns whether it had a meaning.
+   * @param {KeyboardEvent} event
+   */
+  borrow(event) {
+    const root = this.#root;
+    if (!root || event.composedPath().includes(root) || !this.#actionFor(event)) return false;
+    root.focus({ preventScroll: true });
+    this.#act(event);
+    return true;
+  }
+
   /** @param {KeyboardEvent} event */
-  #onKey(event) {
-    const [target] = event.composedPath();
-    if (event.ctrlKey || event.metaKey || event.altKey || !(target instanceof Element)) return;
-    // Other controls keep their keys, as do the player's fields, and a button of its that was reached by Tab.
-    const isOurs = this.#root.contains(target);
-    if (isOurs ? target.matches("input:not([type=range])") : target.closest(CONTROLS)) return;
-    if (isOurs && target.matches("button") && [" ", "Enter"].includes(event.key)) return;
-    if (isOurs && target.matches("select") && ["ArrowUp", "ArrowDown", "Enter"].includes(event.key)) return;
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const action = this.#bindings.find(([, , actions]) => key in actions)?.[2][key];
+  #actionFor({ key, ctrlKey, metaKey, altKey }) {
+    const name = key.length === 1 ? key.toLowerCase() : key;
+    if (ctrlKey || metaKey || altKey || (this.only && !this.only.includes(name))) return undefined;
+    return this.#bindings.find(([, , actions]) => name in actions)?.[2][name];
+  }
+
+  /** @param {KeyboardEvent} event */
+  #act(event) {
+    const action = this.#actionFor(event);
     if (!action) return;
     event.preventDefault();
-    if (key !== "?") this.toggleList(false);
-    if (!event.repeat || key.startsWith("Arrow")) action(event);
+    event.stopPropagation();
+    if (event.key !== "?") this.toggleList(false);
+    if (!event.repeat || event.key.startsWith("Arrow")) action(event);
   }
+}
+
+/**
+ * Fields keep all their keys. A button or a list keeps those that work it, for whoever came by Tab.
+ * @param {KeyboardEvent} event
+ */
+function isForItsControl({ target, key }) {
+  if (!(target instanceof Element)) return false;
+  if (target.matches("button")) return key === " ";
+  return target.matches("input:not([type=range])");
 }

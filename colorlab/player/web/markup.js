@@ -16,7 +16,7 @@ const curveTitle = (name, title, extra = "") => `
   </div>`;
 
 const GHOST_KEY = `<span data-part="ghostKey"><i class="key ghost"></i>old branch</span>`;
-const PALETTE_KEY = `<i class="key saved"></i>saved<i class="key goal"></i><span data-part="goal"></span>`;
+const PALETTE_KEY = `<span class="if-room"><i class="key saved"></i>saved</span><i class="key goal"></i><span data-part="goal"></span>`;
 
 const HEADER = `
 <header>
@@ -51,7 +51,7 @@ const legend = (buttons = "") => `
 const FIGURES_AND_CURVES = `
 <div class="figures">
   <label>
-    <small>Iteration <span data-part="budget"></span></small>
+    <small>Iteration <span class="if-room" data-part="budget"></span></small>
     <input data-part="iteration" inputmode="numeric" aria-label="Iteration" title="Type an iteration to go to">
   </label>
   <div><small>Best proper coloring</small><strong data-part="best"></strong></div>
@@ -60,14 +60,15 @@ const FIGURES_AND_CURVES = `
   <canvas data-part="curves" role="img" aria-label="Bad vertices, colors and energy by iteration"></canvas>
   ${curveTitle("badVertices", "Bad vertices", GHOST_KEY)}
   ${curveTitle("maxColor", "Colors", PALETTE_KEY)}
-  ${curveTitle("energy", "Energy (bad edges)")}
+  ${curveTitle("energy", `Energy <span class="if-room">(bad edges)</span>`)}
   ${curveTitle("temperature", "Temperature")}
 </div>`;
 
 const statusAndTransport = (buttons = "") => `
 <div data-part="status">
-  <p data-part="sentence"></p>
-  <button data-part="showBest" hidden>Show that coloring</button>
+  <p><strong data-part="headline"></strong> <span data-part="sentence"></span></p>
+  <button data-part="showBest" hidden>Show the best</button>
+  <button data-part="showLast" hidden>Last iteration</button>
 </div>
 <footer>
   <button data-part="play" title="Space">
@@ -85,21 +86,23 @@ const statusAndTransport = (buttons = "") => `
   <button data-part="jumpToBest">Jump to best</button>
   <button data-part="newSeed">New seed</button>
   ${buttons}
-  <div class="segments">
-    ${iconButton("keys", "Keys", "M3 7h18v10H3zM7 11h.01M12 11h.01M17 11h.01M8 14h8", "?")}
-    ${iconButton("present", "Present", "M3 5h18v11H3zM12 16v4M8 20h8", "P")}
-  </div>
 </footer>`;
+
+export const CORNER_BUTTONS = `
+<div class="segments corner">
+  ${iconButton("keys", "Keys", "M3 7h18v10H3zM7 11h.01M12 11h.01M17 11h.01M8 14h8", "?")}
+  ${iconButton("present", "Present", "M3 5h18v11H3zM12 16v4M8 20h8", "P")}
+</div>`;
 
 const SAVE_BUTTONS = `
 <button data-part="edit" title="Add, move and delete vertices and edges">Edit</button>
 <button data-part="png" title="Save this drawing as PNG">PNG</button>
 <button data-part="svg" title="Save this drawing as SVG">SVG</button>`;
 
-const TRUTH_BUTTONS = `
-<div class="segments" data-part="truth" role="group" aria-label="What the search for the best found" hidden>
-  <button data-part="showClique" aria-pressed="false"></button>
-  <button data-part="showTruth" aria-pressed="false"></button>
+const BEST_KNOWN_BUTTONS = `
+<div class="segments" data-part="bestKnown" role="group" aria-label="What the search for the best found" hidden>
+  <button data-part="showBestKnown" aria-pressed="false"></button>
+  <button data-part="showWitness" aria-pressed="false"></button>
 </div>`;
 
 const DEBUGGER = `
@@ -128,7 +131,7 @@ const DEBUGGER = `
 
 export const RUN_MARKUP = `
 ${HEADER}
-<div class="stage">${TRUTH_BUTTONS}${DRAWING}${legend(SAVE_BUTTONS)}</div>
+<div class="stage">${BEST_KNOWN_BUTTONS}${DRAWING}${legend(SAVE_BUTTONS)}</div>
 ${FIGURES_AND_CURVES}
 ${DEBUGGER}
 ${statusAndTransport(`<button data-part="debug" aria-pressed="false" title="See why, and intervene (D)">Debug</button>`)}`;

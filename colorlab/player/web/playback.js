@@ -1,9 +1,9 @@
-/** @import {Field} from "./field.js" */
+/** @import {RaceTimeline} from "./race_timeline.js" */
 /** @import {Timeline} from "./timeline.js" */
 /** @import {Window} from "./types.js" */
 import { endOf } from "./timeline.js";
 
-/** @typedef {Timeline | Field} Track What a playhead moves along: one run, or several abreast. */
+/** @typedef {Timeline | RaceTimeline} Track What a playhead moves along: one run, or several abreast. */
 
 /** Iterations a second. */
 export const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 10_000, 100_000];
@@ -20,6 +20,8 @@ const AUTO_SECONDS = 3;
  */
 export class Playback {
   playing = false;
+  /** Whether the run has been played to its end, and its best coloring is shown in place of its last. */
+  showsOutcome = false;
   /** "auto", "max", or a number of iterations a second. */
   speed = "auto";
   /**
@@ -27,12 +29,22 @@ export class Playback {
    * @type {number | null}
    */
   #goal = null;
-  #racing = false;
+  #isRushing = false;
   #owed = 0;
+  #onChange;
 
-  /** @param {Kind} timeline */
-  constructor(timeline) {
+  /**
+   * @param {Kind} timeline
+   * @param {() => void} onChange Called when it is told to do something, which `tick` then carries on with.
+   */
+  constructor(timeline, onChange) {
     this.timeline = timeline;
+    this.#onChange = onChange;
+  }
+
+  /** Whether there is nothing more to play. */
+  get isOver() {
+    return this.showsOutcome || (this.timeline.atEnd && this.#goal === null);
   }
 
   get waiting() {
@@ -41,7 +53,7 @@ export class Playback {
 
   /** Where the playhead is, or is about to be. */
   get target() {
-    return this.#racing || this.#goal === null ? this.timeline.iteration : this.#goal;
+    return this.#isRushing || this.#goal === null ? this.timeline.iteration : this.#goal;
   }
 
   /**
@@ -52,18 +64,21 @@ export class Playback {
     this.timeline = timeline;
     this.playing &&= keepPlaying;
     this.#goal = null;
-    this.#racing = false;
+    this.#isRushing = this.showsOutcome = false;
+    this.#onChange();
   }
 
   play() {
-    if (this.timeline.atEnd && this.#goal === null) this.restart();
+    if (this.isOver) this.restart();
     this.playing = true;
     this.#owed = 1;
+    this.#onChange();
   }
 
   pause() {
-    if (this.#racing) this.#goal = this.timeline.iteration;
-    this.playing = this.#racing = false;
+    if (this.#isRushing) this.#goal = this.timeline.iteration;
+    this.playing = this.#isRushing = false;
+    this.#onChange();
   }
 
   /** @param {string} speed */
@@ -77,6 +92,7 @@ export class Playback {
   /** @param {number} iteration */
   jumpTo(iteration) {
     this.pause();
+    this.showsOutcome = false;
     this.#goal = Math.max(0, Math.round(iteration));
     this.#reachGoal();
   }
@@ -92,7 +108,13 @@ export class Playback {
 
   /** @param {number} iterations */
   step(iterations) {
-    this.jumpTo(Math.min(this.target, this.timeline.last) + iterations);
+    const { last } = this.timeline;
+    this.jumpTo(this.showsOutcome && iterations > 0 ? last : Math.min(this.target, last) + iterations);
+  }
+
+  showOutcome() {
+    this.jumpTo(this.timeline.outcomeAt);
+    this.showsOutcome = true;
   }
 
   restart() {
@@ -101,8 +123,10 @@ export class Playback {
   }
 
   runToEnd() {
+    if (this.showsOutcome) return this.step(1);
     this.#goal = this.timeline.last;
-    this.playing = this.#racing = true;
+    this.playing = this.#isRushing = true;
+    this.#onChange();
   }
 
   /** @param {number} seconds Since the last frame. */
@@ -116,7 +140,7 @@ export class Playback {
       this.#owed -= due;
       this.timeline.seek(Math.min(this.timeline.iteration + due, this.timeline.bufferedUntil));
     }
-    if (this.timeline.atEnd && this.#goal === null) this.playing = this.#racing = false;
+    if (this.playing && this.isOver) this.showOutcome();
   }
 
   /**

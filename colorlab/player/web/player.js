@@ -1,63 +1,69 @@
+/** @import {Keys} from "./keys.js" */
+/** @import {Status} from "./readout.js" */
 /** @import {Change, Reply, Request} from "./types.js" */
+import { BestKnownButtons } from "./best_known.js";
 import { Debugger } from "./debugger/debugger.js";
 import { Questions } from "./debugger/questions.js";
-import { Deck, openingRequest } from "./deck.js";
-import { part, setText } from "./dom.js";
-import { Editor } from "./editor.js";
+import { part } from "./dom.js";
+import { Editing } from "./editing.js";
 import { RUN_MARKUP } from "./markup.js";
-import { showReadout } from "./readout.js";
+import { PlaybackFigure } from "./playback_figure.js";
+import { showFigures, statusOfRun } from "./readout.js";
+import { openingRequest } from "./requester.js";
+import { colorName, vertexName } from "./scene.js";
 import { Timeline } from "./timeline.js";
-import { TruthButtons } from "./truth.js";
 
-const SHOWING_TRUTH = "The drawing shows the best coloring that the search found. Step or play to go back to the run.";
+const EDITING = { sentence: "You are editing the graph. Play runs it as you have drawn it." };
+const UNDER_WAY = { sentence: "This iteration is under way. Next line goes on with it." };
+const NO_MOVES = new Int32Array();
 
 /**
  * The player of one run.
- * @extends {Deck<Timeline>}
+ * @extends {PlaybackFigure<Timeline>}
  */
-export class Player extends Deck {
+export class Player extends PlaybackFigure {
   /** @param {Reply} reply */
   static canOpen = (reply) => Boolean(reply.opening);
 
   questions = new Questions();
   /** The vertex that the viewer picked, or −1. */
   selected = -1;
-  #truth = new TruthButtons(this.root, this.redraw);
+  #bestKnown = new BestKnownButtons(this.root, () => this.playback.pause());
   #debugger = new Debugger(this);
-  /** @type {{at: number, play: boolean} | null} Where to go on, once the change that was asked for is made. */
+  #editing = new Editing(this);
+  /** @type {{at: number, play: boolean, news: string} | null} What follows, once the change asked for is made. */
   #resume = null;
-  #notice = { text: "", at: -1 };
-  /** @type {Editor | "wanted" | null} */
-  #editor = null;
+  /** @type {(Status & {at: number}) | null} */
+  #notice = null;
+  /** @type {string | undefined} What a saved picture is named for, if not its iteration. */
+  #moment;
 
   /**
    * @param {Reply} first
+   * @param {Keys} keys
    * @param {(request: Request) => void} [send] Without it, the first message must hold the whole run.
    */
-  constructor(first, send) {
+  constructor(first, keys, send) {
     if (!first.opening) throw new Error("The player's first message has no opening.");
-    super(RUN_MARKUP, new Timeline(first.opening, first), send);
+    super(RUN_MARKUP, new Timeline(first.opening, first), keys, send);
+    const [stage] = this.stages;
     for (const ending of ["png", "svg"]) {
-      part(this.root, ending).addEventListener("click", () => this.stages[0].save(ending));
+      part(this.root, ending).addEventListener("click", () => stage.save(ending, this.#moment));
     }
-    part(this.root, "edit").addEventListener("click", () => this.#startEditing());
-    this.stages[0].onPick = (vertex) => this.select(vertex);
-    const inTab = (/** @type {string} */ tab, /** @type {() => void} */ action) => () => {
-      if (this.root.dataset.tab === tab) action();
-      else this.#debugger.open(tab);
-    };
-    const findVertex = () => {
-      this.#debugger.open("vertex");
-      this.#debugger.vertex.focusSearch();
-    };
-    this.keys.bind(
-      ["D", "Open or close the debugger", { d: () => this.#debugger.toggle() }],
-      ["T", "Its next tab", { t: () => this.#debugger.nextTab() }],
-      ["L", "The next line of the pseudocode", { l: inTab("step", () => this.#debugger.step.nextLine()) }],
-      ["/", "Find a vertex", { "/": findVertex }],
-    );
+    let isShifted = false;
+    this.root.addEventListener("pointerdown", ({ shiftKey }) => {
+      isShifted = shiftKey;
+    });
+    stage.onPick = (vertex) => (isShifted && this.canChange ? this.togglePin(vertex) : this.select(vertex));
+    this.#debugger.bindKeys(keys);
     this.#setUpFor(first.opening);
+    if (first.bestKnown) this.#bestKnown.showColoring();
     this.addLayouts(first.layouts);
+  }
+
+  dispose() {
+    super.dispose();
+    this.#debugger.dispose();
   }
 
   get canChange() {
@@ -70,10 +76,40 @@ export class Player extends Deck {
     return this.canChange && (!atEnd || Boolean(ending?.isBudget));
   }
 
+  togglePlay() {
+    if (this.#editing.isOn) this.#editing.run(true);
+    else super.togglePlay();
+  }
+
   /** @param {number} vertex */
   select(vertex) {
     this.selected = vertex;
     this.#debugger.open("vertex");
+    this.#debugger.bringIntoView();
+  }
+
+  /**
+   * Pin a vertex to the color that it is drawn in, or set it free.
+   * @param {number} vertex
+   */
+  togglePin(vertex) {
+    const { opening, colors } = this.playback.timeline;
+    this.pin(vertex, opening.scene.pinned.includes(vertex) ? null : (this.stages[0].picture?.colors ?? colors)[vertex]);
+  }
+
+  /**
+   * @param {number} vertex
+   * @param {number | null} color Null sets it free.
+   */
+  pin(vertex, color) {
+    const { scene } = this.playback.timeline.opening;
+    const state = color === null ? "no longer pinned" : `pinned to color ${colorName(scene, color)}`;
+    this.change(
+      { kind: "pin", vertex, color },
+      0,
+      false,
+      `${vertexName(scene, vertex)} is ${state}. The run starts over.`,
+    );
   }
 
   /**
@@ -81,37 +117,41 @@ export class Player extends Deck {
    * @param {Change} change
    * @param {number} at The iteration to go on from.
    * @param {boolean} play
+   * @param {string} [news] What to say once it is made.
    */
-  change(change, at, play) {
+  change(change, at, play, news = "") {
     this.playback.pause();
-    this.#resume = { at, play };
+    this.#resume = { at, play, news };
     this.ask({ change });
-    if (play) this.#debugger.open("curves");
+    if (play && this.root.dataset.tab) this.#debugger.open("curves");
   }
 
   /**
    * Say something in place of the sentence, for as long as the playhead is at an iteration.
-   * @param {string} text
+   * @param {string} sentence
    * @param {number} at
+   * @param {Status["tone"]} [tone]
    */
-  tell(text, at) {
-    this.#notice = { text, at };
+  tell(sentence, at, tone) {
+    this.#notice = { sentence, at, tone };
     this.redraw();
   }
 
   /** @param {Reply} reply */
   receive(reply) {
-    const isAwaited = this.link.settle(reply);
+    const isAwaited = this.requester.settle(reply);
     const { timeline } = this.playback;
     if (reply.run === timeline.run) {
+      const isNews = reply.bestKnown && reply.bestKnown.statement !== timeline.bestKnown?.statement;
       timeline.add(reply);
       if (isAwaited) this.playback.showProgress(reply.window);
+      if (isNews && reply.bestKnown?.colors) this.#showBestKnown();
       if (reply.answer) this.#debugger.receive(reply.answer);
       if (isAwaited && this.#resume && reply.refusal !== null) this.#stay(reply.refusal);
     } else if (reply.opening) {
       this.#goOver(new Timeline(reply.opening, reply));
     } else {
-      this.link.ask(openingRequest(reply.run));
+      this.requester.ask(openingRequest(reply.run));
       return;
     }
     this.addLayouts(reply.layouts);
@@ -125,78 +165,71 @@ export class Player extends Deck {
 
   /** @param {number} seconds */
   draw(seconds) {
-    const { timeline, playing, rate } = this.playback;
+    const { timeline, playing, showsOutcome } = this.playback;
     const [stage] = this.stages;
-    const truth = this.#truth.update(timeline);
+    const found = this.#bestKnown.update(timeline);
     const wanted = this.#debugger.update(timeline);
-    const view = truth.subject || truth.group.length ? { group: truth.group } : wanted;
+    const view = found.status ? { group: found.group } : wanted;
     const { opening, palette, iteration, figures, figuresBefore } = timeline;
     const maxColor = Math.max(figures.maxColor, view.colors ? figuresBefore.maxColor : 0);
-    const { colors = timeline.colors, moves = timeline.moves, ...marks } = view;
+    const { colors = timeline.colors, moves = showsOutcome ? NO_MOVES : timeline.moves, ...marks } = view;
     stage.marks = { numbers: stage.marks.numbers, ...marks };
-    const subject = truth.subject ?? { opening, palette, iteration, colors, moves, figures: { maxColor } };
+    const subject = found.subject ?? { opening, palette, iteration, colors, moves, figures: { maxColor } };
     const isFinal = stage.draw(subject, this.theme, seconds);
     this.curves.draw(timeline, [{ timeline }], this.theme);
-    showReadout(this.root, timeline, playing ? rate : 0);
-    if (truth.subject) setText(part(this.root, "sentence"), SHOWING_TRUTH);
-    else if (this.#notice.at === iteration && !playing) setText(part(this.root, "sentence"), this.#notice.text);
-    if (this.#editor === "wanted" && isFinal && stage.picture) this.#openEditor(stage.picture);
-    return isFinal;
+    if (isFinal) this.#editing.openIfWanted();
+
+    // A panel shows other colors than the playhead's only while it tells an iteration line by line.
+    const isUnderWay = Boolean(view.colors);
+    showFigures(this.root, timeline, isUnderWay);
+    this.root.classList.toggle("beside-the-run", Boolean(found.subject));
+    const isRunsBest = timeline.isSeenToEnd && iteration === timeline.ending?.best && !isUnderWay;
+    this.#moment = found.subject ? `best-${subject.figures.maxColor}-coloring` : isRunsBest ? "best" : undefined;
+    const notice = this.#notice?.at === iteration && !playing ? this.#notice : null;
+    const unusual = notice ?? (this.#editing.isOn ? EDITING : (found.status ?? (isUnderWay ? UNDER_WAY : null)));
+    return { isFinal, status: unusual ?? statusOfRun(this.playback) };
+  }
+
+  #showBestKnown() {
+    this.playback.pause();
+    this.#notice = null;
+    this.#bestKnown.showColoring();
   }
 
   /** @param {Timeline} next */
   #goOver(next) {
     const old = this.playback.timeline;
-    const resume = next.opening.graph === old.opening.graph ? this.#resume : null;
-    if (next.opening.graph !== old.opening.graph) {
+    const resume = this.#resume;
+    if (next.opening.shape !== old.opening.shape) {
       this.selected = -1;
-      this.#closeEditor();
+      this.#editing.close();
     }
-    this.#resume = null;
-    this.#notice.at = -1;
+    this.#resume = this.#notice = null;
     this.questions.forget();
-    if (resume) next.branchFrom(old, Math.min(resume.at, old.iteration));
+    this.#bestKnown.showRun();
+    const isBranch = resume && next.opening.graph === old.opening.graph;
+    if (isBranch) next.branchFrom(old, Math.min(resume.at, old.iteration));
     this.switchTo(next);
-    if (resume) this.playback.resume(resume.at, resume.play);
+    if (resume) this.playback.resume(isBranch ? resume.at : 0, resume.play);
+    if (resume?.news) this.tell(resume.news, 0);
     this.#setUpFor(next.opening);
   }
 
   /** @param {string | undefined} refusal Empty if the change made no difference. */
   #stay(refusal) {
-    if (refusal) this.tell(refusal, this.playback.timeline.iteration);
+    if (refusal) this.tell(refusal, this.playback.timeline.iteration, "refusal");
     else if (this.#resume) this.playback.resume(this.#resume.at, this.#resume.play);
-    if (!refusal) this.#closeEditor(); // The edits came to the graph that is on show.
+    if (!refusal) this.#editing.close(); // The edits came to the graph that is on show.
     this.#resume = null;
   }
 
   /** @param {Timeline["opening"]} opening */
   #setUpFor({ scene, lessonTab }) {
-    part(this.root, "edit").hidden = !this.canChange || !scene.isEditable;
+    const canEdit = this.canChange && scene.isEditable;
+    part(this.root, "edit").hidden = !canEdit;
     part(this.root, "newSeed").hidden = !this.canChange;
     if (lessonTab === null) this.#debugger.reopen();
     else this.#debugger.open(lessonTab);
-  }
-
-  #startEditing() {
-    this.playback.pause();
-    const views = [...part(this.root, "views").querySelectorAll("button")];
-    const fixed = views.filter(({ value }) => value !== "groups");
-    (fixed.find(({ ariaPressed }) => ariaPressed === "true") ?? fixed[0]).click(); // This also fits the view.
-    this.#editor ??= "wanted";
-  }
-
-  /** @param {import("./drawing/paint.js").Picture} picture */
-  #openEditor(picture) {
-    this.#editor = new Editor(picture, (draft) => {
-      if (draft) this.change({ kind: "edit", draft }, 0, false);
-      else this.#closeEditor();
-    });
-    this.root.querySelector(".stage")?.append(this.#editor.root);
-    this.#editor.root.focus({ preventScroll: true });
-  }
-
-  #closeEditor() {
-    if (this.#editor instanceof Editor) this.#editor.root.remove();
-    this.#editor = null;
+    if (canEdit && scene.vertexCount === 0) this.#editing.start();
   }
 }

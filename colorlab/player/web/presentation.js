@@ -1,18 +1,37 @@
-/** Presentation mode: full screen and large type. The page hides the rest of itself by the class. */
+/** Presentation mode: the figure alone on the screen, in large type. The page around it is left as it is. */
+/** @import {Keys} from "./keys.js" */
 
-const CLASS = "colorlab-presenting";
-const page = document.documentElement;
+import { part } from "./dom.js";
+import { CORNER_BUTTONS } from "./markup.js";
 
-export const isPresenting = () => page.classList.contains(CLASS);
-
-/** @param {boolean} on */
-export function present(on) {
-  page.classList.toggle(CLASS, on);
-  page.style.fontSize = on ? "clamp(16px, min(2.75vh, 1.55vw), 48px)" : "";
-  // Where full screen is refused, as on a phone, the rest still applies.
-  if (on) page.requestFullscreen?.().catch(() => {});
-  else if (document.fullscreenElement) document.exitFullscreen();
+/**
+ * Give a figure the buttons and keys for presenting and for the list of keys, at the end of its controls.
+ * @param {HTMLElement} frame What goes full screen. `player.css` styles it by that state.
+ * @param {HTMLElement} root
+ * @param {Keys} keys
+ */
+export function offerPresenting(frame, root, keys) {
+  root.querySelector(":scope > :is(footer, .row)")?.insertAdjacentHTML("beforeend", CORNER_BUTTONS);
+  const leave = () => {
+    frame.removeAttribute("popover");
+    if (frame.matches(":fullscreen")) frame.ownerDocument.exitFullscreen();
+  };
+  const enter = async () => {
+    keys.toggleList(true);
+    try {
+      await frame.requestFullscreen();
+    } catch {
+      // Where full screen is refused, as on a phone or in a frame, it covers the page instead.
+      frame.popover = "manual";
+      frame.showPopover();
+    }
+    root.focus({ preventScroll: true });
+  };
+  const toggle = () => (frame.matches(":fullscreen, [popover]") ? leave() : enter());
+  part(root, "present").addEventListener("click", toggle);
+  part(root, "keys").addEventListener("click", () => keys.toggleList());
+  keys.bind(
+    ["P", "Present; Esc leaves", { p: toggle, Escape: leave }],
+    ["?", "This list", { "?": () => keys.toggleList() }],
+  );
 }
-
-document.addEventListener("fullscreenchange", () => document.fullscreenElement || present(false));
-window.addEventListener("popstate", () => present(false));

@@ -1,26 +1,32 @@
+/** @import {Keys} from "./keys.js" */
+/** @import {Status} from "./readout.js" */
+/** @import {Timeline} from "./timeline.js" */
 /** @import {RaceReply, Request} from "./types.js" */
-import { Deck, openingRequest } from "./deck.js";
+
 import { counted, formatted, part, setText } from "./dom.js";
-import { Field } from "./field.js";
 import { showFacts } from "./header.js";
 import { RACE_MARKUP } from "./markup.js";
+import { PlaybackFigure } from "./playback_figure.js";
+import { RaceTimeline } from "./race_timeline.js";
+import { openingRequest } from "./requester.js";
 
 const DASHES = [[], [7, 4], [2, 3], [8, 3, 2, 3]];
 
 /**
  * Two to four runs on one playhead.
- * @extends {Deck<Field>}
+ * @extends {PlaybackFigure<RaceTimeline>}
  */
-export class Race extends Deck {
+export class Race extends PlaybackFigure {
   /** @param {RaceReply} reply */
   static canOpen = (reply) => Boolean(reply.lanes[0].opening);
 
   /**
    * @param {RaceReply} first
-   * @param {(request: Request) => void} send
+   * @param {Keys} keys
+   * @param {(request: Request) => void} [send]
    */
-  constructor(first, send) {
-    super(RACE_MARKUP, new Field(first), send);
+  constructor(first, keys, send) {
+    super(RACE_MARKUP, new RaceTimeline(first), keys, send);
     this.root.classList.add("race");
     part(this.root, "newSeed").hidden = first.lanes[0].opening?.lessonTab !== null;
     this.addLayouts(first.lanes[0].layouts);
@@ -28,15 +34,15 @@ export class Race extends Deck {
 
   /** @param {RaceReply} reply */
   receive(reply) {
-    const isAwaited = this.link.settle(reply);
-    const field = this.playback.timeline;
-    if (reply.run === field.run) {
-      field.add(reply);
+    const isAwaited = this.requester.settle(reply);
+    const race = this.playback.timeline;
+    if (reply.run === race.run) {
+      race.add(reply);
       if (isAwaited) this.playback.showProgress(reply.lanes[reply.leader].window);
     } else if (Race.canOpen(reply)) {
-      this.switchTo(new Field(reply));
+      this.switchTo(new RaceTimeline(reply));
     } else {
-      this.link.ask(openingRequest(reply.run));
+      this.requester.ask(openingRequest(reply.run));
       return;
     }
     this.addLayouts(reply.lanes[0].layouts);
@@ -44,42 +50,65 @@ export class Race extends Deck {
 
   /** @param {number} seconds */
   draw(seconds) {
-    const field = this.playback.timeline;
-    showFacts(this.root, field.opening.scene);
-    this.#showStandings(field);
-    const areFinal = field.lanes.map((lane, place) => this.stages[place].draw(lane, this.theme, seconds));
-    const series = field.lanes.map((timeline, place) => ({ timeline, ink: field.inks[place], dash: DASHES[place] }));
-    this.curves.draw(field, series, this.theme);
-    return areFinal.every(Boolean);
+    const race = this.playback.timeline;
+    showFacts(this.root, race.opening.scene);
+    const status = this.#showStandings(race);
+    const subjects = race.lanes.map((lane) => (this.playback.showsOutcome ? bestOf(lane) : lane));
+    const areFinal = subjects.map((subject, place) => this.stages[place].draw(subject, this.theme, seconds));
+    const series = race.lanes.map((timeline, place) => ({ timeline, ink: race.inks[place], dash: DASHES[place] }));
+    this.curves.draw(race, series, this.theme);
+    return { isFinal: areFinal.every(Boolean), status };
   }
 
-  /** @param {Field} field */
-  #showStandings(field) {
-    const standings = field.standingsAt(field.iteration);
+  /**
+   * @param {RaceTimeline} race
+   * @returns {Status}
+   */
+  #showStandings(race) {
+    const { showsOutcome } = this.playback;
+    // A first coloring can be proper, but nobody leads before the start.
+    const hasStarted = race.horizon > 0 || race.atEnd;
+    const standings = hasStarted ? race.standingsAt(race.iteration) : [];
     const [first] = standings;
     const leaders = standings.filter((each) => each.colors === first.colors && each.iteration === first.iteration);
     for (const [place, element] of [...this.root.querySelectorAll(".lane")].entries()) {
-      const lane = field.lanes[place];
+      const lane = race.lanes[place];
       element.toggleAttribute("hidden", !lane);
       if (!lane) continue;
       const best = standings.find((each) => each.place === place);
       const { badVertices, maxColor } = lane.figures;
       const now = [`Palette ${formatted(maxColor)}`, `${formatted(badVertices)} bad`];
+      if (lane.atEnd && hasStarted) now.push("stopped");
+      const outcome = best ? "Its best coloring" : "Its closest coloring";
       element.classList.toggle("leading", Boolean(best && leaders.includes(best)));
-      const key = `stroke: ${field.inks[place]}; stroke-dasharray: ${DASHES[place].join(" ") || "none"}`;
+      const key = `stroke: ${race.inks[place]}; stroke-dasharray: ${DASHES[place].join(" ") || "none"}`;
       element.querySelector("svg")?.setAttribute("style", key);
-      setText(part(element, "laneName"), field.names[place]);
+      setText(part(element, "laneName"), race.names[place]);
       setText(part(element, "laneBest"), best ? `best ${best.colors}, at ${formatted(best.iteration)}` : "");
-      setText(part(element, "laneNow"), [...now, ...(lane.atEnd ? ["stopped"] : [])].join(" · "));
+      setText(part(element, "laneNow"), showsOutcome ? outcome : now.join(" · "));
     }
 
-    setText(part(this.root, "best"), first ? counted(first.colors, "color") : "none yet");
-    const names = leaders.map(({ place }) => field.names[place].replace(/: (.*)/, " ($1)")).join(" and ");
-    let sentence = field.iteration ? "No run has found a proper coloring." : "Press Play or Space to start the race.";
+    setText(part(this.root, "best"), first ? counted(first.colors, "color") : hasStarted ? "none yet" : "–");
+    const names = leaders.map(({ place }) => race.names[place].replace(/: (.*)/, " ($1)")).join(" and ");
+    let sentence = hasStarted ? "No run has found a proper coloring." : "Press Play or Space to start the race.";
     if (first)
       sentence = `First to ${counted(first.colors, "color")}: ${names}, at iteration ${formatted(first.iteration)}.`;
-    if (field.atEnd) sentence += " One race proves little: compare many seeds.";
-    setText(part(this.root, "sentence"), sentence);
-    part(this.root, "status").classList.toggle("result", field.atEnd);
+    if (!race.atEnd) return { sentence };
+    sentence += " One race proves little: compare many seeds.";
+    if (!race.lanes[0].bestColors) return { sentence, tone: "result" };
+    return showsOutcome
+      ? { headline: "These are the runs’ best colorings.", sentence, tone: "result", button: "showLast" }
+      : { headline: "These are the last iterations.", sentence, tone: "result", button: "showBest" };
   }
+}
+
+/**
+ * A finished run's best coloring, for a stage to draw.
+ * @param {Timeline} lane
+ */
+function bestOf(lane) {
+  const { opening, palette, iteration, bestColors } = lane;
+  if (!bestColors) return lane;
+  const maxColor = 1 + bestColors.reduce((most, color) => Math.max(most, color), -1);
+  return { opening, palette, iteration, colors: bestColors, moves: new Int32Array(), figures: { maxColor } };
 }

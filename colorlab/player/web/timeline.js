@@ -1,4 +1,4 @@
-/** @import {Ending, Opening, Reply, Rows, Truth, Window} from "./types.js" */
+/** @import {Ending, Opening, Reply, Rows, BestKnown, Window} from "./types.js" */
 
 const ROW = 6;
 const MOVES_SO_FAR = 5;
@@ -37,8 +37,10 @@ export class Timeline {
   palette = [];
   /** @type {Ending | null} */
   ending = null;
-  /** @type {Truth | null} */
-  truth = null;
+  /** @type {BestKnown | null} */
+  bestKnown = null;
+  /** @type {Int32Array | null} For a race, the run's best coloring, once it has ended. */
+  bestColors = null;
   /** @type {{buckets: number[][], reached: number, horizon: number} | null} The branch that was left. */
   ghost = null;
 
@@ -65,7 +67,8 @@ export class Timeline {
     }
     if (reply.palette && reply.palette.length > this.palette.length) this.palette = reply.palette;
     this.ending = reply.ending ?? this.ending;
-    this.truth = reply.truth ?? this.truth;
+    this.bestKnown = reply.bestKnown ?? this.bestKnown;
+    this.bestColors = reply.bestColors ?? this.bestColors;
     this.#windows.push(reply.window);
     let bytes = this.#windows.reduce((sum, window) => sum + bytesOf(window), 0);
     while (this.#windows.length > MAX_WINDOWS || (bytes > MAX_BUFFERED_BYTES && this.#windows.length > 4)) {
@@ -106,6 +109,15 @@ export class Timeline {
     return this.iteration === this.ending?.iteration;
   }
 
+  get isSeenToEnd() {
+    return this.horizon === this.ending?.iteration;
+  }
+
+  /** Where a finished run comes to rest. */
+  get outcomeAt() {
+    return this.ending?.best ?? this.last;
+  }
+
   /** Null while the viewer has not seen it end. A run at a fixed k has no phases. */
   get phaseOneEnd() {
     if (this.opening.k !== null) return 0;
@@ -123,13 +135,14 @@ export class Timeline {
 
   /** How much it has of each list that the server only ever adds to. */
   get held() {
-    const { buckets, saved, palette, truth, ghost } = this;
+    const { buckets, saved, palette, bestKnown, ghost } = this;
     const ofGhost = { ghostBuckets: ghost?.buckets.length, ghostUntil: ghost?.horizon };
     return {
       buckets: buckets.length,
       saved: saved.length,
       palette: palette.length,
-      truth: truth?.statement,
+      bestKnown: bestKnown?.statement,
+      bestColors: this.bestColors !== null,
       ...ofGhost,
     };
   }
@@ -158,7 +171,7 @@ export class Timeline {
     return this.#figuresAt(this.iteration);
   }
 
-  /** Those of one iteration earlier, if `moves` are at hand. */
+  /** The figures of one iteration earlier, if `moves` are at hand. */
   get figuresBefore() {
     return this.#figuresAt(Math.max(this.iteration - 1, this.#window.start));
   }
@@ -179,8 +192,8 @@ export class Timeline {
   /** The fewest colors that could do, and what to call that number. */
   get goal() {
     const { scene, lowerBound } = this.opening;
-    const lower = Math.max(this.truth?.lower ?? 0, lowerBound);
-    const chi = scene.pinnedColors.length ? null : lower === this.truth?.upper ? lower : scene.chi;
+    const lower = Math.max(this.bestKnown?.lower ?? 0, lowerBound);
+    const chi = scene.pinnedColors.length ? null : lower === this.bestKnown?.upper ? lower : scene.chi;
     return chi === null ? { colors: lower, label: `lower bound ${lower}` } : { colors: chi, label: `χ = ${chi}` };
   }
 
@@ -211,7 +224,7 @@ export class Timeline {
 
   /** Where "jump to best" leads, or null while there is nothing to jump to. */
   get bestSeen() {
-    if (this.horizon === this.ending?.iteration) return this.ending.best;
+    if (this.isSeenToEnd) return this.outcomeAt;
     return this.bestUpTo(this.horizon)?.iteration ?? null;
   }
 

@@ -20,23 +20,23 @@ export class Transport {
    * @param {HTMLElement} root
    * @param {Playback} playback
    * @param {Keys} keys
-   * @param {() => void} onNewSeed
+   * @param {{play: () => void, newSeed: () => void}} figuresActions
    */
-  constructor(root, playback, keys, onNewSeed) {
+  constructor(root, playback, keys, figuresActions) {
     this.#root = root;
     this.#playback = playback;
     this.#slider = part(root, "slider");
     this.#counter = part(root, "iteration");
     const jumpToBest = () => playback.jumpTo(playback.timeline.bestSeen ?? playback.target);
     const actions = {
-      play: () => this.#toggle(),
+      ...figuresActions,
       restart: () => playback.restart(),
       back: () => playback.step(-1),
       forward: () => playback.step(1),
       end: () => playback.runToEnd(),
       jumpToBest,
-      showBest: jumpToBest,
-      newSeed: onNewSeed,
+      showBest: () => playback.showOutcome(),
+      showLast: () => playback.jumpTo(playback.timeline.last),
     };
     for (const [name, action] of Object.entries(actions)) part(root, name).addEventListener("click", action);
 
@@ -51,12 +51,6 @@ export class Transport {
     });
     this.#listenToCounter();
 
-    // A clicked button must not keep the focus, or Space would press it again.
-    root.addEventListener("mousedown", (event) => {
-      if (!(event.target instanceof Element) || !event.target.closest("button")) return;
-      event.preventDefault();
-      /** @type {HTMLElement} */ (event.target.closest("[tabindex]")).focus({ preventScroll: true });
-    });
     /** @type {(direction: number) => (event: KeyboardEvent) => void} */
     const step = (direction) => (event) => playback.step(direction * (event.shiftKey ? 10 : 1));
     /** @param {number} change */
@@ -72,19 +66,20 @@ export class Transport {
       ["R", "Restart", { r: actions.restart }],
       ["E", "Run to the end", { e: actions.end }],
       ["B", "Jump to the best coloring", { b: jumpToBest }],
-      ["N", "New seed", { n: () => part(root, "newSeed").hidden || onNewSeed() }],
+      ["N", "New seed", { n: () => part(root, "newSeed").hidden || actions.newSeed() }],
     );
   }
 
   update() {
-    const { timeline, playing, target } = this.#playback;
+    const { timeline, playing, target, showsOutcome } = this.#playback;
     const play = part(this.#root, "play");
     play.classList.toggle("playing", playing);
     setText(part(play, "playLabel"), playing ? "Pause" : "Play");
+    const isAtLast = timeline.atEnd && !showsOutcome;
     const disabled = {
       back: target === 0,
-      forward: timeline.atEnd,
-      end: timeline.atEnd,
+      forward: isAtLast,
+      end: isAtLast,
       jumpToBest: timeline.bestSeen === null,
     };
     for (const [name, is] of Object.entries(disabled)) part(this.#root, name).toggleAttribute("disabled", is);
@@ -106,15 +101,10 @@ export class Transport {
       const digits = counter.value.replace(/[\s,]/g, "");
       if (/^\d+$/.test(digits)) this.#playback.jumpTo(Number(digits));
     });
-    counter.addEventListener("keydown", (event) => event.key === "Enter" && this.#root.focus());
+    counter.addEventListener("keydown", (event) => event.key === "Enter" && this.#root.focus({ preventScroll: true }));
     counter.addEventListener("blur", () => {
       this.#isTyping = false;
       this.update();
     });
-  }
-
-  #toggle() {
-    if (this.#playback.playing) this.#playback.pause();
-    else this.#playback.play();
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The messages between the player and whatever feeds it (`views/feed.py`).
+ * The messages between the player and whatever feeds it (`player/feed.py`).
  *
  * @typedef {object} Request
  * @property {number} id
@@ -10,25 +10,25 @@
  * @property {number} [saved]
  * @property {number} [palette]
  * @property {object[]} [lanes] In a race, those three counts for each run.
- * @property {string} [truth] The statement of the truth that it has.
+ * @property {string} [bestKnown] The statement of the best known coloring that it has.
+ * @property {boolean} [bestColors] In a race, whether it has the run's best coloring.
  * @property {boolean} [scene] Send the opening.
  * @property {string} [layout] Send this view's positions.
- * @property {boolean} [newSeed] Start another run instead.
- * @property {Change} [change] Likewise.
+ * @property {Change} [change] Ask for another run instead.
  * @property {Question} [question]
  * @property {number} [ghostBuckets] How many of the ghost's buckets it has, and how far it wants them.
  * @property {number} [ghostUntil]
  * @property {number} [temperature] For the lattice.
  *
- * @typedef {object} Change See `views/changes.py`.
- * @property {"base" | "recolor" | "undo" | "advice" | "edit"} kind
+ * @typedef {object} Change See `player/changes.py`.
+ * @property {"seed" | "base" | "recolor" | "undo" | "advice" | "edit" | "pin"} kind
  * @property {number} [at]
  * @property {number} [base]
  * @property {number} [vertex]
- * @property {number} [color]
+ * @property {number | null} [color] Null sets a pinned vertex free.
  * @property {object} [draft]
  *
- * @typedef {object} Question See `views/inquiries.py`.
+ * @typedef {object} Question See `player/inquiries.py`.
  * @property {string} kind "history", "activity", "diagnosis", or a condition to run until.
  * @property {number} at The playhead.
  * @property {number} [number] A vertex, a window's length, or the condition's number.
@@ -45,13 +45,14 @@
  * @property {Ending | null} ending
  * @property {string[]} [palette]
  * @property {Opening} [opening]
- * @property {Truth} [truth]
+ * @property {BestKnown} [bestKnown]
+ * @property {Int32Array} [bestColors] In a race, a finished run's best coloring.
  * @property {Answer | null} [answer]
  * @property {string | null} [refusal] Why a change was not made; empty if it made no difference.
  * @property {{buckets: Rows, reached: number}} [ghost] The branch before the last intervention.
  * @property {Layout[]} layouts
  *
- * @typedef {object} RaceReply From `views/race_feed.py`.
+ * @typedef {object} RaceReply From `player/race_feed.py`.
  * @property {string} run
  * @property {number} request
  * @property {Reply[]} lanes Their windows agree, unless a run has ended. Only the first has scene and layouts.
@@ -66,24 +67,39 @@
  * @property {Int32Array} moves Vertex, old color, new color.
  *
  * @typedef {object} Opening
- * @property {string} graph
+ * @property {string} graph The same for runs on one graph with the same pins.
+ * @property {string} shape The same whatever the pins.
  * @property {Scene} scene
  * @property {number} budget
  * @property {number} lowerBound
  * @property {number | null} k
- * @property {string} rule
- * @property {number} participation
+ * @property {RuleText} rule
  * @property {number[]} interventions The iterations done before each; likewise for those that are moves.
  * @property {number[]} handMoves
  * @property {string | null} lessonTab In a lesson, the debugger's tab to open at, or "".
  * @property {string[]} extensions What the run uses that is not in the paper.
  * @property {number[][]} stages Each base, after the number of iterations at which it takes over.
  *
- * @typedef {object} Truth What the search for the best coloring found.
+ * @typedef {object} RuleText How the rule explains itself (`player/rule_text.py`). `narration.js` fills in its texts.
+ * @property {string} motion
+ * @property {string} moveSentence
+ * @property {string} staySentence
+ * @property {string} removalSentence
+ * @property {{text: string, depth: number}[]} code
+ * @property {Stop[]} moveStops The lines that an ordinary iteration goes through; likewise one that removes a color.
+ * @property {Stop[]} removalStops
+ * @property {boolean} drawsByWeight
+ * @property {boolean} isSimultaneous
+ * @property {Record<string, string>} settings
+ *
+ * @typedef {{line: number, story: string, reaches: "saving" | "vertex" | "counts" | "weights" | "color"}} Stop
+ *
+ * @typedef {object} BestKnown What the search for the best coloring found.
  * @property {number} lower
  * @property {number} upper
  * @property {string} statement
- * @property {number[]} [clique] This and the rest come only for a graph that is drawn.
+ * @property {Int32Array} [witness] Vertices that need `lower` colors. This and the rest come only for a drawn graph.
+ * @property {boolean} [isClique]
  * @property {Int32Array} [colors]
  * @property {string[]} [palette]
  *

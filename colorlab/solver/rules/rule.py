@@ -1,8 +1,10 @@
 """What a rule says about itself. Nothing outside its folder knows it by name."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
+
+from colorlab.solver.rules.explanation import Explanation
 
 if TYPE_CHECKING:
     from colorlab.solver.engine import Engine
@@ -17,6 +19,8 @@ class Rule:
     summary: str
     #: It imports the engine when called, so that listing the rules does not wait for Numba.
     load_engine: Callable[[], type["Engine"]]
+    #: Its pseudocode and sentences, for the player.
+    explanation: Explanation = field(default_factory=Explanation)
     #: Those of `RULE_SETTINGS` that have an effect on it.
     settings: tuple[str, ...] = ()
     #: Whether it has nothing left to do at a proper coloring with a fixed k.

@@ -3,14 +3,16 @@
 from colorlab.drawing.layouts import layout, view_names
 from colorlab.drawing.palette import palette
 from colorlab.graphs.samples import sample
-from colorlab.player.protocol import Message, Replier, Request
+from colorlab.player.protocol import BaseFeed, Message, Request
 from colorlab.player.scene import scene
 from colorlab.views.lessons import PUZZLES
 
 _COLORS = 6
 
 
-class PuzzleFeed(Replier):
+class PuzzleFeed(BaseFeed):
+    figure = "painter"
+
     def __init__(self) -> None:
         super().__init__("puzzles")
 

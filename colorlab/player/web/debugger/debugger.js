@@ -1,3 +1,4 @@
+/** @import {Keys} from "../keys.js" */
 /** @import {Player} from "../player.js" */
 /** @import {Timeline} from "../timeline.js" */
 /** @import {Answer} from "../types.js" */
@@ -25,6 +26,7 @@ import { VertexPanel } from "./vertex_panel.js";
  * @property {HTMLElement} root
  * @property {string} state It changes whenever the panel's own controls do.
  * @property {(timeline: Timeline) => View} show
+ * @property {() => void} [dispose]
  */
 
 // While playing faster than this, a panel is refreshed only now and then, and nothing is singled out.
@@ -65,10 +67,37 @@ export class Debugger {
     return [...part(this.#host.root, "tabs").querySelectorAll("button")];
   }
 
+  dispose() {
+    for (const panel of Object.values(this.#panels)) panel.dispose?.();
+  }
+
+  /** @param {Keys} keys */
+  bindKeys(keys) {
+    const findVertex = () => {
+      this.open("vertex");
+      this.vertex.focusSearch();
+    };
+    keys.bind(
+      ["D", "Open or close the debugger", { d: () => this.toggle() }],
+      ["T", "Its next tab", { t: () => this.nextTab() }],
+      [
+        "L",
+        "The next line of the pseudocode",
+        { l: () => (this.#tab === "step" ? this.step.nextLine() : this.open("step")) },
+      ],
+      ["/", "Find a vertex", { "/": findVertex }],
+    );
+  }
+
   toggle() {
-    const { timeline } = this.#host.playback;
-    const first = timeline.atEnd && this.#host.isLive ? "diagnosis" : "step";
+    const first = this.#host.playback.isOver && this.#host.isLive ? "diagnosis" : "step";
     this.open(this.#tab ? "" : first);
+    this.bringIntoView();
+  }
+
+  /** In a narrow player the panel lies under the drawing, where it would open unseen. */
+  bringIntoView() {
+    part(this.#host.root, "panel").scrollIntoView({ block: "nearest" });
   }
 
   nextTab() {
@@ -122,7 +151,16 @@ export class Debugger {
     const { playback, selected, theme, questions } = this.#host;
     const isFast = playback.playing && (playback.rate > CALM_SPEED || playback.waiting);
     const stateNow = () =>
-      [timeline.run, timeline.iteration, panel.state, selected, theme.text, this.#answers, !questions.pending].join();
+      [
+        timeline.run,
+        timeline.iteration,
+        playback.isOver,
+        panel.state,
+        selected,
+        theme.text,
+        this.#answers,
+        !questions.pending,
+      ].join();
     if (stateNow() !== this.#shown.state && (!isFast || performance.now() - this.#shown.at > REFRESH_MS)) {
       this.#view = panel.show(timeline);
       this.#shown = { state: stateNow(), at: performance.now() };

@@ -23,10 +23,11 @@ export class DiagnosisPanel {
    * @param {Timeline} timeline
    * @returns {View}
    */
-  show({ iteration, truth }) {
+  show({ bestKnown, last, iteration: playhead }) {
     const { playback, questions } = this.#host;
-    const answer =
-      playback.playing || !iteration ? null : questions.ask({ kind: "diagnosis", at: iteration, number: truth?.lower });
+    const iteration = playback.isOver ? last : playhead;
+    const canTell = !playback.playing && (iteration > 0 || playback.isOver);
+    const answer = canTell ? questions.ask({ kind: "diagnosis", at: iteration, number: bestKnown?.lower }) : null;
     if (!answer?.isCurrent) {
       const hint = iteration ? "Pause, or let the run end, to have it diagnosed." : "Play for a while first.";
       this.root.replaceChildren(aside(answer ? "Measuring, and trying other bases from here…" : hint));

@@ -3,7 +3,7 @@
 /** @import {Scene} from "../types.js" */
 import { element, formatted, short } from "../dom.js";
 import { colorName, neighborsOf } from "../scene.js";
-import { bar, swatch } from "./pieces.js";
+import { bar, chip, swatch } from "./pieces.js";
 
 const MAX_ROWS = 400;
 
@@ -21,21 +21,29 @@ export function countsFor(scene, colors, vertex, choices) {
 }
 
 /**
+ * The base by which the iteration after this many weighs its colors, or null if the rule is not known to.
+ * @param {Timeline} timeline
+ * @param {number} iteration
+ */
+export const weighingBase = (timeline, iteration) =>
+  timeline.opening.rule.drawsByWeight ? timeline.baseAfter(iteration) : null;
+
+/**
  * @typedef {object} Draw
  * @property {number[]} counts
- * @property {number | null} base Tabu search has none, and compares energies instead.
+ * @property {number | null} base Null for a rule that does not draw by weight. Changes in energy are shown instead.
  * @property {number} own The vertex's color.
  * @property {number} palette Any color from here on would be new.
  * @property {number} [drawn]
  * @property {number} [columns] How many of the columns of figures to fill in.
- * @property {(color: number) => void} [onChoose]
+ * @property {Record<string, {title: string, act: (color: number) => void}>} [offers] Buttons for each other color.
  */
 
 /**
  * @param {Timeline} timeline
  * @param {Draw} draw
  */
-export function drawTable(timeline, { counts, base, own, palette, drawn, columns = 3, onChoose }) {
+export function drawTable(timeline, { counts, base, own, palette, drawn, columns = 3, offers }) {
   const fewest = Math.min(...counts.slice(0, 70_000));
   // Only the differences matter, and the weights themselves can be too small for a number.
   const relative = counts.map((count) => (base ?? 1) ** (fewest - count));
@@ -50,15 +58,19 @@ export function drawTable(timeline, { counts, base, own, palette, drawn, columns
         : [formatted(counts[color]), weightText(base, counts[color]), bar(relative[color], `${short(100 * chance)}%`)];
     const remark = color === own ? "own" : color >= palette ? "new" : "";
     const name = [swatch(timeline, color), element("small", {}, remark)];
-    const label = `Give it color ${colorName(timeline.opening.scene, color)}`;
-    const give = element("button", { className: "chip", title: label, ariaLabel: label }, "Recolor");
-    give.addEventListener("click", () => onChoose?.(color));
+    const buttons = Object.entries(color === own || color >= palette ? {} : (offers ?? {})).map(([text, offer]) => {
+      const label = `${offer.title} ${colorName(timeline.opening.scene, color)}`;
+      return Object.assign(
+        chip(() => offer.act(color), text),
+        { title: label, ariaLabel: label },
+      );
+    });
     return element(
       "tr",
       { className: color === drawn ? "drawn" : "" },
       element("th", {}, ...name),
       ...figures.map((figure, column) => element("td", {}, column < columns ? figure : "")),
-      ...(onChoose ? [element("td", {}, color === own || color >= palette ? "" : give)] : []),
+      ...(offers ? [element("td", {}, ...buttons)] : []),
     );
   });
   const s = () => ["S", element("sub", {}, "i")];

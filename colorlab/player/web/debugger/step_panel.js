@@ -1,12 +1,14 @@
 /** @import {Timeline} from "../timeline.js" */
+/** @import {Stop} from "../types.js" */
 /** @import {Host, View} from "./debugger.js" */
-import { counted, element, short } from "../dom.js";
-import { colorName, neighborsOf, vertexName } from "../scene.js";
-import { countsFor, drawTable } from "./draws.js";
+import { counted, element } from "../dom.js";
+import { filled } from "../narration.js";
+import { neighborsOf } from "../scene.js";
+import { countsFor, drawTable, weighingBase } from "./draws.js";
 import { aside, chip } from "./pieces.js";
-import { pseudocode } from "./pseudocode.js";
 
-const DRAW_LINES = ["count", "weigh", "draw"];
+/** How many of the table's columns of figures are filled in, by how far a line has come. */
+const COLUMNS = { saving: 0, vertex: 0, counts: 1, weights: 3, color: 3 };
 const MAX_CHIPS = 40;
 
 /** Explains the iteration that led to the playhead, whole or a line at a time. */
@@ -17,8 +19,9 @@ export class StepPanel {
   #story = element("div", { className: "story" });
   #code = element("ol", { className: "code", ariaLabel: "Pseudocode" });
   #figures = element("div", { className: "scroll" });
-  #iteration = -1;
-  /** @type {string[]} */
+  /** The run and the iteration on show. */
+  #moment = "";
+  /** @type {Stop[]} */
   #lines = [];
   #line = 0;
   /** Which of the iteration's draws is shown. */
@@ -56,16 +59,17 @@ export class StepPanel {
   show(timeline) {
     const { opening, iteration, moves, isReduction, figuresBefore } = timeline;
     const isByHand = opening.handMoves.includes(iteration - 1);
-    const start = isReduction ? ["save", "remove", "each"] : iteration && !isByHand ? ["pick"] : [];
-    const isRarest = isReduction && opening.rule === "tabu";
-    this.#lines = [...start, ...(start.length && moves.length && !isRarest ? DRAW_LINES : [])];
-    if (iteration !== this.#iteration) {
+    const { rule } = opening;
+    const stops = isReduction ? rule.removalStops : iteration && !isByHand ? rule.moveStops : [];
+    this.#lines = moves.length ? stops : stops.filter(({ reaches }) => !COLUMNS[reaches]);
+    const moment = `${timeline.run} ${iteration}`;
+    if (moment !== this.#moment) {
       this.#line = this.#opensAtFirstLine ? 0 : this.#lines.length - 1;
-      [this.#iteration, this.#draw, this.#opensAtFirstLine] = [iteration, 0, false];
+      [this.#moment, this.#draw, this.#opensAtFirstLine] = [moment, 0, false];
     }
-    const line = this.#lines[this.#line];
-    this.#showCode(timeline, line);
-    if (!line || !moves.length) {
+    const stop = this.#lines[this.#line];
+    this.#showCode(timeline, stop?.line);
+    if (!stop || !moves.length) {
       const nothing = isReduction
         ? "The top color was removed. No vertex had it."
         : "No vertex moved in this iteration.";
@@ -80,11 +84,11 @@ export class StepPanel {
     }
 
     const movers = [...moves.filter((_, place) => place % 3 === 0)];
-    const isDrawing = DRAW_LINES.includes(line) || (isRarest && line === "each");
+    const isDrawing = COLUMNS[stop.reaches] > 0;
     const isDone = this.#line === this.#lines.length - 1;
     const [vertex, own, drawn] = moves.subarray(3 * this.#draw);
     // In a round all draw against the same coloring. In a reduction each sees the draws before it.
-    const isRound = opening.rule === "parallel" && !isReduction;
+    const isRound = rule.isSimultaneous && !isReduction;
     const colors = timeline.colors.slice();
     for (let move = moves.length - 3; move >= (isRound || !isDrawing ? 0 : 3 * this.#draw); move -= 3) {
       colors[moves[move]] = moves[move + 1];
@@ -92,33 +96,38 @@ export class StepPanel {
     const palette = Math.min(figuresBefore.maxColor, timeline.figures.maxColor);
     const choices = palette + Number(opening.k === null && timeline.figures.phase === 1);
     const counts = countsFor(opening.scene, colors, vertex, choices);
-    const base = timeline.baseAfter(iteration - 1);
-    const columns = isDone || line === "weigh" ? 3 : Number(line === "count");
+    const base = weighingBase(timeline, iteration - 1);
+    const columns = COLUMNS[isDone ? "color" : stop.reaches];
     const table = drawTable(timeline, { counts, base, own, palette, columns, drawn: isDone ? drawn : undefined });
-    this.#story.replaceChildren(this.#sentence(timeline, line, vertex, drawn, counts[drawn] - counts[own]));
+    const change = counts[drawn] - counts[own];
+    const effect = `The energy ${change > 0 ? `rises by ${change}` : change ? `falls by ${-change}` : "stays"}.`;
+    const neighbors = counted(neighborsOf(opening.scene, vertex).length, "neighbor");
+    this.#story.replaceChildren(filled(stop.story, timeline, this.#draw, { effect, neighbors }));
     this.#figures.replaceChildren(...(movers.length > 1 ? [this.#chips(timeline, movers)] : []), table);
     const row = /** @type {HTMLElement | null} */ (table.querySelector(".drawn"));
     this.#figures.scrollTop = row
       ? table.offsetTop + row.offsetTop + 2 * row.offsetHeight - this.#figures.clientHeight
       : 0;
 
-    const before = { colors, moves: moves.subarray(0, isDrawing || line === "pick" ? moves.length : 0) };
-    if (line === "save") return before;
+    const before = { colors, moves: moves.subarray(0, isDrawing || !isReduction ? moves.length : 0) };
+    if (stop.reaches === "saving") return before;
     const isOfAll = movers.length > 1 && (!isDrawing || isDone) && this.#draw === 0;
     return { ...(isDone ? {} : before), ...(isOfAll ? { group: movers } : { focus: vertex }) };
   }
 
   /**
    * @param {Timeline} timeline
-   * @param {string | undefined} lit
+   * @param {number | undefined} lit
    */
   #showCode({ opening }, lit) {
-    const lines = pseudocode(opening.rule, opening.k === null).map(([name, depth, text]) => {
-      const line = element("li", { ariaCurrent: name && name === lit ? "step" : null }, text);
+    const lines = opening.rule.code.map(({ text, depth }, place) => {
+      const line = element("li", { ariaCurrent: place === lit ? "step" : null }, text);
       line.style.paddingLeft = `${1.3 + 0.7 * depth}em`;
       return line;
     });
     this.#code.replaceChildren(...lines);
+    if (lit !== undefined)
+      this.#code.scrollTop = lines[lit].offsetTop + 2 * lines[lit].offsetHeight - this.#code.clientHeight;
   }
 
   /**
@@ -135,42 +144,5 @@ export class StepPanel {
     });
     const more = movers.length > MAX_CHIPS ? [aside(`and ${movers.length - MAX_CHIPS} more`)] : [];
     return element("div", { className: "chips" }, ...chips, ...more);
-  }
-
-  /**
-   * @param {Timeline} timeline
-   * @param {string} line
-   * @param {number} vertex
-   * @param {number} drawn
-   * @param {number} change In energy.
-   */
-  #sentence({ opening, figures, figuresBefore, moves, isReduction }, line, vertex, drawn, change) {
-    const { scene, rule } = opening;
-    const [name, color] = [vertexName(scene, vertex), `color ${colorName(scene, drawn)}`];
-    const bad = counted(figuresBefore.badVertices, "bad vertex", "bad vertices");
-    const movers = counted(moves.length / 3, "vertex", "vertices");
-    const removed = `Color ${colorName(scene, figures.maxColor)} is removed, which leaves ${movers} weakly bad.`;
-    const effect = `The energy ${change > 0 ? `rises by ${change}` : change ? `falls by ${-change}` : "stays"}.`;
-    const picked = {
-      parallel: `Of ${bad}, ${moves.length / 3} joined this round, each with chance ${short(opening.participation)}.`,
-      boltzmann: `${name} is picked from all the vertices, bad or not.`,
-      tabu: `The moves of ${bad} are compared. ${name} has the best that is not banned.`,
-    }[rule];
-    const story = {
-      save: `No edge is bad, so this coloring with ${counted(figuresBefore.colorsUsed, "color")} is saved.`,
-      remove: removed,
-      each: rule === "tabu" ? `${removed} ${name} takes ${color}, rarest around it.` : `${removed} They draw in turn.`,
-      pick: picked ?? `${name} is picked from the ${bad}.`,
-      count: `${name} counts the colors of its ${counted(neighborsOf(scene, vertex).length, "neighbor")}.`,
-      weigh:
-        rule === "tabu"
-          ? "Each move would change the energy by this much."
-          : "Each neighbor divides its color's weight by the base.",
-    }[line];
-    if (story) return story;
-    if (isReduction) return `${removed} ${name} draws ${color}.`;
-    if (rule === "tabu") return `${name} takes ${color}: no move that is not banned does better. ${effect}`;
-    if (rule === "parallel") return `${picked} ${name} draws ${color}, blind to the others' draws.`;
-    return `${name} draws ${color}. ${effect}`;
   }
 }

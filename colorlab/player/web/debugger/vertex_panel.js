@@ -2,8 +2,9 @@
 /** @import {Scene} from "../types.js" */
 /** @import {Host, View} from "./debugger.js" */
 import { counted, element, formatted } from "../dom.js";
-import { neighborsOf, vertexName } from "../scene.js";
-import { countsFor, drawTable } from "./draws.js";
+import { conflict } from "../drawing/conflicts.js";
+import { colorName, neighborsOf, vertexName } from "../scene.js";
+import { countsFor, drawTable, weighingBase } from "./draws.js";
 import { aside, chip, section, swatch } from "./pieces.js";
 
 const MAX_NEIGHBORS = 60;
@@ -54,8 +55,10 @@ export class VertexPanel {
     }
     const { colors } = timeline;
     const neighbors = neighborsOf(scene, vertex);
-    const clashing = neighbors.filter((other) => colors[other] === colors[vertex]);
-    const others = neighbors.filter((other) => colors[other] !== colors[vertex]).sort((a, b) => colors[a] - colors[b]);
+    const clashing = neighbors.filter((other) => conflict(colors[other], colors[vertex]));
+    const others = neighbors
+      .filter((other) => !conflict(colors[other], colors[vertex]))
+      .sort((a, b) => colors[a] - colors[b]);
     const shown = this.#chips(timeline, [...clashing, ...others].slice(0, MAX_NEIGHBORS));
     for (const each of [...shown.children].slice(0, clashing.length)) each.classList.add("clash");
     if (neighbors.length > MAX_NEIGHBORS)
@@ -63,7 +66,12 @@ export class VertexPanel {
     const facts = `${counted(neighbors.length, "neighbor")}, ${counted(clashing.length, "bad edge")}`;
     const heading = element("h3", {}, swatch(timeline, colors[vertex]), ` ${vertexName(scene, vertex)}: ${facts}`);
     this.#body.replaceChildren(
-      element("section", {}, heading, shown),
+      element(
+        "section",
+        {},
+        element("div", { className: "row spread" }, heading, ...this.#pinButton(timeline, vertex)),
+        shown,
+      ),
       this.#nextDraw(timeline, vertex),
       ...(this.#host.isLive ? [this.#history(timeline, vertex)] : []),
     );
@@ -74,19 +82,33 @@ export class VertexPanel {
    * @param {Timeline} timeline
    * @param {number} vertex
    */
+  #pinButton({ opening: { scene }, colors }, vertex) {
+    if (!this.#host.canChange) return [];
+    const isPinned = scene.pinned.includes(vertex);
+    const text = isPinned ? "Unpin" : `Pin to color ${colorName(scene, colors[vertex])}`;
+    const onclick = () => this.#host.pin(vertex, isPinned ? null : colors[vertex]);
+    return [element("button", { onclick, title: "Or click the vertex with Shift" }, text)];
+  }
+
+  /**
+   * @param {Timeline} timeline
+   * @param {number} vertex
+   */
   #nextDraw(timeline, vertex) {
     const { opening, colors, figures, iteration } = timeline;
-    if (opening.scene.pinned.includes(vertex)) return aside("It is pinned, and never draws.");
+    if (opening.scene.pinned.includes(vertex)) return aside("It is pinned, and never moves.");
     const choices = figures.maxColor + Number(opening.k === null && figures.phase === 1 && figures.energy > 0);
-    const base = timeline.baseAfter(iteration);
+    const base = weighingBase(timeline, iteration);
     /** @param {number} color */
     const give = (color) => this.#host.change({ kind: "recolor", at: iteration, vertex, color }, iteration + 1, false);
+    const recolor = { title: "Give it color", act: give };
+    const pin = { title: "Pin it to color", act: (/** @type {number} */ color) => this.#host.pin(vertex, color) };
     const table = drawTable(timeline, {
       counts: countsFor(opening.scene, colors, vertex, choices),
       base,
       own: colors[vertex],
       palette: figures.maxColor,
-      onChoose: this.#host.canBranch ? give : undefined,
+      offers: this.#host.canChange ? { ...(this.#host.canBranch && { Recolor: recolor }), Pin: pin } : undefined,
     });
     return section(base === null ? "Its moves now" : "If it drew now", table);
   }
@@ -148,7 +170,7 @@ export class VertexPanel {
   /** @param {number} vertex */
   #select(vertex) {
     this.#search.value = "";
-    this.#search.blur();
+    this.#host.root.focus({ preventScroll: true });
     this.#host.select(vertex);
   }
 }

@@ -1,9 +1,13 @@
+/** @import {Keys} from "../keys.js" */
 /** @import {Request} from "../types.js" */
-import { element, Surface, setText } from "../dom.js";
-import { Link } from "../link.js";
+import { element, setText } from "../dom.js";
+import { conflict } from "../drawing/conflicts.js";
+import { Surface } from "../drawing/surface.js";
+import { FrameLoop } from "../frame_loop.js";
+import { Requester } from "../requester.js";
 
 /**
- * @typedef {object} LatticeReply From `views/lattice_feed.py`.
+ * @typedef {object} LatticeReply From `player/lattice_feed.py`.
  * @property {string} run
  * @property {number} request
  * @property {number} width
@@ -13,14 +17,17 @@ import { Link } from "../link.js";
  * @property {Int32Array} frames A color a site, one frame after another.
  */
 
-const FRAME_MS = 50;
+const FRAME_SECONDS = 0.045;
+const TEMPERATURE_STEP = 0.1;
 const FRAMES_AHEAD = 5;
 
 /** A live Ising lattice, with a slider for its temperature. */
 export class Lattice {
   static canOpen = () => true;
 
-  #link;
+  #requester;
+  #loop = new FrameLoop((seconds) => this.#tick(seconds));
+  #secondsShown = 0;
   #shape;
   #surface;
   /** @type {Int32Array[]} */
@@ -34,15 +41,16 @@ export class Lattice {
 
   /**
    * @param {LatticeReply} first
-   * @param {(request: Request) => void} send
+   * @param {Keys} keys
+   * @param {(request: Request) => void} [send]
    */
-  constructor(first, send) {
-    this.#link = new Link(send);
+  constructor(first, keys, send = () => {}) {
+    this.#requester = new Requester(send, () => this.#loop.wake());
     this.#shape = first;
     const [min, max] = first.range.map(String);
     Object.assign(this.#slider, { min, max, value: max });
     const canvas = element("canvas", { role: "img", ariaLabel: "A grid of sites in two colors, with its bad edges" });
-    this.#surface = new Surface(canvas, () => this.#draw());
+    this.#surface = new Surface(canvas, () => this.refresh());
     const controls = element("div", { className: "row" }, this.#play, "Cold", this.#slider, "Hot", this.#figures);
     this.root = element(
       "div",
@@ -50,40 +58,58 @@ export class Lattice {
       element("div", { className: "canvas" }, canvas),
       controls,
     );
-    this.#play.addEventListener("click", () => {
+    const toggle = () => {
       this.#isPlaying = !this.#isPlaying;
-      this.#draw();
-    });
-    this.#slider.addEventListener("input", () => {
+      this.refresh();
+    };
+    /** @param {number} change */
+    const heat = (change) => () => {
+      this.#slider.valueAsNumber += change;
       this.#frames = [];
       this.#draw();
-    });
+    };
+    this.#play.addEventListener("click", toggle);
+    this.#slider.addEventListener("input", heat(0));
+    keys.bind(
+      ["Space", "Play or pause", { " ": toggle }],
+      ["← →", "Colder, hotter", { ArrowLeft: heat(-TEMPERATURE_STEP), ArrowRight: heat(TEMPERATURE_STEP) }],
+    );
     this.receive(first);
     this.#frame = this.#frames[0];
-    this.#tick(0);
   }
 
   /** @param {LatticeReply} reply */
   receive(reply) {
-    this.#link.settle(reply);
+    this.#requester.settle(reply);
     const size = reply.width * reply.height;
     this.#frames = this.#frames.slice(0, FRAMES_AHEAD);
     for (let at = 0; at < reply.frames.length; at += size) this.#frames.push(reply.frames.subarray(at, at + size));
   }
 
-  readTheme() {}
+  refresh() {
+    if (!this.#isPlaying) this.#draw();
+    this.#loop.wake();
+  }
 
-  /** @param {number} last When the last frame was shown. */
-  #tick(last) {
-    const isDue = performance.now() - last > FRAME_MS && this.#isPlaying && this.root.isConnected;
-    requestAnimationFrame(() => this.#tick(isDue ? performance.now() - 17 : last));
-    if (!isDue) return;
-    this.#link.retryIfDue();
-    if (this.#link.idle && this.#frames.length <= FRAMES_AHEAD) {
-      this.#link.ask({ run: this.#shape.run, start: 0, length: 0, temperature: this.#slider.valueAsNumber });
+  dispose() {
+    this.#loop.dispose();
+    this.#requester.stopWaiting();
+    this.#surface.dispose();
+  }
+
+  /** @param {number} seconds */
+  #tick(seconds) {
+    if (!this.#isPlaying || !this.root.isConnected) return false;
+    this.#secondsShown += seconds;
+    if (this.#secondsShown < FRAME_SECONDS) return true;
+    this.#secondsShown = 0;
+    this.#requester.retryIfDue();
+    if (this.#requester.idle && this.#frames.length <= FRAMES_AHEAD) {
+      this.#requester.ask({ run: this.#shape.run, start: 0, length: 0, temperature: this.#slider.valueAsNumber });
     }
     this.#frame = this.#frames.shift() ?? this.#frame;
     this.#draw();
+    return true;
   }
 
   #draw() {
@@ -106,7 +132,7 @@ export class Lattice {
         [1, 0],
         [0, 1],
       ]) {
-        if ((site % width) + across === width || frame[site + across + down * width] !== color) continue;
+        if ((site % width) + across === width || !conflict(color, frame[site + across + down * width])) continue;
         badEdges.moveTo(x, y);
         badEdges.lineTo(x + across * cell, y + down * cell);
         bad++;

@@ -1,3 +1,4 @@
+/** @import {Keys} from "../keys.js" */
 /** @import {Layout, Scene} from "../types.js" */
 import { counted, element, setText } from "../dom.js";
 import { inkOn } from "../drawing/labels.js";
@@ -26,8 +27,11 @@ export class Painter {
   #brushes;
   #status = element("output");
 
-  /** @param {Puzzles} first */
-  constructor({ puzzles, palette }) {
+  /**
+   * @param {Puzzles} first
+   * @param {Keys} keys
+   */
+  constructor({ puzzles, palette }, keys) {
     this.#puzzles = puzzles;
     this.#palette = palette;
     this.#colorings = puzzles.map(({ scene }) => scene.labels.map(() => null));
@@ -42,6 +46,8 @@ export class Painter {
       });
       return button;
     });
+    const byNumber = Object.fromEntries(this.#brushes.map((brush, color) => [color, () => brush.click()]));
+    keys.bind([`0 to ${palette.length - 1}`, "Pick a color", byNumber]);
     const clear = element("button", {}, "Clear");
     clear.addEventListener("click", () => {
       this.#colorings[this.#choice.selectedIndex].fill(null);
@@ -59,8 +65,6 @@ export class Painter {
   }
 
   receive() {}
-
-  readTheme() {}
 
   /** @param {Event} event */
   #paint(event) {

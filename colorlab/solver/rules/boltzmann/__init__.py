@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from colorlab.solver.rules.boltzmann.explanation import EXPLANATION
 from colorlab.solver.rules.rule import Rule
 
 if TYPE_CHECKING:
@@ -19,5 +20,6 @@ RULE = Rule(
     summary="Any vertex may draw, bad or not. At a fixed k it goes on past proper colorings.",
     settings=("base",),
     stops_when_proper=False,
+    explanation=EXPLANATION,
     load_engine=_load_engine,
 )

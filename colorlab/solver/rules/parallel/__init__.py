@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from colorlab.solver.rules.parallel.explanation import EXPLANATION
 from colorlab.solver.rules.rule import Rule
 
 if TYPE_CHECKING:
@@ -19,5 +20,6 @@ RULE = Rule(
     summary="Bad vertices draw at once, each blind to the others' draws. A round is one iteration.",
     settings=("base", "participation"),
     cost=lambda n: 1 + n // 2,
+    explanation=EXPLANATION,
     load_engine=_load_engine,
 )

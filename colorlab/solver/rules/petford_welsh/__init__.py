@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from colorlab.solver.rules.petford_welsh.explanation import EXPLANATION
 from colorlab.solver.rules.rule import Rule
 
 if TYPE_CHECKING:
@@ -18,5 +19,6 @@ RULE = Rule(
     title="Petford–Welsh",
     summary="A bad vertex, picked at random, draws a color.",
     settings=("base",),
+    explanation=EXPLANATION,
     load_engine=_load_engine,
 )

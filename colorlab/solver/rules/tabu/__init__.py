@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from colorlab.solver.rules.rule import Rule
+from colorlab.solver.rules.tabu.explanation import EXPLANATION
 
 if TYPE_CHECKING:
     from colorlab.solver.engine import Engine
@@ -18,5 +19,6 @@ RULE = Rule(
     title="Tabu search",
     summary="The best move of any bad vertex is made, and may not be undone for a while. It uses no base.",
     cost=lambda n: 2 + n // 100,
+    explanation=EXPLANATION,
     load_engine=_load_engine,
 )

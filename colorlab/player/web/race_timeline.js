@@ -2,7 +2,7 @@
 import { endOf, Timeline } from "./timeline.js";
 
 /** Several runs abreast, moved as one timeline. A run that has ended waits at its last iteration. */
-export class Field {
+export class RaceTimeline {
   iteration = 0;
   horizon = 0;
   /** The runs' phases differ, so the time axis shows none. */
@@ -35,6 +35,11 @@ export class Field {
 
   get atEnd() {
     return this.iteration === this.ending?.iteration;
+  }
+
+  /** Each run has a best coloring of its own, which is drawn with the playhead at the end. */
+  get outcomeAt() {
+    return this.last;
   }
 
   get isFull() {

@@ -1,5 +1,0 @@
-"""The name that `replay` still imports."""
-
-from colorlab.views.exports.material import Material
-
-Job = Material
