@@ -39,7 +39,7 @@ class BestResult(Result):
 
     @property
     def bounds(self) -> str:
-        """`χ = 4` or `8 ≤ χ ≤ 9`. With pins the bounds are about the colorings that keep them, which χ is not."""
+        """`χ = 4` or `8 ≤ χ ≤ 9`. With pins, the bounds are about the colorings that keep them."""
         name = "colors with these pins" if self.has_pins else "χ"
         return (
             f"{name} = {self.n_colors}" if self.optimal else f"{self.lower_bound} ≤ {name} ≤ {self.n_colors}"
