@@ -20,9 +20,10 @@ from colorlab.player.best_known import distance_from_truth
 from colorlab.solver.best import prover
 from colorlab.solver.best.core import Core
 from colorlab.solver.best.findings import Findings
+from colorlab.solver.best.goal import Progress
 from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.pins import Merged
-from colorlab.solver.best.sat import decide, open_colors
+from colorlab.solver.best.sat import Formula, open_colors
 from colorlab.solver.best.search import Search
 from colorlab.solver.best.tasks import grow_clique, remove_colors
 from colorlab.solver.bounds import quick_clique
@@ -51,7 +52,7 @@ def test_small_random_graphs_are_settled_exactly():
         assert (result.n_colors, result.optimal) == (chi_of(graph), True)
         assert result.summary.startswith(f"χ = {result.n_colors}")
         proofs.add(result.proof)
-    assert proofs == {"clique", "sat"}
+    assert proofs >= {"clique", "sat"}
 
 
 def test_pins_are_kept_and_can_raise_the_answer():
@@ -74,7 +75,7 @@ def test_the_core_and_the_formula_keep_the_answer(graph, k):
     core = Core(colorlab.as_graph(graph), k)
     answer = np.empty(0, dtype=np.int32)
     if core.graph.n_vertices:
-        answer = decide(core.graph, open_colors(core.graph, k, quick_clique(core.graph)[: k - 1]))
+        answer = Formula(core.graph, open_colors(core.graph, k, quick_clique(core.graph)[: k - 1])).work()
     assert (answer is not False) == is_colorable(graph, k)
     if answer is not False:
         colors = core.extended(answer)
@@ -89,7 +90,7 @@ def test_a_vertex_that_can_copy_another_is_removed():
 def test_each_method_reaches_chi_alone(name):
     findings = Findings(colorlab.generate("queen:8"))
     findings.offer_coloring(np.arange(64, dtype=np.int32), "greedy")
-    for _ in zip(range(2000), remove_colors(findings, name, new_stream(1)), strict=False):
+    for _ in zip(range(2000), remove_colors(findings, Progress(name), new_stream(1)), strict=False):
         if findings.n_colors == 9:
             break
     assert (findings.n_colors, findings.method) == (9, name)
@@ -106,15 +107,15 @@ def test_the_clique_search_finds_the_largest():
 
 def test_a_helper_process_can_refute(monkeypatch):
     monkeypatch.setattr(prover, "_MAX_SMALL", 0)
-    result = colorlab.best(nx.mycielski_graph(5), time_limit=120)
-    assert (result.bounds, result.proof, len(result.clique)) == ("χ = 5", "sat", 2)
+    result = colorlab.best(colorlab.generate("queen:6"), time_limit=120)
+    assert (result.bounds, result.proof, len(result.clique)) == ("χ = 7", "sat", 6)
 
 
 def test_the_time_limit_ends_a_hopeless_proof_and_its_helper():
-    graph = nx.mycielski_graph(9)
+    graph = nx.gnp_random_graph(150, 0.5, seed=1)
     result = colorlab.best(graph, time_limit=1)
     check_result(graph, result)
-    assert (result.n_colors, result.optimal, result.stop_reason) == (9, False, "time_limit")
+    assert (result.optimal, result.stop_reason) == (False, "time_limit")
     assert wait_until(lambda: not solver_helpers(psutil.Process()))
     later = Search(graph, 0, 1, None, result).run()
     assert (later.lower_bound, later.proof) == (result.lower_bound, result.proof)
@@ -126,7 +127,8 @@ def test_what_a_graph_claims_is_ignored():
 
 
 def test_ctrl_c_returns_the_best_so_far():
-    script = "import colorlab; print(colorlab.best(colorlab.generate('mycielski:9'), time_limit=999).summary)"
+    graph = "networkx.gnp_random_graph(150, 0.5, seed=1)"
+    script = f"import colorlab, networkx; print(colorlab.best({graph}, time_limit=999).summary)"
     process = subprocess.Popen(
         [sys.executable, "-c", script], stdout=subprocess.PIPE, text=True, encoding="utf-8"
     )
@@ -136,7 +138,7 @@ def test_ctrl_c_returns_the_best_so_far():
         printed = process.communicate(timeout=120)[0]
     finally:
         process.kill()
-    assert "≤ χ ≤ 9" in printed
+    assert "≤ χ ≤ " in printed
     assert "Interrupted before the bounds met" in printed
     assert wait_until(lambda: all(map(has_ended, helpers)))
 
@@ -186,8 +188,8 @@ def die(*_):
 @pytest.mark.parametrize(("fault", "words"), [(run_out_of_memory, "out of memory"), (die, "process died")])
 def test_a_failure_of_the_sat_helper_is_reported(monkeypatch, fault, words):
     monkeypatch.setattr(prover, "_MAX_SMALL", 0)
-    monkeypatch.setattr(prover, "decide", fault)
-    search = Search(colorlab.generate("queen:6"), 120, 1, None)
+    monkeypatch.setattr(prover, "take_turn", fault)
+    search = Search(nx.gnp_random_graph(150, 0.5, seed=1), 120, 1, None)
     result = search.run(lambda search: search._findings.sat_failure and search.stop())
     assert words in result.sat_failure
     assert result.sat_failure in result.summary

@@ -28,6 +28,7 @@ class Proof(StrEnum):
     CLIQUE = "clique"
     SAT = "sat"
     PINS = "pins"
+    MYCIELSKI = "mycielski"
 
 
 def labeled(graph: Graph, colors: Ints) -> dict[Hashable, int]:
@@ -98,6 +99,7 @@ class Result:
         return {
             Proof.CLIQUE: f"the graph has a clique of {counted(self.lower_bound, 'vertex')}",
             Proof.SAT: f"a SAT solver showed that {counted(self.lower_bound - 1, 'color')} cannot do",
+            Proof.MYCIELSKI: "the graph holds Mycielski's construction, whose every step adds a color",
             Proof.PINS: f"{self.lower_bound} pinned colors and free vertices must all differ",
         }[self.proof]
 

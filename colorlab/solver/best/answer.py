@@ -3,10 +3,12 @@
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
-from colorlab.phrases import counted
+from colorlab.graphs.labels import label_text
+from colorlab.phrases import all_of, counted, excerpt
 from colorlab.solver.best.methods import METHODS
-from colorlab.solver.result import Result, StopReason
+from colorlab.solver.result import Proof, Result, StopReason
 
+_MAX_NAMED = 12
 _FINDERS = {
     "greedy": "first fit",
     "dsatur": "DSatur",
@@ -20,42 +22,79 @@ _FINDERS = {
 class BestResult(Result):
     """What `best` found: a `Result`, with the reason that fewer colors will not do.
 
-    `iterations` counts the steps of all the searches. Of `settings`, only seed, k and time limit apply.
+    `iterations` counts the steps of all the searches. Of `settings`, only seed and time limit apply.
 
     Attributes:
         has_pins: whether the graph had pins. If so, the bounds are about the colorings that keep them.
         witness: the labels of a few vertices that by themselves, with their pins, need `lower_bound` colors.
+        k: the number of colors that was asked for, or None for the fewest.
+        fewest_proper: where `coloring` is not proper, the colors of the best proper one; else None.
         sat_failure: a sentence on why the SAT solver broke down, or "" if it did not.
 
     >>> import colorlab
-    >>> result = colorlab.best(colorlab.generate("queen:5"), seed=1)
-    >>> result.bounds, len(result.witness)
-    ('χ = 5', 5)
+    >>> result = colorlab.best(colorlab.load_graph("us_states"), seed=1)
+    >>> result.bounds, len(result.clique), len(result.witness)
+    ('χ = 4', 3, 6)
     """
 
     has_pins: bool
     witness: tuple[Hashable, ...] = field(default=(), repr=False)
+    k: int | None = None
+    fewest_proper: int | None = None
     sat_failure: str = ""
 
     @property
     def bounds(self) -> str:
         """`χ = 4` or `8 ≤ χ ≤ 9`. With pins, the bounds are about the colorings that keep them."""
         name = "colors with these pins" if self.has_pins else "χ"
-        return (
-            f"{name} = {self.n_colors}" if self.optimal else f"{self.lower_bound} ≤ {name} ≤ {self.n_colors}"
-        )
+        lower, upper = self.lower_bound, self.fewest_proper or self.n_colors
+        return f"{name} = {upper}" if lower == upper else f"{lower} ≤ {name} ≤ {upper}"
 
     @property
     def summary(self) -> str:
-        if self.n_colors < 2:
+        """The bounds, where each came from, and why the search stopped."""
+        if self.proper and self.n_colors < 2:
             return f"{self.bounds}: the graph has no {'edges' if self.n_colors else 'vertices'}."
-        found = f"The coloring with {counted(self.n_colors, 'color')} came from {_FINDERS[self.method]}."
-        if self.optimal:
-            return f"{self.bounds}. {found} It is optimal, as {self.evidence}."
-        ending = "Interrupted" if self.stop_reason is StopReason.INTERRUPTED else "The time ran out"
-        if self.sat_failure:
-            ending = f"{self.sat_failure} The other searches went on, and ended"
+        sentences = f"{self.bounds}.", self._finding(), self._naming(), self.sat_failure, self._ending()
+        return " ".join(filter(None, sentences))
+
+    def _finding(self) -> str:
+        finder, needed = _FINDERS[self.method], f"At least {self.lower_bound} are needed, as {self.evidence}."
+        if self.proper:
+            found = f"The coloring with {counted(self.n_colors, 'color')} came from {finder}."
+            return f"{found} It is optimal, as {self.evidence}." if self.optimal else f"{found} {needed}"
+        closest = f"The closest has {counted(self.energy, 'bad edge')}, and came from {finder}."
+        if self.k is not None and self.lower_bound > self.k:
+            return f"No proper {self.k}-coloring exists. {closest} {needed}"
+        return f"No proper {self.k}-coloring was found. {closest} {needed}"
+
+    def _naming(self) -> str:
+        """The witness, unless the evidence has said it all."""
+        size = len(self.witness)
+        if not size or (self.proof is Proof.CLIQUE and size > _MAX_NAMED):
+            return ""
+        if size == len(self.coloring):
+            return ""
+        if size > _MAX_NAMED:
+            who = f"A witness of {counted(size, 'vertex')} needs {self.lower_bound} by itself"
+        else:
+            names = all_of(excerpt(label_text(label), 30)[1:-1] for label in self.witness)
+            if self.proof is Proof.CLIQUE:
+                return f"The clique is {names}."
+            who = f"The vertices {names} need {self.lower_bound} by themselves"
+        return f"{who}{', given the pins' if self.has_pins else ''}."
+
+    def _ending(self) -> str:
+        if self.stop_reason == StopReason.LOWER_BOUND:
+            return ""
+        if self.stop_reason == StopReason.REACHED_K:
+            return f"Stopped there, since k = {self.k} was the goal."
+        if self.stop_reason == StopReason.INTERRUPTED:
+            ending = "Interrupted"
+        else:
+            ending = (
+                "The other searches went on without it, and ended" if self.sat_failure else "The time ran out"
+            )
         return (
-            f"{self.bounds}. {found} At least {self.lower_bound} are needed, as {self.evidence}. {ending} "
-            "before the bounds met."
+            f"{ending} before the bounds met." if self.proper else f"{ending} before a closer one was found."
         )

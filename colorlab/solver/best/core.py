@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.graph import Graph, Ints, Longs
 from colorlab.solver.best.kernels.peeling import KEPT, peel, put_back
 
 # Up to here, the adjacency matrix is small enough to look for vertices that can copy another's color.
@@ -12,16 +12,17 @@ _MAX_VERTICES_FOR_TWINS = 2048
 class Core:
     """The core has a k-coloring if and only if the whole graph has one, and likewise a clique of k + 1."""
 
-    def __init__(self, whole: Graph, k: int) -> None:
+    def __init__(self, whole: Graph, k: int, *, copy_twins: bool = True) -> None:
         n = whole.n_vertices
         self._whole, self.k = whole, k
-        rows = np.zeros((n if n <= _MAX_VERTICES_FOR_TWINS else 0, (n + 63) // 64), dtype=np.uint64)
+        rows = np.zeros(
+            (n if copy_twins and n <= _MAX_VERTICES_FOR_TWINS else 0, (n + 63) // 64), dtype=np.uint64
+        )
         order, self._twins = np.empty(n, dtype=np.int32), np.full(n, KEPT, dtype=np.int32)
         self._gone = order[: peel(whole.offsets, whole.neighbors, k, whole.degrees, rows, order, self._twins)]
-        is_kept = self._twins == KEPT
         #: Each of the core's vertices, by its number in the whole graph.
-        self.vertices = np.flatnonzero(is_kept)
-        self.graph = _induced(whole, is_kept)
+        self.vertices = np.flatnonzero(self._twins == KEPT)
+        self.graph = induced(whole, self.vertices)
 
     def extended(self, colors: Ints) -> Ints:
         """A k-coloring of the core as one of the whole graph."""
@@ -39,11 +40,15 @@ class Core:
         return ranks[own].clip(max=self.k).astype(np.int32)
 
 
-def _induced(graph: Graph, is_kept: np.ndarray) -> Graph:
-    if is_kept.all():
+def induced(graph: Graph, vertices: Longs) -> Graph:
+    """The subgraph on these vertices, which are in ascending order. The time goes with their degrees."""
+    if len(vertices) == graph.n_vertices:
         return graph
-    stays = np.repeat(is_kept, graph.degrees) & is_kept[graph.neighbors]
-    ends = np.concatenate([[0], np.cumsum(stays)])[graph.offsets]
-    numbers = np.cumsum(is_kept, dtype=np.int32) - 1
-    offsets = np.append(ends[:-1][is_kept], ends[-1]).astype(np.int64)
-    return Graph(range(len(offsets) - 1), offsets, numbers[graph.neighbors[stays]])
+    starts, degrees = graph.offsets[vertices], graph.offsets[vertices + 1] - graph.offsets[vertices]
+    ends = np.concatenate([[0], np.cumsum(degrees)])
+    neighbors = graph.neighbors[np.repeat(starts - ends[:-1], degrees) + np.arange(ends[-1])]
+    numbers = np.zeros(graph.n_vertices, dtype=np.int32)
+    numbers[vertices] = np.arange(1, len(vertices) + 1)
+    renumbered = numbers[neighbors] - 1
+    offsets = np.concatenate([[0], np.cumsum(renumbered >= 0)])[ends]
+    return Graph(range(len(vertices)), offsets.astype(np.int64), renumbered[renumbered >= 0])

@@ -9,23 +9,49 @@ import numpy as np
 from colorlab.graphs.conflicts import is_bad
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.solver.best.core import Core
+from colorlab.solver.best.pins import Merged
 from colorlab.solver.result import Proof
 
 
 class Findings:
-    def __init__(self, graph: Graph) -> None:
-        self.graph, self._edges = graph, graph.edges()
-        self.colors: Ints = np.arange(graph.n_vertices, dtype=np.int32)
-        self.n_colors, self.method = graph.n_vertices + 1, ""
+    """Vertex numbers are those of `graph`, in which the pins are merged, unless said otherwise."""
+
+    def __init__(self, whole: Graph, k: int | None = None) -> None:
+        self.whole, self.merged = whole, Merged(whole)
+        self.graph = self.merged.graph
+        self._edges = self.graph.edges()
+        #: The number of colors that was asked for, if any.
+        self.k = k
+        self.colors: Ints = np.arange(self.graph.n_vertices, dtype=np.int32)
+        self.n_colors, self.method = self.graph.n_vertices + 1, ""
+        #: The k-coloring of the whole graph with fewest bad edges, how many they are, and who found it.
+        self.closest: Ints | None = None
+        self.closest_energy, self.closest_method = whole.n_edges + 1, ""
         self.clique: Sequence[int] = ()
         self.lower_bound, self.proof = 0, Proof.CLIQUE
+        #: Vertices that by themselves need `lower_bound` colors, and whether fewer of them might.
+        self.witness: Sequence[int] = ()
+        self.witness_may_shrink = False
         self.iterations = self.iterations_to_best = 0
-        #: Why SAT stopped short, as a sentence, if it did.
+        #: Why the SAT solver broke down, as a sentence, if it did.
         self.sat_failure = ""
-        #: Set when the bounds meet, or the time is up.
+        #: Set when nothing is left to do, or the time is up.
         self.over = threading.Event()
         self.lock = threading.Lock()
-        self._cores = lru_cache(4)(partial(Core, graph))
+        # A vertex that copies another's color copies its bad edges too.
+        self._cores = lru_cache(8)(partial(Core, self.graph, copy_twins=k is None))
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether no better coloring is wanted, or none can exist."""
+        if self.k is None:
+            return self.n_colors <= self.lower_bound
+        return self.n_colors <= self.k or (self.lower_bound > self.k and self.closest_energy == 1)
+
+    @property
+    def next_k(self) -> int:
+        """The number of colors to look for."""
+        return self.k or max(self.n_colors - 1, 1)
 
     def core(self, k: int) -> Core:
         """If nothing is left of the graph, that is a k-coloring already."""
@@ -38,27 +64,46 @@ class Findings:
         """The coloring counts only if it is proper, whatever its finder thinks."""
         if colors.min(initial=0) < 0 or is_bad(self._edges, colors).any():
             return
-        n_colors = int(np.count_nonzero(np.bincount(colors)))
+        is_used = np.bincount(colors) > 0
+        n_colors = int(is_used.sum())
         with self.lock:
             if n_colors < self.n_colors:
-                self.colors, self.n_colors, self.method = colors, n_colors, method
+                self.colors = (np.cumsum(is_used, dtype=np.int32) - 1)[colors]
+                self.n_colors, self.method = n_colors, method
                 self.iterations_to_best = self.iterations
-            self._check()
+            self._end_if_done()
+
+    def offer_closest(self, colors: Ints, method: str) -> None:
+        """Offer a k-coloring of the whole graph, in a run's color numbers, that keeps the pins."""
+        energy = int(is_bad(self._edges if self.whole.pins is None else self.whole.edges(), colors).sum())
+        if energy == 0:
+            self.offer_coloring(self.merged.inward(colors), method)
+        with self.lock:
+            if 0 < energy < self.closest_energy and self.n_colors > self.next_k:
+                self.closest, self.closest_energy, self.closest_method = colors.copy(), energy, method
+                self.iterations_to_best = self.iterations
+            self._end_if_done()
 
     def offer_clique(self, clique: Sequence[int]) -> None:
         with self.lock:
             if len(clique) > len(self.clique):
                 self.clique = sorted(clique)
-                if len(clique) >= self.lower_bound:
-                    self.lower_bound, self.proof = len(clique), Proof.CLIQUE
-            self._check()
+        self.offer_bound(len(clique), Proof.CLIQUE, clique)
 
-    def refute(self, k: int) -> None:
+    def offer_bound(self, bound: int, proof: Proof, witness: Sequence[int], may_shrink: bool = False) -> None:
+        """The witness needs `bound` colors. Of two for one bound, the smaller is kept."""
         with self.lock:
-            if k >= self.lower_bound:
-                self.lower_bound, self.proof = k + 1, Proof.SAT
-            self._check()
+            if (bound, -len(witness)) > (self.lower_bound, -len(self.witness)):
+                self.lower_bound, self.proof, self.witness = bound, proof, sorted(witness)
+                self.witness_may_shrink = may_shrink
+            self._end_if_done()
 
-    def _check(self) -> None:
-        if self.n_colors <= self.lower_bound:
+    def leave_witness(self, bound: int) -> None:
+        """Note that the witness for this bound will get no smaller."""
+        with self.lock:
+            self.witness_may_shrink &= bound != self.lower_bound
+            self._end_if_done()
+
+    def _end_if_done(self) -> None:
+        if self.is_settled and not self.witness_may_shrink:
             self.over.set()

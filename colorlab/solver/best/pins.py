@@ -9,6 +9,8 @@ from colorlab.graphs.precoloring import in_run_numbers, pinned_colors
 
 
 class Merged:
+    """The merged graph, and the ways between its vertices and those of the whole."""
+
     def __init__(self, whole: Graph) -> None:
         self._whole = whole
         self._n_pinned = len(pinned_colors(whole))
@@ -29,8 +31,41 @@ class Merged:
         merged[self._places] = colors
         return merged
 
+    def keeps_pins(self, colors: Ints) -> bool:
+        """Whether a coloring of the merged graph, proper or not, keeps the pinned colors apart."""
+        return len(np.unique(colors[: self._n_pinned])) == self._n_pinned
+
+    def places_of(self, vertices: Sequence[int]) -> list[int]:
+        """The vertices of the merged graph that these of the whole became."""
+        places: list[int] = np.unique(self._places[list(vertices)]).tolist()
+        return places
+
+    def witness_within(self, witness: Sequence[int]) -> list[int]:
+        """Vertices of the whole graph that, with their pins, need as many colors as these of the merged one.
+
+        For each pinned color they are a few of its holders, which together touch all that the color does.
+        """
+        whole, places = self._whole, self._places
+        if whole.pins is None:
+            return list(witness)
+        is_chosen = np.isin(places, witness) & (whole.pins < 0)
+        sources = np.repeat(np.arange(whole.n_vertices), whole.degrees)
+        arcs = np.column_stack([sources, whole.neighbors])[
+            is_chosen[whole.neighbors] & (whole.pins[sources] >= 0)
+        ]
+        for color in (place for place in witness if place < self._n_pinned):
+            left = arcs[places[arcs[:, 0]] == color]
+            if not len(left):
+                is_chosen[np.argmax(places == color)] = True
+            while len(left):
+                holder = np.bincount(left[:, 0]).argmax()
+                is_chosen[holder] = True
+                left = left[~np.isin(left[:, 1], left[left[:, 0] == holder, 1])]
+        chosen: list[int] = np.flatnonzero(is_chosen).tolist()
+        return chosen
+
     def outward(self, colors: Ints) -> Ints:
-        """A proper coloring of the merged graph as one of the whole, in a run's color numbers."""
+        """A coloring of the merged graph that keeps the pins, as one of the whole, in a run's color numbers."""
         pinned = colors[: self._n_pinned]
         order = np.concatenate([pinned, np.setdiff1d(np.arange(colors.max(initial=0) + 1), pinned)])
         return np.argsort(order).astype(np.int32)[colors[self._places]]

@@ -1,76 +1,163 @@
-"""Raising the lower bound by SAT, one color at a time."""
+"""Raising the lower bound by SAT, one color at a time, and then shrinking its witness."""
 
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import BrokenExecutor, wait
+from itertools import count
 
 import numpy as np
 
-from colorlab.graphs.graph import Ints
+from colorlab.graphs.graph import Graph
 from colorlab.phrases import counted
 from colorlab.processes import ProcessPool
-from colorlab.solver.best.core import Core
 from colorlab.solver.best.findings import Findings
-from colorlab.solver.best.sat import decide, open_colors
+from colorlab.solver.best.sat import Formula, Verdict, open_colors, take_turn
+from colorlab.solver.best.witness import smaller_witnesses
 from colorlab.solver.bounds import quick_clique
+from colorlab.solver.result import Proof
 
 # In edges × colors. A small formula gets a short try here, which spares most small graphs a helper's start.
-_MAX_SMALL, _MAX_SIZE = 20_000, 10_000_000
+_MAX_SMALL, _MAX_SIZE = 30_000, 10_000_000
+_SECONDS_PER_CLAUSE = 1.5e-6
+_EASY_CLAUSES = 1_000_000
+# The searches have a first go before SAT does.
+_HEAD_START_SECONDS = 0.02
+
+
+class _HelperError(Exception):
+    """The helper process failed. The message says how, as a clause."""
 
 
 class Prover:
-    """A SAT solver cannot be asked to stop, so it works in a helper process that can be killed."""
+    """A SAT solver cannot be asked to stop, so it works in a helper process that can be killed.
 
-    def __init__(self, findings: Findings) -> None:
-        self._findings = findings
+    From `shrink_from`, on the monotonic clock, a smaller witness comes before a higher bound.
+    """
+
+    def __init__(self, findings: Findings, shrink_from: float) -> None:
+        self._findings, self._shrink_from = findings, shrink_from
         self._pool: ProcessPool | None = None
-        self._given_up_at = -1
+        self._too_large_at = -1
+        self._ease = 1.0
+        self._helper_seconds = self._expected_seconds = 0.0
+
+    def seconds_elsewhere(self) -> float:
+        """A large formula is charged for before it is built, so that a small share puts it off."""
+        return _HEAD_START_SECONDS + max(self._helper_seconds, self._expected_seconds)
+
+    def share(self) -> float:
+        """The further apart the bounds and the larger the formula, the less likely SAT is to close them."""
+        findings = self._findings
+        if self._should_shrink():
+            return 4
+        if not self._should_climb():
+            return 0
+        gap = findings.n_colors - self._next_k
+        return self._ease * (1.5 if gap <= 1 else 0.7 if gap <= 2 + findings.n_colors // 20 else 0.1)
+
+    def steps(self) -> Iterator[int]:
+        findings = self._findings
+        try:
+            while True:
+                if self._should_shrink():
+                    yield from self._shrink()
+                elif self._should_climb():
+                    yield from self._climb()
+                yield 0
+        except _HelperError as error:  # The searches go on without SAT.
+            findings.sat_failure = str(error)
+            findings.leave_witness(findings.lower_bound)
+        finally:
+            if self._pool is not None:
+                self._pool.kill()
 
     @property
-    def has_work(self) -> bool:
-        return self._findings.lower_bound != self._given_up_at
+    def _next_k(self) -> int:
+        return self._findings.k or self._findings.lower_bound
 
-    def try_next_bound(self, may_go_on: Callable[[], bool]) -> None:
+    def _should_climb(self) -> bool:
         findings = self._findings
-        core = findings.core(findings.lower_bound)
-        if core.graph.n_vertices == 0:
-            return
-        answer = self._decide(core, lambda: may_go_on() and findings.lower_bound == core.k)
-        if answer is False:
-            findings.refute(core.k)
-        elif isinstance(answer, np.ndarray):
-            findings.offer_coloring(core.extended(answer), "sat")
+        return not findings.is_settled and findings.lower_bound <= self._next_k != self._too_large_at
 
-    def close(self) -> None:
-        if self._pool is not None:
-            self._pool.kill()
-            self._pool = None
+    def _should_shrink(self) -> bool:
+        is_due = not self._should_climb() or time.monotonic() >= self._shrink_from
+        return self._findings.witness_may_shrink and is_due
 
-    def _decide(self, core: Core, may_go_on: Callable[[], bool]) -> Ints | bool | None:
-        graph, size = core.graph, core.graph.n_edges * core.k
-        if size > _MAX_SIZE:
-            self._given_up_at = core.k
-            return None
-        inherited = np.flatnonzero(np.isin(core.vertices, self._findings.clique)).tolist()
-        is_open = open_colors(graph, core.k, max(inherited, list(quick_clique(graph)), key=len))
-        if size <= _MAX_SMALL and (answer := decide(graph, is_open, max_slices=1)) is not None:
-            return answer
+    def _climb(self) -> Iterator[int]:
+        findings = self._findings
+        core = findings.core(self._next_k)
+        if core.graph.n_edges * core.k > _MAX_SIZE:
+            self._too_large_at = core.k
+        elif core.graph.n_vertices:
+            clique = np.flatnonzero(np.isin(core.vertices, findings.clique)).tolist()
+            verdict = yield from self._decide(
+                core.graph,
+                core.k,
+                clique,
+                lambda: self._next_k == core.k and self._should_climb() and not self._should_shrink(),
+            )
+            if verdict is False:
+                findings.offer_bound(core.k + 1, Proof.SAT, core.vertices.tolist(), may_shrink=True)
+            elif isinstance(verdict, np.ndarray):
+                findings.offer_coloring(core.extended(verdict), "sat")
+
+    def _shrink(self) -> Iterator[int]:
+        findings = self._findings
+        with findings.lock:
+            bound, witness = findings.lower_bound, findings.witness
+
+        def is_wanted() -> bool:
+            return findings.lower_bound == bound and findings.witness_may_shrink
+
+        def decide(graph: Graph) -> Generator[int, None, Verdict]:
+            return self._decide(graph, bound - 1, [], is_wanted)
+
+        for smaller in smaller_witnesses(findings.graph, witness, bound - 1, decide):
+            if smaller is not None:
+                findings.offer_bound(bound, Proof.SAT, smaller.tolist(), may_shrink=True)
+            yield 0
+            if not is_wanted():
+                return
+        findings.leave_witness(bound)
+
+    def _decide(
+        self, graph: Graph, k: int, clique: list[int], is_wanted: Callable[[], bool]
+    ) -> Generator[int, None, Verdict]:
+        """None if the answer is no longer wanted."""
+        size = graph.n_edges * k
+        is_open = open_colors(graph, k, max(clique, list(quick_clique(graph)), key=len))
+        if size <= _MAX_SMALL and (verdict := Formula(graph, is_open).work()) is not None:
+            return verdict
+        n_clauses = graph.n_edges * float(np.square(is_open.mean(axis=0)).sum())
+        self._ease = min(_EASY_CLAUSES / (n_clauses + 1), 1)
+        self._expected_seconds = self._helper_seconds + n_clauses * _SECONDS_PER_CLAUSE
+        question = graph, is_open
+        yield 0
+        for turn in count():
+            if self._findings.over.is_set() or not is_wanted() or (turn and self._pool is None):
+                break
+            verdict = self._ask_helper(k, None if turn else question, is_wanted)
+            if verdict is not None:
+                return verdict
+            yield 0
+        return None
+
+    def _ask_helper(self, k: int, question: object, is_wanted: Callable[[], bool]) -> Verdict:
         self._pool = self._pool or ProcessPool(1)
-        future = self._pool.submit(decide, graph, is_open)
-        while not wait([future], 0.01).done:
-            if not may_go_on():
-                self.close()
+        future = self._pool.submit(take_turn, question)
+        while not wait([future], 0.02).done:
+            if self._findings.over.is_set() or not is_wanted():
+                self._pool.kill()
+                self._pool = None
                 return None
-        if (error := future.exception()) is not None:  # The searches go on without SAT.
-            self.close()
-            self._findings.sat_failure = _failure_in_words(error, core.k)
-            self._given_up_at = core.k
-            return None
-        return future.result()
+        if (error := future.exception()) is not None:
+            raise _HelperError(f"The SAT solver failed while trying {counted(k, 'color')}: {_cause(error)}.")
+        verdict, seconds = future.result()
+        self._helper_seconds += seconds
+        return verdict
 
 
-def _failure_in_words(error: BaseException, k: int) -> str:
+def _cause(error: BaseException) -> str:
     if isinstance(error, BrokenExecutor):
-        cause = "its process died, perhaps for lack of memory"
-    else:
-        cause = "it ran out of memory" if isinstance(error, MemoryError) else repr(error)
-    return f"The SAT solver failed while trying {counted(k, 'color')}: {cause}."
+        return "its process died, perhaps for lack of memory"
+    return "it ran out of memory" if isinstance(error, MemoryError) else repr(error)

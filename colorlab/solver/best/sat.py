@@ -1,5 +1,6 @@
 """Deciding k-colorability with CaDiCaL. This runs in a helper process too, so it does not import Numba."""
 
+import time
 from collections.abc import Sequence
 
 import numpy as np
@@ -8,8 +9,12 @@ from pysat.solvers import Cadical195
 
 from colorlab.graphs.graph import Graph, Ints
 
+#: A proper coloring; False if there is none; None if it is not known yet.
+Verdict = Ints | bool | None
+
 # CaDiCaL holds the GIL, so it works in slices, between which a helper can notice that its parent is gone.
-CONFLICTS_PER_SLICE = 2000
+_CONFLICTS_PER_SLICE = 2000
+_SECONDS_PER_TURN = 0.1
 
 
 def open_colors(graph: Graph, k: int, clique: Sequence[int]) -> NDArray[np.bool_]:
@@ -26,24 +31,43 @@ def open_colors(graph: Graph, k: int, clique: Sequence[int]) -> NDArray[np.bool_
     return is_open
 
 
-def decide(graph: Graph, is_open: NDArray[np.bool_], max_slices: int | None = None) -> Ints | bool | None:
-    """A proper coloring; False if there is none; None if the slices ran out first."""
-    if not is_open.any(axis=1).all():
-        return False
-    variables = np.cumsum(is_open).reshape(is_open.shape) * is_open
-    edges = graph.edges()
-    with Cadical195() as solver:
-        for row in variables:
-            solver.add_clause(row[row > 0].tolist())
-        for column in variables.T:
-            pairs = column[edges]
-            solver.append_formula((-pairs[pairs.all(axis=1)]).tolist())
-        answer, n_slices = None, 0
-        while answer is None and n_slices != max_slices:
-            solver.conf_budget(CONFLICTS_PER_SLICE)
-            answer, n_slices = solver.solve_limited(), n_slices + 1
+class Formula:
+    """Whether each vertex can take one of its open colors, unlike its neighbors."""
+
+    def __init__(self, graph: Graph, is_open: NDArray[np.bool_]) -> None:
+        self._variables = np.cumsum(is_open).reshape(is_open.shape) * is_open
+        self._solver = Cadical195() if is_open.any(axis=1).all() else None
+        if self._solver is not None:
+            edges = graph.edges()
+            for row in self._variables:
+                self._solver.add_clause(row[row > 0].tolist())
+            for column in self._variables.T:
+                pairs = column[edges]
+                self._solver.append_formula((-pairs[pairs.all(axis=1)]).tolist())
+
+    def work(self) -> Verdict:
+        """Search for one more slice."""
+        if self._solver is None:
+            return False
+        self._solver.conf_budget(_CONFLICTS_PER_SLICE)
+        answer: bool | None = self._solver.solve_limited()
         if not answer:
             return answer
-        is_true = np.array([False, *(literal > 0 for literal in solver.get_model())])
-    colors: Ints = is_true[variables].argmax(axis=1).astype(np.int32)
-    return colors
+        is_true = np.array([False, *(literal > 0 for literal in self._solver.get_model())])
+        colors: Ints = is_true[self._variables].argmax(axis=1).astype(np.int32)
+        return colors
+
+
+# A helper process keeps its formula here between turns.
+_current: list[Formula] = []
+
+
+def take_turn(question: tuple[Graph, NDArray[np.bool_]] | None) -> tuple[Verdict, float]:
+    """In a helper: work on a new formula, or on the last. Also returns the processor time that it took."""
+    began = time.process_time()
+    if question is not None:
+        _current[:] = [Formula(*question)]
+    until = time.process_time() + _SECONDS_PER_TURN
+    while (verdict := _current[0].work()) is None and time.process_time() < until:
+        pass
+    return verdict, time.process_time() - began

@@ -1,38 +1,34 @@
-"""Sharing the cores among the searches and the prover."""
+"""Sharing the cores among the tasks, by the processor time that each has had."""
 
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass
 
 from colorlab.solver.best.findings import Findings
-from colorlab.solver.best.prover import Prover
 
-# SAT waits for the searches to have a first go. It then has a core for this part of the time limit, and
-# for longer if cores are plenty, or if one answer would close the gap.
-_SAT_DELAY_SECONDS = 0.05
-_SAT_SHARE = 0.3
 _PATIENCE_SECONDS = 0.2
 
 
-@dataclass
+@dataclass(eq=False)
 class Task:
     steps: Iterator[int]
-    #: The task's part of the time, against the others'.
-    share: float = 1
+    #: The task's part of the time for now, against the others'. At 0 it waits.
+    share: Callable[[], float] = lambda: 1
+    #: The processor time that the task has had in other processes.
+    seconds_elsewhere: Callable[[], float] = lambda: 0
+    #: Whether the task goes on once the best coloring is settled.
+    outlasts_search: bool = False
     seconds: float = 0
 
 
 class Scheduler:
     """Threads that work until the search is over."""
 
-    def __init__(self, findings: Findings, tasks: list[Task], size: int, time_limit: float) -> None:
-        self._findings, self._idle, self._time_limit = findings, tasks, time_limit
-        self._began = time.monotonic()
+    def __init__(self, findings: Findings, tasks: list[Task], n_threads: int) -> None:
+        self._findings, self._idle = findings, list(tasks)
         self._failures: list[Exception] = []
-        self._threads = [
-            threading.Thread(target=self._work, args=(place == 0,), daemon=True) for place in range(size)
-        ]
+        self._threads = [threading.Thread(target=self._work, daemon=True) for _ in range(n_threads)]
 
     def start(self) -> None:
         for thread in self._threads:
@@ -47,38 +43,43 @@ class Scheduler:
         if self._failures:
             raise self._failures[0]
 
-    def _work(self, proves: bool) -> None:
-        prover = Prover(self._findings)
+    def _work(self) -> None:
         try:
             while not self._findings.over.is_set():
-                if proves and prover.has_work and self._is_time_for_sat():
-                    prover.try_next_bound(self._is_time_for_sat)
-                else:
-                    self._take_turn()
+                self._take_turn()
         except Exception as error:
             self._failures.append(error)
             self._findings.over.set()
         finally:
-            prover.close()
-
-    def _is_time_for_sat(self) -> bool:
-        findings, seconds = self._findings, time.monotonic() - self._began
-        is_worth_it = len(self._threads) > 2 or findings.n_colors - findings.lower_bound == 1
-        is_due = seconds > _SAT_DELAY_SECONDS and (is_worth_it or seconds < _SAT_SHARE * self._time_limit)
-        return is_due and not findings.over.is_set()
+            with self._findings.lock:
+                left, self._idle = self._idle, []
+            for task in left:
+                if isinstance(task.steps, Generator):
+                    task.steps.close()  # This ends any helper process.
 
     def _take_turn(self) -> None:
         """Give a few milliseconds to the task that is furthest behind its share."""
-        with self._findings.lock:
-            task = min(self._idle, key=lambda each: each.seconds / each.share, default=None)
-            self._idle = [each for each in self._idle if each is not task]
+        task = self._claim()
         if task is None:
             self._findings.over.wait(0.01)
             return
-        began = time.perf_counter()
+        began = time.thread_time()
         iterations = next(task.steps, None)
-        task.seconds += time.perf_counter() - began
+        task.seconds += time.thread_time() - began
         if iterations is not None:
             with self._findings.lock:
                 self._findings.iterations += iterations
                 self._idle.append(task)
+
+    def _claim(self) -> Task | None:
+        with self._findings.lock:
+            is_settled = self._findings.is_settled
+            had = {
+                task: (task.seconds + task.seconds_elsewhere()) / share
+                for task in self._idle
+                if (task.outlasts_search or not is_settled) and (share := task.share())
+            }
+            task = min(had, key=had.__getitem__, default=None)
+            if task is not None:
+                self._idle.remove(task)
+            return task

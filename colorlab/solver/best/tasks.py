@@ -1,30 +1,50 @@
-"""The endless jobs that take turns on the cores. Each yields its iterations every few milliseconds."""
+"""The jobs that take turns on the cores. Each yields its iterations every few milliseconds."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from colorlab.solver.best.findings import Findings
+from colorlab.solver.best.goal import Goal, Progress
 from colorlab.solver.best.kernels.clique_search import new_clique_search, search_cliques
-from colorlab.solver.best.methods import METHODS
+from colorlab.solver.best.methods import METHODS, walk
 from colorlab.solver.compiled.bookkeeping import WORK_PER_CALL
 from colorlab.solver.compiled.stream import Stream
+from colorlab.solver.initializers import first_coloring
+
+# However far behind a search is, it keeps this part of its share.
+_LEAST_SHARE = 0.1
 
 
-def remove_colors(findings: Findings, name: str, stream: Stream) -> Iterator[int]:
-    """Look for a coloring with one color fewer than the best so far. Too large a graph ends it."""
+def remove_colors(findings: Findings, progress: Progress, stream: Stream) -> Iterator[int]:
+    """Look for a coloring with fewer colors than the best so far. Too large a graph ends it."""
+    method = METHODS[progress.method]
     while True:
-        core = findings.core(max(findings.n_colors - 1, 1))
-        if core.graph.n_vertices * core.k > METHODS[name].max_entries:
+        goal = Goal(findings, findings.next_k, progress)
+        if not method.suits(goal.graph, goal.k):
             return
-        if core.graph.n_vertices == 0:
-            yield 0
-            continue
-        search = METHODS[name].search(core.graph, core.k, core.squeezed(findings.colors), stream)
-        try:
-            while findings.n_colors > core.k:
-                yield next(search)
-        except StopIteration as found:
-            findings.offer_coloring(core.extended(found.value), name)
+        for iterations in method.search(goal, stream) if goal.graph.n_vertices else ():
+            yield iterations
+            if method.races and not goal.is_open:
+                break
         yield 0
+
+
+def share_of(progress: Progress, rivals: Sequence[Progress]) -> float:
+    """A search's part of the time, which falls as others get closer to the same goal."""
+    share, distance = METHODS[progress.method].share, progress.distance
+    if distance is None:
+        return share
+    distances = [rival.distance for rival in rivals if rival.k == progress.k]
+    closest = min((each for each in distances if each is not None), default=distance)
+    return share * max(((closest + 2) / (distance + 2)) ** 2, _LEAST_SHARE)
+
+
+def walk_with_pins(findings: Findings, stream: Stream) -> Iterator[int]:
+    """Look for few bad edges on the whole graph. Merging the pins counts several edges as one."""
+    whole, k = findings.whole, findings.next_k
+    for engine, iterations in walk(whole, k, first_coloring(whole, "greedy", k, stream)[0], stream):
+        if engine["best_energy"] < findings.closest_energy:
+            findings.offer_closest(engine.state.best_colors, "base-cycling")
+        yield iterations
 
 
 def grow_clique(findings: Findings, stream: Stream) -> Iterator[int]:

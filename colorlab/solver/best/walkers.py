@@ -11,13 +11,25 @@ from colorlab.solver.best.kernels.annealing import sweep
 from colorlab.solver.best.kernels.quick_tabu import new_tabu_memory, tabu_steps
 from colorlab.solver.best.kernels.tables import ENERGY, LOWEST, MOVES, Tables, fill
 from colorlab.solver.compiled.stream import Stream
+from colorlab.solver.initializers.first_colorings import color_at_random
 
-MAX_VERTICES = 8192
+_MAX_VERTICES, _MAX_ENTRIES = 8192, 2_000_000
 #: A few milliseconds' work, counted in blocks of 64 vertices.
 SLICE = 2_000_000
 _N_SLACKS = 32_768
 
 _matrices: WeakKeyDictionary[Graph, Words] = WeakKeyDictionary()
+
+
+def fits_walkers(graph: Graph, k: int) -> bool:
+    return graph.n_vertices <= _MAX_VERTICES and graph.n_vertices * k <= _MAX_ENTRIES
+
+
+def filled(colors: Ints, k: int, stream: Stream) -> Ints:
+    """A copy of the colors, with a random one wherever k stands for none."""
+    colors = np.where(colors < k, colors, -1).astype(np.int32)
+    color_at_random(colors, k, stream)
+    return colors
 
 
 def adjacency_bits(graph: Graph) -> Words:
@@ -36,7 +48,9 @@ class Walker:
 
     def __init__(self, graph: Graph, k: int, colors: Ints, stream: Stream) -> None:
         rows = adjacency_bits(graph)
-        width = 64 * (rows.shape[1] | 1)  # An odd number of cache lines, so that a column spreads over the cache.
+        width = 64 * (
+            rows.shape[1] | 1
+        )  # An odd number of cache lines, so that a column spreads over the cache.
         counts = np.zeros((k + 1, width), dtype=np.uint8)
         counts[:, graph.n_vertices :] = 255  # The padding never takes a color.
         holders, clashes = np.zeros((k, rows.shape[1]), dtype=np.uint64), np.zeros(width, dtype=np.uint8)

@@ -1,6 +1,6 @@
 """TabuCol at a fixed k, with the scores of all the bad vertices' moves side by side, to be searched at once.
 
-A ban is the top bit of a count, and so of a score. A vertex's own color is banned too. There is no aspiration.
+A ban is the top bit of a count, and so of a score. A vertex's own color is banned too. No ban is waived.
 """
 
 from typing import NamedTuple
@@ -31,8 +31,8 @@ class TabuMemory(NamedTuple):
     places: Ints
     #: For each bad vertex in turn, k scores. The rest is 255.
     scores: Bytes
-    #: For each recent step, the ban that it made and the next ban that ends with it. For each coming step, the
-    #: first ban that ends then.
+    #: For each recent step, the ban that it made and the next ban that ends with it. For each coming step,
+    #: the first ban that ends then.
     bans: Ints
     #: Scratch: rows of (a block's best moves, that block).
     ties: Words

@@ -23,7 +23,8 @@ class Tables(NamedTuple):
     colors: Ints
     #: The coloring of lowest energy.
     best_colors: Ints
-    #: A row a color: how many neighbors of each vertex have it, and its holders in bits. The last row is spare.
+    #: A row a color: how many neighbors of each vertex have it, and its holders in bits.
+    #: `counts` has a spare row.
     counts: Bytes
     holders: Words
     #: How many neighbors share each vertex's color.
