@@ -35,6 +35,7 @@ class Drawing:
         self._fixed: Placement | None = None
         if self._view.positions and graph.n_vertices:
             margin = LOOK.margin.forNames if self._names_go_outside else 0
+            margin += LOOK.margin.forTiles if is_tiled(graph.n_vertices) else 0
             self._fixed = fitted(layout(graph, view), ROOM, margin)
 
     def backdrop(self) -> Iterator[Shape]:

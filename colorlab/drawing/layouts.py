@@ -6,7 +6,9 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from colorlab.drawing.spacing import typical_gap
+from colorlab.drawing.look import LOOK
+from colorlab.drawing.picture import is_tiled
+from colorlab.drawing.spacing import roomy_gap
 from colorlab.drawing.views import VIEWS
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
@@ -38,7 +40,9 @@ def layout(graph: Graph, view: str) -> dict[str, Any]:
             points = points / (np.abs(points).max() or 1)  # First, so that huge coordinates cannot overflow.
             low, high = points.min(axis=0), points.max(axis=0)
             points = (points - (low + high) / 2) / ((high - low).max() or 1) * [1, -1]
-        known[view] = {"view": view, "points": points.astype(np.float32), "gap": typical_gap(points)}
+        is_spaced = VIEWS[view].is_spaced and not is_tiled(len(points))
+        gap = roomy_gap(points, 0 if is_spaced else LOOK.fit.leastGapShare)
+        known[view] = {"view": view, "points": points.astype(np.float32), "gap": gap}
     return known[view]
 
 

@@ -45,12 +45,14 @@ def vertices_and_conflicts(picture: Picture) -> Iterator[Shape]:
     if is_tiled(len(picture.colors)):
         yield tiles(picture)
         yield from _bad_edges(picture)
+        if len(picture.bad_edges) <= LOOK.badEdge.many:  # The last conflicts would be lost among the tiles.
+            yield from _bad_vertices(picture, max(picture.radius, LOOK.tile.badRadius))
         return
     # A few bad edges go over the good vertices, where they can be followed. Many would bury them.
     are_few = len(picture.bad_edges) <= LOOK.badEdge.few
     for layer in (_good_vertices, _bad_edges) if are_few else (_bad_edges, _good_vertices):
         yield from layer(picture)
-    yield from _bad_vertices(picture)
+    yield from _bad_vertices(picture, picture.radius)
     yield from _pins(picture)
 
 
@@ -67,13 +69,17 @@ def _bad_edges(picture: Picture) -> Iterator[Shape]:
     thickest = look.thickest if len(edges) > look.few else look.thickestOfFew
     width = float(np.clip(look.widthPerRadius * radius, look.thinnest, thickest))
     are_many = len(edges) > look.many
+    if is_tiled(len(points)):
+        opacity, width = 1, LOOK.tile.badEdgeWidth
+    elif are_many:
+        width = look.widthOfMany
     may_bow = radius > look.bowsPastRadius and not picture.placement.discs and not are_many
     for start, end in points[edges]:
         bend = None
         if may_bow and _runs_through_vertex(points, start, end):
             dx, dy = (end - start) * look.bow * radius / np.linalg.norm(end - start)
             bend = ((start[0] + end[0]) / 2 + dy, (start[1] + end[1]) / 2 - dx)
-        yield Line((*start, *end), LOOK.conflict, opacity, look.widthOfMany if are_many else width, bend)
+        yield Line((*start, *end), LOOK.conflict, opacity, width, bend)
 
 
 def _runs_through_vertex(points: Points, start: Points, end: Points) -> bool:
@@ -94,14 +100,14 @@ def _good_vertices(picture: Picture) -> Iterator[Shape]:
             yield Disc(x, y, radius, PAPER, outline=1)
 
 
-def _bad_vertices(picture: Picture) -> Iterator[Shape]:
+def _bad_vertices(picture: Picture, radius: float) -> Iterator[Shape]:
     """Diamonds with a rim in the conflict color."""
     look = LOOK.diamond
-    rim = float(np.clip(look.rimPerRadius * picture.radius, look.thinnestRim, look.thickestRim))
+    rim = float(np.clip(look.rimPerRadius * radius, look.thinnestRim, look.thickestRim))
     for vertex in np.flatnonzero(picture.is_bad).tolist():
         x, y = picture.placement.points[vertex]
         for beyond, color in ((look.rimOut, LOOK.conflict), (-look.rimIn, picture.fill_of(vertex))):
-            reach = look.reach * picture.radius + beyond * rim
+            reach = look.reach * radius + beyond * rim
             yield Polygon((x, y - reach, x + reach, y, x, y + reach, x - reach, y), color)
 
 

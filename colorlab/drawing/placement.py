@@ -37,8 +37,7 @@ def fitted(layout: dict[str, Any], room: Room, extra_margin: float) -> Placement
     points = layout["points"].astype(np.float64)
     extent = np.maximum(2 * np.abs(points).max(axis=0), 1e-6)
     spacing = math.sqrt(extent.prod() / len(points))
-    # Random points crowd in places, and must not all shrink to suit their closest pairs.
-    gap = max(layout["gap"], LOOK.fit.leastGapShare * spacing)
+    gap = layout["gap"]
     size = np.array([room.width, room.height])
     margin = min(LOOK.margin.least + LOOK.margin.perGap * gap * size.min(), LOOK.margin.most) + extra_margin
     scale = min(*((size - 2 * margin) / extent), LOOK.fit.largestScale)

@@ -41,7 +41,8 @@ def _owners(placement: Placement, room: Room) -> Ints:
     x, y = (_DENSITY * (placement.points - [0, room.top]) - 0.5).T
     # Vertices along a line leave most of the room empty, and must not each claim a share of it.
     reach = max(min(_DENSITY * placement.reach, math.sqrt(2 * width * height / len(x))), 0.75)
-    mark = _DENSITY * LOOK.tile.mark * placement.gap if placement.gap > LOOK.tile.markedPastGap else math.inf
+    is_marked = placement.gap > LOOK.tile.markedPastGap
+    mark = LOOK.tile.mark * math.sqrt(_DENSITY * placement.gap * reach) if is_marked else math.inf
     left, top = np.ceil(x - reach).astype(np.int64), np.ceil(y - reach).astype(np.int64)
 
     # With the distance in its high bits and the owner in its low ones, the least claim is the nearest.

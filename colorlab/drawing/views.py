@@ -29,6 +29,8 @@ class View:
     reads_well: Callable[[Graph], bool] = lambda _: True
     #: A row a vertex, y pointing up.
     positions: Callable[[Graph], Points] | None = None
+    #: Whether those keep all vertices apart. Others may crowd in places, which must not shrink every vertex.
+    is_spaced: bool = False
     #: From a coloring and the size of its palette.
     arrange: Callable[[Ints, int, Room], Placement] | None = None
     #: Whether all edges lie under the layers. That takes `positions`.
@@ -54,7 +56,7 @@ VIEWS = {
     "parts": View(
         lambda graph: graph.parts is not None, positions=lambda graph: by_parts(np.asarray(graph.parts))
     ),
-    "forces": View(reads_well=_is_sparse_or_small, positions=by_forces),
+    "forces": View(reads_well=_is_sparse_or_small, positions=by_forces, is_spaced=True),
     "groups": View(
         arrange=grouped_by_color, shows_edges=False, layers=(group_discs, vertices_and_conflicts, names)
     ),

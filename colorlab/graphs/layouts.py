@@ -1,6 +1,7 @@
 """Positions that generators give their vertices."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from colorlab.graphs.graph import Ints, Points
 
@@ -13,6 +14,14 @@ def circle(n: int) -> Points:
     return np.column_stack([np.sin(angles), np.cos(angles)])
 
 
+def sunflower(ranks: ArrayLike, size: int, radius: float) -> Points:
+    """Places in a disc that `size` points would fill evenly, from its center outward."""
+    angles = np.asarray(ranks) * _GOLDEN_ANGLE
+    radii = radius * np.sqrt((np.asarray(ranks) + 0.5) / size)
+    places: Points = radii[:, None] * np.column_stack([np.cos(angles), np.sin(angles)])
+    return places
+
+
 def by_parts(parts: Ints) -> Points:
     """A disc for each part, the discs on a ring."""
     _, part_of, sizes = np.unique(parts, return_inverse=True, return_counts=True)
@@ -20,8 +29,7 @@ def by_parts(parts: Ints) -> Points:
     rank[np.argsort(part_of, kind="stable")] = np.arange(len(parts)) - np.repeat(
         sizes.cumsum() - sizes, sizes
     )
-    radius = 0.62 * np.sin(np.pi / max(len(sizes), 2)) * np.sqrt((rank + 0.5) / sizes.max())
-    offsets = radius[:, None] * np.column_stack([np.cos(rank * _GOLDEN_ANGLE), np.sin(rank * _GOLDEN_ANGLE)])
+    offsets = sunflower(rank, sizes.max(), 0.62 * np.sin(np.pi / max(len(sizes), 2)))
     centers = circle(len(sizes))
     placed: Points = (centers[:, ::-1] if len(sizes) == 2 else centers)[part_of] + offsets
     return placed

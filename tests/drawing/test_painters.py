@@ -44,6 +44,7 @@ CASES = {
     "too many edges": (colorlab.generate("gnp:400,0.5"), "forces", 3),
     "one vertex": (colorlab.as_graph(nx.empty_graph(1)), "forces", 1),
     "marked tiles": (with_pins(colorlab.generate("planar:2500"), {1: 3}), "own", 12),
+    "last conflicts": (colorlab.generate("planar:2500"), "own", 100),
     "small tiles": (colorlab.generate("grid:190,200"), "own", 3),
     "tiles by color": (colorlab.generate("planar:2500"), "groups", 3),
 }
@@ -153,4 +154,4 @@ def test_a_png_of_a_large_graph_shows_every_vertex_and_says_what_it_leaves_out()
     image = Image.open(io.BytesIO(as_png(shapes, set())))
     areas = {f"#{bytes(color).hex()}": count for count, color in image.getcolors(10**6)}
     assert all(0.98 < areas[color_of(color)] / areas[color_of(0)] < 1.02 for color in range(4))
-    assert 2 < areas[CONFLICT] / (areas[color_of(0)] / 50_000) < 4  # The corner and its two neighbors.
+    assert areas[CONFLICT] > 10 * areas[color_of(0)] / 50_000  # Far more than its three tiles.

@@ -26,8 +26,16 @@ export const paintVerticesAndConflicts = (context, picture) => {
   // A few bad edges go over the good vertices, where they can be followed. Many would bury them.
   const areFew = picture.badEdgeCount <= picture.scene.look.badEdge.few;
   const under = areFew ? [paintGoodVertices, paintBadEdges] : [paintBadEdges, paintGoodVertices];
-  const layers = picture.isTiled ? [paintTiles, paintBadEdges] : [...under, paintBadVertices, paintPins];
+  const layers = picture.isTiled ? [paintTiles, paintBadEdges, paintLastConflicts] : [...under, paintBadVertices, paintPins];
   for (const layer of layers) layer(context, picture);
+};
+
+/** @type {Layer} They would be lost among the tiles. */
+const paintLastConflicts = (context, picture) => {
+  const { badEdge, tile } = picture.scene.look;
+  if (picture.badEdgeCount > badEdge.many) return;
+  const visible = Int32Array.from(new Set(picture.badEdges)).sort();
+  paintBadVertices(context, { ...picture, visible, radius: Math.max(picture.radius, tile.badRadius) });
 };
 
 /** @type {Layer} */
@@ -41,6 +49,7 @@ const paintBadEdges = (context, picture) => {
   context.globalAlpha = clamped(look.ink / Math.sqrt(count + 1), look.faintest, 1);
   context.lineWidth =
     count > look.many ? look.widthOfMany : clamped(look.widthPerRadius * radius, look.thinnest, thickest);
+  if (picture.isTiled) Object.assign(context, { globalAlpha: 1, lineWidth: scene.look.tile.badEdgeWidth });
   for (let end = 0; end < badEdges.length; end += 2) {
     const [u, v] = [2 * badEdges[end], 2 * badEdges[end + 1]];
     context.beginPath();

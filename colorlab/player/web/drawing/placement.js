@@ -20,16 +20,15 @@
  * @param {Room} room
  * @returns {Placement}
  */
-export function fitted({ points, gap: nearest }, { width, height, look, namesGoOutside }) {
+export function fitted({ points, gap }, { width, height, look, namesGoOutside }) {
   const extent = [1e-6, 1e-6];
   for (let index = 0; index < points.length; index++) {
     extent[index & 1] = Math.max(extent[index & 1], 2 * Math.abs(points[index]));
   }
   const spacing = Math.sqrt((extent[0] * extent[1]) / Math.max(points.length / 2, 1));
-  // Random points crowd in places, and must not all shrink to suit their closest pairs.
-  const gap = Math.max(nearest, look.fit.leastGapShare * spacing);
-  const { least, perGap, most, forNames } = look.margin;
-  const margin = Math.min(least + perGap * gap * Math.min(width, height), most) + (namesGoOutside ? forNames : 0);
+  const { least, perGap, most, forNames, forTiles } = look.margin;
+  const extra = (namesGoOutside ? forNames : 0) + (points.length / 2 > look.tile.pastVertices ? forTiles : 0);
+  const margin = Math.min(least + perGap * gap * Math.min(width, height), most) + extra;
   const scale = Math.min((width - 2 * margin) / extent[0], (height - 2 * margin) / extent[1], look.fit.largestScale);
   const reach = look.tile.reach * gap + look.tile.reachIntoVoids * Math.max(spacing - gap, 0);
   const size = extent.map((side) => side * scale);

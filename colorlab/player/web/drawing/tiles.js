@@ -46,10 +46,10 @@ class Mosaic {
    * @param {number} height
    */
   #claim({ points, visible, gap, reach: wanted, scene }, density, width, height) {
-    const { mark: markPerGap, markedPastGap } = scene.look.tile;
+    const { mark: markShare, markedPastGap } = scene.look.tile;
     // Vertices along a line leave most of the room empty, and must not each claim a share of it.
     const reach = Math.max(Math.min(density * wanted, Math.sqrt((2 * width * height) / visible.length)), 0.75);
-    const mark = gap > markedPastGap ? density * markPerGap * gap : 2 * reach;
+    const mark = gap > markedPastGap ? markShare * Math.sqrt(density * gap * reach) : 2 * reach;
     const owners = this.#owners.fill(0);
     const distances = this.#distances.fill(reach * reach);
     for (let index = 0; index < visible.length; index++) {
