@@ -33,7 +33,9 @@ def by_forces(graph: Graph) -> Points:
     if n < 3:
         return circle(n)[:, ::-1]
     random = np.random.RandomState(0)
-    adjacency = csr_array((np.ones(len(graph.neighbors)), graph.neighbors, graph.offsets.astype(np.int32)), (n, n))
+    adjacency = csr_array(
+        (np.ones(len(graph.neighbors)), graph.neighbors, graph.offsets.astype(np.int32)), (n, n)
+    )
     component_of = connected_components(adjacency, connection="strong")[1]
     sizes = np.bincount(component_of)
     order = np.lexsort((component_of, -sizes[component_of]))
@@ -97,7 +99,7 @@ def _by_distances(distances: Points) -> Points:
 
 
 def _by_stress(start: Points, edges: Ints, pivots: list[int], distances: Points) -> Points:
-    """Sparse stress majorization: distances on paper follow those in the graph, so a long network stays long."""
+    """Sparse stress majorization: distances on paper follow the graph's, so a long network stays long."""
     n = len(start)
     points = (start[:, 0] + 1j * start[:, 1]).astype(np.complex64)
     points *= distances.mean() / np.abs(points[:, None] - points[pivots]).mean()
@@ -138,5 +140,7 @@ def _by_springs(start: Points, edges: Ints, share: float, random: np.random.Rand
 
 def _on_both_ends(pulls: _Vectors, edges: Ints, n: int) -> _Vectors:
     """For each vertex, the sum of its edges' pulls. An edge pulls its second end the opposite way."""
-    first, second = (np.bincount(ends, pulls.real, n) + 1j * np.bincount(ends, pulls.imag, n) for ends in edges.T)
+    first, second = (
+        np.bincount(ends, pulls.real, n) + 1j * np.bincount(ends, pulls.imag, n) for ends in edges.T
+    )
     return np.asarray(first - second)

@@ -14,6 +14,7 @@ from colorlab.drawing.placement import Placement, Room, fitted
 from colorlab.drawing.shapes import HEIGHT, WIDTH, Shape, Text
 from colorlab.drawing.views import VIEWS
 from colorlab.graphs import conflicts
+from colorlab.graphs.generators import title_of
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.labels import label_text
 from colorlab.graphs.precoloring import in_user_numbers
@@ -40,7 +41,7 @@ class Drawing:
 
     def backdrop(self) -> Iterator[Shape]:
         """What is the same for every coloring."""
-        yield Text(WIDTH / 2, 24, self._graph.name, 22, INK)
+        yield Text(WIDTH / 2, 24, title_of(self._graph), 22, INK)
         if self._fixed and self._view.shows_edges:
             yield from edge_lines(self._edges, self._fixed.points, ROOM)
 

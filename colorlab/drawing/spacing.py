@@ -15,7 +15,7 @@ _LONGEST_STRAIGHT = 12
 
 
 def roomy_gap(points: Points, least_share: float) -> float:
-    """How far a vertex usually is from its nearest other, but at least a share of an even spread's distance."""
+    """How far a vertex usually is from its nearest other, but at least a share of an even spread's."""
     from scipy.spatial import KDTree
 
     distinct = np.unique(points[:, 0] + 1j * points[:, 1]).view(np.float64).reshape(-1, 2)

@@ -7,6 +7,7 @@ import numpy as np
 from colorlab.drawing.layouts import DRAWING_LIMIT, is_drawn, view_names
 from colorlab.drawing.look import LOOK_TABLE
 from colorlab.drawing.picture import shows_numbers
+from colorlab.graphs.generators import title_of
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
 from colorlab.graphs.precoloring import pinned_colors
@@ -17,7 +18,7 @@ MAX_EDITED_VERTICES, MAX_EDITED_EDGES = 200, 2000
 def scene(graph: Graph) -> dict[str, Any]:
     drawn = is_drawn(graph)
     return {
-        "name": graph.name,
+        "name": title_of(graph),
         "vertexCount": graph.n_vertices,
         "edgeCount": graph.n_edges,
         "chi": graph.chi,

@@ -12,6 +12,8 @@ from colorlab.drawing.frame import Drawing
 from colorlab.drawing.layouts import layout
 from colorlab.drawing.shapes import Disc
 
+pytestmark = pytest.mark.slow
+
 SHARED = Path(__file__).resolve().parents[3] / "shared"
 
 

@@ -28,6 +28,8 @@ from colorlab.player.assets import WEB_FOLDER
 from colorlab.player.packing import pack
 from colorlab.player.scene import scene
 
+pytestmark = pytest.mark.slow
+
 NUMBER = re.compile(r"-?\d+\.?\d*")
 PINNED = with_pins(colorlab.load_graph("us_states"), {"TX": 1, "CA": 12})
 LONG_NAMES = nx.relabel_nodes(nx.karate_club_graph(), lambda v: f"<Member> {v} & " + "x" * (v % 3) * 8)

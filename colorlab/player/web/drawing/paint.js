@@ -26,7 +26,9 @@ export const paintVerticesAndConflicts = (context, picture) => {
   // A few bad edges go over the good vertices, where they can be followed. Many would bury them.
   const areFew = picture.badEdgeCount <= picture.scene.look.badEdge.few;
   const under = areFew ? [paintGoodVertices, paintBadEdges] : [paintBadEdges, paintGoodVertices];
-  const layers = picture.isTiled ? [paintTiles, paintBadEdges, paintLastConflicts] : [...under, paintBadVertices, paintPins];
+  const layers = picture.isTiled
+    ? [paintTiles, paintBadEdges, paintLastConflicts]
+    : [...under, paintBadVertices, paintPins];
   for (const layer of layers) layer(context, picture);
 };
 
