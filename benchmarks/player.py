@@ -1,18 +1,24 @@
 """Frames a second and time to pause, in headless Chromium, against an idle page's frame rate."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 import networkx as nx
+from playwright.sync_api import expect
 
 import colorlab
 from benchmarks.common import published_graph, report
 from tests.browser_tools import App, chromium, serving
 
-SECONDS = 8
+SECONDS = 4
+# The share of an idle page's frame rate that each must reach.
+LARGE = {"grid:125,160": 0.9, "planar:20000": 0.9, "grid:400,500": 0.5, "planar:200000": 0.5}
 
-_COUNT_FRAMES = """(player, seconds) => new Promise((done) => {
+_COUNT_FRAMES = """(player, [seconds, gesture]) => new Promise((done) => {
+  const canvas = player.querySelector('[data-part="graph"]');
+  const box = canvas.getBoundingClientRect();
   const began = performance.now();
   let [frames, fresh, shown] = [0, 0, player.dataset.iteration];
   const count = () => {
@@ -20,6 +26,13 @@ _COUNT_FRAMES = """(player, seconds) => new Promise((done) => {
     fresh += shown !== player.dataset.iteration;
     shown = player.dataset.iteration;
     const passed = (performance.now() - began) / 1000;
+    const at = {
+      clientX: box.x + box.width * (0.5 + 0.2 * Math.cos(passed)),
+      clientY: box.y + box.height * (0.5 + 0.2 * Math.sin(passed)),
+      bubbles: true,
+    };
+    if (gesture) canvas.dispatchEvent(new PointerEvent("pointermove", at));
+    if (gesture === "zoom") canvas.dispatchEvent(new WheelEvent("wheel", { ...at, deltaY: -5 }));
     if (passed < seconds) requestAnimationFrame(count);
     else done([frames / passed, fresh / passed]);
   };
@@ -43,27 +56,64 @@ def _pause_milliseconds(app: Any) -> float:
     return float(app.page.evaluate("pauseTook"))
 
 
-def _measure_graph(app: Any, path: Path, target: float) -> list[bool]:
+def _play(app: Any, what: str, least: float, idle: float, gesture: str = "") -> tuple[bool, float]:
+    """Whether play from here keeps up, and the milliseconds that it takes to pause."""
+    session = app.page.context.new_cdp_session(app.page)
+    session.send("Performance.enable", {"timeDomain": "threadTicks"})
+    app.settle().press("Play")
+    # Only frames that show a new iteration count, so that a stall cannot pass for speed.
+    frames, fresh = app.player.evaluate(_COUNT_FRAMES, [SECONDS, gesture])
+    metrics = {each["name"]: each["value"] for each in session.send("Performance.getMetrics")["metrics"]}
+    session.detach()
+    if gesture:
+        expect(app.part("tooltip")).to_be_visible()
+    if gesture == "zoom":
+        expect(app.player).not_to_have_attribute("data-zoom", "1.000")
+    work = 1000 * metrics["TaskDuration"] / (frames * SECONDS)
+    met = report(f"{what} ({work:.1f} ms of CPU a frame), share of idle", fresh / idle, at_least=least)
+    return met, _pause_milliseconds(app)
+
+
+def _uploaded(app: Any, path: Path, least: float, idle: float) -> Iterator[tuple[bool, float]]:
     with app.changing_run():
         app.upload(path)
-    met, pauses = [], []
     for view in ("By color", "Forces"):
         app.press(view)
         for speed in ("Auto speed", "10,000 / s"):
             app.press("Restart")
             app.settle().part("speed").select_option(speed)
-            app.press("Play")
-            # Only frames that show a new iteration count, so that a stall cannot pass for speed.
-            _, fresh = app.player.evaluate(_COUNT_FRAMES, SECONDS)
-            met.append(report(f"{path.stem}, {view}, {speed}, fps", fresh, at_least=target))
-            pauses.append(_pause_milliseconds(app))
-    return [*met, report(f"{path.stem}, slowest pause, ms", max(pauses), at_most=100)]
+            yield _play(app, f"{path.stem}, {view}, {speed}", least, idle)
+
+
+def _generated(app: Any, spec: str, least: float, idle: float) -> Iterator[tuple[bool, float]]:
+    app.page.goto(f"{app.address}/?graph={spec}")
+    for view, gesture in (
+        ("By color", ""),
+        ("Own layout", ""),
+        ("Own layout", "hover"),
+        ("Own layout", "zoom"),
+    ):
+        app.settle().press("Restart")
+        app.press(view)
+        yield _play(app, f"{spec}, {view}, Phase I {gesture}".strip(), least, idle, gesture)
+    app.press("Own layout")
+    steps = colorlab.steps(colorlab.generate(spec), seed=1)
+    app.go_to(next(step.iteration for step in steps if step.phase == 2))
+    yield _play(app, f"{spec}, Own layout, Phase II", least, idle)
 
 
 def measure() -> list[bool]:
     with TemporaryDirectory() as folder, serving() as address, chromium() as browser:
-        large = Path(folder) / "random_5000_25000.col"
-        colorlab.write_graph(colorlab.as_graph(nx.gnm_random_graph(5000, 25_000, seed=1)), large)
+        sparse = Path(folder) / "random_5000_25000.col"
+        colorlab.write_graph(colorlab.as_graph(nx.gnm_random_graph(5000, 25_000, seed=1)), sparse)
         app = App(browser.new_context(), address).settle()
-        print(f"Idle page: {app.player.evaluate(_COUNT_FRAMES, 3)[0]:.1f} fps")
-        return _measure_graph(app, published_graph("le450_25c"), 55) + _measure_graph(app, large, 30)
+        idle, _ = app.player.evaluate(_COUNT_FRAMES, [3, ""])
+        print(f"Idle page: {idle:.1f} fps")
+        plays = [
+            *_uploaded(app, published_graph("le450_25c"), 55 / 60, idle),
+            *_uploaded(app, sparse, 0.9, idle),
+        ]
+        for spec, least in LARGE.items():
+            plays += _generated(app, spec, least, idle)
+    met, pauses = zip(*plays, strict=True)
+    return [*met, report("Slowest pause, ms", max(pauses), at_most=100)]

@@ -43,10 +43,10 @@ CASES = {
     "long names": (colorlab.as_graph(LONG_NAMES), "forces", 4),
     "parts": (colorlab.generate("balanced"), "parts", 2),
     "many colors": (colorlab.generate("gnp:300,0.1"), "groups", 200),
-    "too many edges": (colorlab.generate("gnp:400,0.5"), "forces", 3),
+    "too many bad edges": (colorlab.generate("gnp:100,0.5"), "forces", 2),
     "one vertex": (colorlab.as_graph(nx.empty_graph(1)), "forces", 1),
     "marked tiles": (with_pins(colorlab.generate("planar:2500"), {1: 3}), "own", 12),
-    "last conflicts": (colorlab.generate("planar:2500"), "own", 100),
+    "last conflicts": (colorlab.generate("grid:41,50"), "own", 100),
     "small tiles": (colorlab.generate("grid:190,200"), "own", 3),
     "tiles by color": (colorlab.generate("planar:2500"), "groups", 3),
 }
@@ -86,7 +86,7 @@ def described(element, top):
     words, numbers = {"tag": element.tag, "text": element.text}, []
     for name, value in sorted(element.items()):
         if name in ("d", "points"):
-            numbers += list((np.array(NUMBER.findall(value), float).reshape(-1, 2) - [0, top]).flat)
+            numbers += [float(each) - top * (place % 2) for place, each in enumerate(NUMBER.findall(value))]
             words[name] = re.sub("[^A-Z]", "", value)
         elif NUMBER.fullmatch(value):
             numbers.append((float(value) - top * (name in ("y", "cy"))) * (10 if name == "opacity" else 1))
