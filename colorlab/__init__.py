@@ -12,7 +12,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from colorlab.errors import ColoringError, ColorLabError, GraphError, SettingsError
+    from colorlab.errors import ColorLabError, ColoringError, GraphError, SettingsError
     from colorlab.experiments.statistics import summarize
     from colorlab.experiments.sweeping import sweep
     from colorlab.graphs.convert import as_graph, to_networkx
@@ -24,7 +24,8 @@ if TYPE_CHECKING:
     from colorlab.graphs.limits import Limits
     from colorlab.graphs.loading import load_graph
     from colorlab.graphs.precoloring import with_pins, with_start
-    from colorlab.graphs.reading import Loss, Reading
+    from colorlab.graphs.reading import Alternative, Cell, Loss, Reading
+    from colorlab.graphs.subject import Subject
     from colorlab.graphs.subjects.enrollments import Enrollments
     from colorlab.graphs.subjects.maps import Map
     from colorlab.graphs.subjects.sudoku import Sudoku
@@ -59,7 +60,8 @@ _MODULES = {
     "graphs.limits": ("Limits",),
     "graphs.loading": ("load_graph",),
     "graphs.precoloring": ("with_pins", "with_start"),
-    "graphs.reading": ("Loss", "Reading"),
+    "graphs.reading": ("Alternative", "Cell", "Loss", "Reading"),
+    "graphs.subject": ("Subject",),
     "graphs.subjects.enrollments": ("Enrollments",),
     "graphs.subjects.maps": ("Map",),
     "graphs.subjects.sudoku": ("Sudoku",),
@@ -80,9 +82,11 @@ _MODULES = {
 }
 
 __all__ = [
+    "Alternative",
     "BestResult",
     "BoltzmannMachine",
     "Cause",
+    "Cell",
     "ColorLabError",
     "ColoringError",
     "Diagnosis",
@@ -101,6 +105,7 @@ __all__ = [
     "Snapshot",
     "Step",
     "StopReason",
+    "Subject",
     "Sudoku",
     "Trace",
     "Verdict",
