@@ -48,7 +48,7 @@ def running_cluster(tmp_path):
 def test_a_cluster_gives_the_same_file_though_a_worker_is_killed(running_cluster, tmp_path, monkeypatch):
     address, client, workers, scheduler = running_cluster
     sent = []
-    monkeypatch.setattr(cluster, "for_sending", lambda graph: sent.append(graph.name) or graph)
+    monkeypatch.setattr(cluster, "for_workers", lambda graph: sent.append(graph.name) or graph)
     graphs = {name: colorlab.generate(name) for name in ("queen:n=8", "queen:n=9")}
     plan = Plan.grid(graphs, configurations({"base": [4, 10]}, 1), 300)
 

@@ -5,8 +5,10 @@ import json
 import signal
 import subprocess
 import threading
+from collections import deque
 
 import networkx as nx
+import pandas as pd
 import psutil
 import pytest
 from filelock import FileLock
@@ -71,6 +73,21 @@ def test_bad_options(options, words):
 def test_different_graphs_never_share_a_name():
     table = colorlab.sweep([nx.path_graph(3), nx.cycle_graph(3), nx.path_graph(3)], runs=1)
     assert dict(zip(table["graph"], table["n_colors"], strict=True)) == {"graph": 2, "graph (2)": 3}
+
+
+@pytest.mark.parametrize(
+    ("graphs", "sizes"),
+    [
+        ([(1, 2), (2, 3)], [3]),
+        ({"a": ["b"], "b": ["c"]}, [3]),
+        ({"one": [(1, 2)], "two": nx.path_graph(4)}, [2, 4]),
+        ([[(1, 2)], nx.path_graph(4)], [2, 4]),
+        (pd.Series(["petersen", "queen:2"]), [10, 4]),
+        (deque([nx.path_graph(2), "petersen"]), [2, 10]),
+    ],
+)
+def test_one_graph_in_any_form_is_told_from_several(graphs, sizes):
+    assert colorlab.sweep(graphs, runs=1)["vertices"].tolist() == sizes
 
 
 def _long_sweep(runs):

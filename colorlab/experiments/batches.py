@@ -9,7 +9,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from colorlab.experiments.plan import Cell, Plan
-from colorlab.graphs.attributes import for_workers
 from colorlab.graphs.graph import Graph, Longs
 
 if TYPE_CHECKING:
@@ -54,9 +53,6 @@ def batches_of(plan: Plan, done: NDArray[np.bool_] | None = None, *, at_most: in
         size = min(max(_ITERATIONS_PER_BATCH // (work + 1), 1), at_most or _MAX_RUNS_PER_BATCH)
         for first in range(0, len(todo), size):
             yield Batch(cell, place, tuple(todo[first : first + size].tolist()))
-
-
-for_sending = for_workers
 
 
 def check(stop: threading.Event | None) -> None:

@@ -10,7 +10,8 @@ from itertools import islice
 from typing import Any, Generic
 
 from colorlab.errors import ColorLabError
-from colorlab.experiments.batches import Batch, Value, Work, for_sending
+from colorlab.experiments.batches import Batch, Value, Work
+from colorlab.graphs.attributes import for_workers
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import counted, excerpt
 
@@ -119,7 +120,7 @@ class _Submissions(Generic[Value]):
         name = batch.cell.graph
         if name not in self._sent_graphs:
             # As a task's value, not scattered: the scheduler can make it again if its holders die.
-            graph = for_sending(self._graphs[name])
+            graph = for_workers(self._graphs[name])
             self._sent_graphs[name] = self._client.submit(graph_on_cluster, graph, pure=False)
         future = self._client.submit(self._work, self._sent_graphs[name], batch, pure=False)
         self._submitted[future] = batch

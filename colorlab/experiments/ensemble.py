@@ -53,7 +53,7 @@ def histories_of(grid: Longs, graph: Graph, batch: Batch, stop: threading.Event 
 
 
 class Ensemble(Sweep):
-    """Its figures can be read while it is being filled, and then cover the runs that are in."""
+    """A sweep of one graph that keeps each run's history. Its figures cover the runs that are in so far."""
 
     def __init__(self, graph: Graph, configurations: Sequence[Settings], runs: int) -> None:
         self.graph, self.configurations = graph, configurations
@@ -64,7 +64,7 @@ class Ensemble(Sweep):
         self._histories: list[dict[int, History]] = [{} for _ in configurations]
 
     def fill(self, executor: Executor) -> Generator[int, None, None]:
-        """Yields how many runs are done. The configurations take turns, to fill up together."""
+        """Make the missing runs, and yield how many are done. The configurations take turns."""
         plan = self.results.plan
         batches = sorted(
             batches_of(plan, self.results.done, at_most=_RUNS_PER_BATCH), key=lambda batch: batch.runs[0]

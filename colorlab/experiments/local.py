@@ -10,7 +10,8 @@ import time
 from collections.abc import Generator, Iterable, Mapping
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ThreadPoolExecutor, wait
 
-from colorlab.experiments.batches import Batch, Value, Work, for_sending
+from colorlab.experiments.batches import Batch, Value, Work
+from colorlab.graphs.attributes import for_workers
 from colorlab.graphs.graph import Graph
 from colorlab.processes import CORES, ProcessPool
 
@@ -34,29 +35,29 @@ def work_locally(
 ) -> Generator[tuple[Batch, Value], None, None]:
     """Yield each batch with its value, in the order in which they finish, until done or stopped."""
     upcoming = iter(batches)
-    again: list[Batch] = []
-    here: dict[Future[Value], Batch] = {}
-    away: dict[Future[Value], Batch] = {}
+    to_redo: list[Batch] = []
+    in_threads: dict[Future[Value], Batch] = {}
+    in_helpers: dict[Future[Value], Batch] = {}
     abandon, helpers = threading.Event(), _Helpers(workers if in_background else workers - 1, in_background)
     try:
         while not stop.is_set():
             n_helpers, n_threads = helpers.ready_and_threads_left(workers)
             # A helper gets a second batch to go on with while its first one's value travels.
-            while (at_home := len(here) < n_threads) or len(away) < 2 * n_helpers:
-                if (batch := again.pop() if again else next(upcoming, None)) is None:
+            while (has_free_thread := len(in_threads) < n_threads) or len(in_helpers) < 2 * n_helpers:
+                if (batch := to_redo.pop() if to_redo else next(upcoming, None)) is None:
                     break
                 graph = graphs[batch.cell.graph]
-                if at_home:
-                    here[shared_threads.submit(work, graph, batch, abandon)] = batch
+                if has_free_thread:
+                    in_threads[shared_threads.submit(work, graph, batch, abandon)] = batch
                 else:
-                    away[helpers.pool.submit(work, for_sending(graph), batch, None)] = batch
-            if not here and not away:
+                    in_helpers[helpers.pool.submit(work, for_workers(graph), batch, None)] = batch
+            if not in_threads and not in_helpers:
                 return
-            for future in wait([*here, *away], _POLL_SECONDS, FIRST_COMPLETED).done:
-                batch = here.pop(future) if future in here else away.pop(future)
+            for future in wait([*in_threads, *in_helpers], _POLL_SECONDS, FIRST_COMPLETED).done:
+                batch = in_threads.pop(future) if future in in_threads else in_helpers.pop(future)
                 if isinstance(future.exception(), BrokenExecutor):  # A helper was killed.
                     helpers.dismiss()
-                    again.append(batch)
+                    to_redo.append(batch)
                 else:
                     yield batch, future.result()
     finally:
@@ -73,12 +74,15 @@ class _Helpers:
         self._warm_ups: list[Future[None]] = []
 
     def ready_and_threads_left(self, workers: int) -> tuple[int, int]:
-        """Together they are at least 1. A helper needs its core while it starts, unless it gives way."""
+        """How many helpers are ready, and how many threads may work beside them: together at least 1.
+
+        A helper needs its core while it starts, unless it gives way.
+        """
         if self._wanted and not self._warm_ups and self._are_needed() and _one_set_of_helpers.acquire(False):
-            from colorlab.solver.run import compile_kernels
+            from colorlab.solver.compiling import compile_papers_kernels
 
             self.pool = ProcessPool(self._wanted, low_priority=self._in_background)
-            self._warm_ups = [self.pool.submit(compile_kernels) for _ in range(self._wanted)]
+            self._warm_ups = [self.pool.submit(compile_papers_kernels) for _ in range(self._wanted)]
         ready = sum(warm_up.done() for warm_up in self._warm_ups)
         return ready, workers - (ready if self._in_background else len(self._warm_ups))
 

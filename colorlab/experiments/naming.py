@@ -11,7 +11,7 @@ from colorlab.solver.settings import GENERAL, Settings, plain
 
 
 def configuration_names(configurations: Sequence[Settings]) -> list[str]:
-    """Such as `base 4, greedy`."""
+    """A name for each configuration, such as `base 4, greedy`."""
     varied = [
         name
         for name in GENERAL
@@ -21,7 +21,7 @@ def configuration_names(configurations: Sequence[Settings]) -> list[str]:
 
 
 def lane_names(configurations: Sequence[Settings]) -> list[str]:
-    """Such as `A: base 4`."""
+    """A name with a letter for each configuration, such as `A: base 4`."""
     return [
         f"{letter}: {name}" for letter, name in zip("ABCD", configuration_names(configurations), strict=False)
     ]

@@ -76,7 +76,7 @@ class Plan:
 
     @cached_property
     def id(self) -> str:
-        """Equal for plans that make the same runs, also once ColorLab has gained further settings."""
+        """A digest that is equal for plans that make the same runs, even once ColorLab gains settings."""
         cells = [
             (
                 cell.graph,

@@ -8,7 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from colorlab.phrases import counted
+from colorlab.phrases import Printable, counted
 from colorlab.solver.inspection.ladder import Judgment, Trial
 from colorlab.solver.settings import Settings, plain
 
@@ -70,7 +70,7 @@ def scan_of(runs: Sequence[ScanRun], settings: Settings, n_planned: int) -> Scan
         band=(plain(hottest), plain(coldest)),
         base_matters=judgment.base_matters,
         rough=bool(roughness),
-        summary=" ".join([*_findings(table, judgment, settings.k, bool(roughness)), *roughness]),
+        summary=Printable(" ".join([*_findings(table, judgment, settings.k, bool(roughness)), *roughness])),
         settings=replace(settings, base=base),
         table=table,
         runs=each_run[["base", "seed", "colors", "energy", "iterations", "share_of_budget"]],

@@ -37,7 +37,7 @@ _POLL_SECONDS = 0.05
 def scan(graph: GraphLike, *, seed: int = 1, workers: int | None = None, **options: Unpack[Options]) -> Scan:
     """Find a good base for a graph, by trial runs at bases from hot to frozen.
 
-    Parameters:
+    Args:
         graph: the graph, in any form that `solve` takes.
         seed: decides the trial runs. Their own seeds are all above 10¹², so none is a run that you make next.
         workers: how many cores to use. By default all.

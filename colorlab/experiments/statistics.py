@@ -32,14 +32,14 @@ def share_interval(successes: ArrayLike, trials: ArrayLike) -> tuple[Floats, Flo
 
 
 def colors_reached(runs: pd.DataFrame) -> "pd.Series[float]":
-    """Not a number for a run that never was proper. With a fixed k, every proper run has reached k."""
+    """Each run's colors, or NaN if it never was proper. With a fixed k, a proper run has reached k."""
     return runs["k"].astype(float).fillna(runs["n_colors"]).where(runs["proper"])
 
 
 def summarize(runs: pd.DataFrame, by: Sequence[str] = ("graph", *CONFIGURATION)) -> pd.DataFrame:
     """The paper's statistics for a sweep, with 95% confidence intervals.
 
-    Parameters:
+    Args:
         runs: a table from `sweep`, or its CSV file as pandas reads it.
         by: the columns whose values make a row. By default the graph and every setting but the seed.
 

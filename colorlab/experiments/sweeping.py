@@ -2,6 +2,7 @@
 
 import os
 import threading
+from collections import deque
 from collections.abc import Callable, Generator, Iterable, Mapping
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
@@ -18,7 +19,7 @@ from colorlab.experiments.local import work_locally
 from colorlab.experiments.plan import Plan, add_graph, configurations
 from colorlab.experiments.ranges import expand_spec
 from colorlab.experiments.results import Results
-from colorlab.graphs.convert import GraphLike, as_graph
+from colorlab.graphs.convert import GraphLike, as_graph, is_one_graph
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.loading import load_graph
 from colorlab.processes import checked_workers
@@ -49,7 +50,7 @@ class Executor:
 
 
 class Sweep:
-    """With an output file, the runs go to it as they finish, and those already there are not made again."""
+    """A plan being carried out. An output file gets the runs as they finish, and spares those that it has."""
 
     def __init__(self, plan: Plan, output: Path | None = None) -> None:
         self.results, self._output = Results(plan), output
@@ -95,7 +96,7 @@ def sweep(
 ) -> pd.DataFrame:
     """Solve each graph under each combination of options, many times over.
 
-    Parameters:
+    Args:
         graphs: a graph, a list of them, or a dict by name. In place of a graph, a list may hold a file's
             path, a sample's or benchmark's name, or a generator spec with ranges, such as "queen:n=4..8".
         runs: how many runs each graph gets under each combination.
@@ -118,7 +119,7 @@ def sweep(
     >>> len(sweep("queen:n=4..5", base=[4, 10], runs=3))
     12
     """
-    named = {name: with_given_colors(graph, options) for name, graph in _named(graphs).items()}
+    named = {name: with_given_colors(graph, options) for name, graph in _graphs_by_name(graphs).items()}
     settings = configurations(settings_options(options), seed)
     work = Sweep(Plan.grid(named, settings, runs), Path(output) if output else None)
     for _ in work.fill(Executor(workers, scheduler)):
@@ -126,15 +127,15 @@ def sweep(
     return work.results.table()
 
 
-def _named(graphs: Any) -> dict[str, Graph]:
+def _graphs_by_name(graphs: Any) -> dict[str, Graph]:
     named: dict[str, Graph] = {}
-    if isinstance(graphs, Mapping):
+    if isinstance(graphs, deque) or getattr(graphs, "ndim", None) == 1:
+        graphs = list(graphs)  # Such as a table's column of names.
+    is_one = isinstance(graphs, str | os.PathLike) or is_one_graph(graphs)
+    if isinstance(graphs, Mapping) and not is_one:
         for name, graph in graphs.items():
             add_graph(named, name, as_graph(graph))
         return named
-    is_one = (
-        isinstance(graphs, str | os.PathLike) or hasattr(graphs, "edges") or not isinstance(graphs, Iterable)
-    )
     for item in [graphs] if is_one else graphs:
         if isinstance(item, str | os.PathLike):
             for name in expand_spec(os.fspath(item)):

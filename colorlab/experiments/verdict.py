@@ -22,7 +22,7 @@ class Difference:
     #: Places of the two configurations. The first did better in this sample.
     better: int
     worse: int
-    #: Corrected for the number of pairs.
+    #: The test's p-value, corrected for the number of pairs.
     p_value: float
 
     @property

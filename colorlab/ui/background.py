@@ -87,5 +87,5 @@ def _cancel_all(jobs: dict[str, Job[Any]]) -> None:
 
 @st.cache_resource(scope="session", on_release=_cancel_all, show_spinner=False)
 def _cancelled_on_leaving(_jobs: dict[str, Job[Any]]) -> dict[str, Job[Any]]:
-    """Released when the tab closes or its connection drops. The results stay, in case it comes back."""
+    """The jobs, cancelled when the tab closes or drops. Their results stay, in case it comes back."""
     return _jobs

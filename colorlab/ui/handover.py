@@ -14,6 +14,7 @@ from colorlab.views.recipes import Origin
 
 
 def watch(origin: Origin, settings: Settings) -> None:
+    """Open this run on the Run page."""
     choose_graph(origin)
     choose_given_colors(origin)
     choose_settings(settings)
@@ -21,7 +22,7 @@ def watch(origin: Origin, settings: Settings) -> None:
 
 
 def chart_of_runs(figure: go.Figure, key: str, run_at: Callable[[int], tuple[Origin, Settings]]) -> None:
-    """The figure's marks carry run numbers as their `customdata`."""
+    """Show a figure whose marks open their runs. Each has a run's number as its `customdata`."""
     event = show_chart(figure, key, on_select="rerun", selection_mode="points")
     for point in event.selection.points:
         if isinstance(point.get("customdata"), int):

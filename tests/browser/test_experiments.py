@@ -57,6 +57,7 @@ def test_a_race_keeps_its_runs_on_one_playhead(open_app):
     assert lane_texts(app) == [expected_lane(app.iteration, **each) for each in lanes]
     app.press("Run to end")
     expect(app.part("sentence")).to_contain_text("One race proves little")
+    app.press("Last iteration")
     assert lane_texts(app) == [expected_lane(18_000, **each) for each in lanes]
 
     with app.changing_run():

@@ -15,7 +15,7 @@ GRADING = f"A claim counts as borne out if it holds in {_MOST:.0%} of cases, and
 
 @dataclass(frozen=True)
 class Agreement:
-    """Of k_best over the DIMACS cells. A difference is ours less the paper's."""
+    """How well k_best agrees over the DIMACS cells. A difference is ours less the paper's."""
 
     cells: int
     equal: float
@@ -47,7 +47,7 @@ def agreement(data: Data) -> Agreement | None:
 
 
 def findings(data: Data) -> list[Finding]:
-    """Those for which the parts that were made hold the evidence."""
+    """The findings for which the parts that were made hold the evidence."""
     return [each for part, check in _CHECKS if part in data for each in check(data)]
 
 

@@ -69,7 +69,7 @@ def title_of(name: str) -> str:
 
 
 def chosen_parts(names: Iterable[str]) -> list[str]:
-    """In the paper's order. No names stand for all."""
+    """The named parts, in the paper's order; or all of them, if none is named."""
     wanted = {name.lower() for name in names}
     if unknown := sorted(wanted - set(PARTS)):
         raise SettingsError(f"The paper has no part {excerpt(unknown[0])}. Choose {one_of(PARTS)}.")

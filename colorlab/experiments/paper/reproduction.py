@@ -46,7 +46,7 @@ class Reproduction:
         return sum(sweep.n_done for sweep in (self._cells, *self._ensembles.values()))
 
     def fill(self, executor: Executor) -> Iterator[int]:
-        """Yields how many runs are done. The curves are few, and always made on this machine."""
+        """Make the runs, and yield how many are done. The few for curves are made on this machine."""
         for name, ensemble in self._ensembles.items():
             for _ in ensemble.fill(executor):
                 yield self.n_done

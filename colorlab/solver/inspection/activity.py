@@ -15,10 +15,10 @@ DIRECTIONS = ("uphill", "level", "downhill", "stayed")
 
 @dataclass(frozen=True)
 class Activity:
-    #: It covers the iterations after `start`, up to `end`.
+    #: The stretch is the iterations after `start`, up to `end`.
     start: int
     end: int
-    #: For each vertex: after how many of them it was bad, and how often it changed color.
+    #: For each vertex: after how many of those iterations it was bad, and how often it changed color.
     time_bad: Longs
     times_moved: Longs
     #: How many draws went in each of the DIRECTIONS. Reductions and moves by hand are forced, and left out.

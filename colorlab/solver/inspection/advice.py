@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from colorlab.graphs.graph import Graph
-from colorlab.phrases import counted
+from colorlab.phrases import Printable, counted
 from colorlab.solver.inspection.trials import Standing, Trials
 from colorlab.solver.interventions import NewBase, branched
 from colorlab.solver.result import Result
@@ -49,6 +49,10 @@ class Diagnosis:
     settings: Settings
     shared: int = 0
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "explanation", Printable(self.explanation))
+        object.__setattr__(self, "evidence", tuple(map(Printable, self.evidence)))
+
 
 def stated_optimum(graph: Graph, now: Standing) -> str:
     """A sentence, if the run has the χ that the graph's source states."""
@@ -57,6 +61,7 @@ def stated_optimum(graph: Graph, now: Standing) -> str:
 
 
 def settled(graph: Graph, result: Result, bound: Result) -> Diagnosis | None:
+    """The diagnosis, if the lower bound or the fixed k settles it without trials."""
     settings, k = result.settings, result.settings.k
     evidence = [f"It takes at least {counted(bound.lower_bound, 'color')}, as {bound.evidence}."]
     if result.proper:
@@ -127,5 +132,8 @@ def _with_time_left(run: Run) -> Settings:
 
 
 def _shared(run: Run, settings: Settings) -> int:
-    """A geometric schedule is spread over the budget, so another budget is another run from the start."""
+    """The iterations that a run with these settings shares with this one.
+
+    A geometric schedule is spread over the budget, so another budget is another run from the start.
+    """
     return 0 if settings.schedule == "geometric" and settings != run.settings else run.iteration

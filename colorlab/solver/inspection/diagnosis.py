@@ -30,7 +30,7 @@ _TRIAL_PER_VERTEX = 200
 def diagnose(graph: GraphLike, settings: Settings, iteration: int | None = None) -> Diagnosis:
     """Explain why a run stands where it does, and say what to try next.
 
-    Parameters:
+    Args:
         graph: the graph, in any form that `solve` takes.
         settings: the run's settings, such as `result.settings`. The run is made again from them.
         iteration: the iteration to explain. By default, or if the run ends sooner, its last.

@@ -26,11 +26,11 @@ def changes_of(vertex: int, trace: Trace) -> Longs:
 def history(
     recording: Recording, vertex: int, start: int, around: int, end: int, each_side: int
 ) -> Inquiry[History]:
-    n_changes, kept = 0, np.empty((0, 3), dtype=np.int64)
+    n_changes, nearest = 0, np.empty((0, 3), dtype=np.int64)
     for window in recording.replay(start, end):
         changes = changes_of(vertex, window.trace)
-        n_changes, kept = n_changes + len(changes), np.concatenate([kept, changes])
-        middle = int(np.searchsorted(kept[:, 0], around, side="right"))
-        kept = kept[max(middle - each_side, 0) : middle + each_side]
+        n_changes, nearest = n_changes + len(changes), np.concatenate([nearest, changes])
+        middle = int(np.searchsorted(nearest[:, 0], around, side="right"))
+        nearest = nearest[max(middle - each_side, 0) : middle + each_side]
         yield window.trace.end
-    return History(n_changes, kept)
+    return History(n_changes, nearest)

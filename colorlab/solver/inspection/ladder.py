@@ -26,7 +26,7 @@ class Trial:
     """The best coloring that one walk at one base found."""
 
     base: float
-    #: With a fixed k, this is k, even if fewer were used.
+    #: The number of colors. With a fixed k it is k, even if fewer were used.
     colors: int
     energy: int
     #: How many iterations it took to find.

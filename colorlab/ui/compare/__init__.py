@@ -3,6 +3,7 @@
 import streamlit as st
 
 from colorlab.experiments.naming import lane_names
+from colorlab.graphs.generators import title_of
 from colorlab.ui.address_bar import linked, show_link
 from colorlab.ui.compare.configurations import pick_configurations
 from colorlab.ui.compare.many_seeds import MAX_SEEDS, many_seeds
@@ -47,7 +48,7 @@ def compare_page() -> None:
         live_race(graph, configurations, names)
     else:
         with st.container(horizontal=True, vertical_alignment="center"):
-            show_text(graph.name, "subheading")
+            show_text(title_of(graph), "subheading")
             runs = _pick_seeds()
         show_link()
         many_seeds(graph, origin, configurations, names, runs)

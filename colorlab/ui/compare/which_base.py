@@ -7,6 +7,7 @@ import streamlit as st
 
 from colorlab.experiments.scan_result import base_text, readable_table
 from colorlab.experiments.scanning import Scanner, why_no_scan
+from colorlab.graphs.generators import title_of
 from colorlab.graphs.graph import Graph
 from colorlab.solver.settings import Settings
 from colorlab.ui.background import follow_job, job_for
@@ -21,17 +22,16 @@ from colorlab.views.report import table_csv
 
 
 def pick_scanned_run(graph: Graph, origin: Origin) -> tuple[Graph, Origin, Settings]:
-    """The Run page's own widgets, so a change here is a change there."""
+    """Fill the sidebar with the Run page's own widgets, so a change here is a change there."""
     settings = pick_settings()
     graph, origin = pick_given_colors(graph, origin)
     settings = usable(settings, graph)
-    viewer().address.shared.clear()
-    viewer().address.shared.update(link_parameters(origin, settings))
+    viewer().address.shared = link_parameters(origin, settings)
     return graph, origin, settings
 
 
 def which_base(graph: Graph, origin: Origin, settings: Settings) -> None:
-    show_text(graph.name, "subheading")
+    show_text(title_of(graph), "subheading")
     if reason := why_no_scan(settings):
         show_text(f"{reason} Choose another under More settings to scan the bases.", "finding")
         return

@@ -25,7 +25,7 @@ class Experiment:
     show_plan: Callable[[bool], None]
     #: The sidebar's choices, to tell whether the results are theirs.
     inputs: object
-    #: It is called in another thread, and so must not use Streamlit.
+    #: Builds the work. It is called in another thread, and so must not use Streamlit.
     prepare: Callable[[], Any]
     show_results: Callable[[Any], None]
 

@@ -15,7 +15,7 @@ _TIME_AXIS = {"type": "log", "title": "Iteration", "dtick": 1, "tickformat": "~s
 
 
 def mean_curves(curves: pd.DataFrame) -> go.Figure:
-    """From `Ensemble.curves`. The time axis is logarithmic, so it starts at iteration 1."""
+    """A chart of `Ensemble.curves`. The time axis is logarithmic, so it starts at iteration 1."""
     figure = make_subplots(1, len(_TITLES), subplot_titles=list(_TITLES.values()), horizontal_spacing=0.05)
     for place, (name, rows) in enumerate(
         curves[curves["iteration"] > 0].groupby("configuration", sort=False)

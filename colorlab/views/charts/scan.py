@@ -15,7 +15,7 @@ from colorlab.experiments.statistics import share_interval
 from colorlab.solver.inspection.ladder import LADDER
 from colorlab.views.charts.style import NEUTRAL, band, finish, line
 
-_LABELED_BASES = (1.2, 1.5, 2, 4, 10, 30, 150, 1000, 10_000)
+_LABELED_BASES = {1.2: "1.2", 2: "2", 4: "4", 10: "10", 30: "30", 300: "300", 10_000: "10k"}
 _USEFUL = line_color(2)
 
 
@@ -34,7 +34,7 @@ def scan_chart(found: Scan, current_base: float) -> go.Figure:
     """Colors and time; or at a fixed k, and where no run was proper, energy and the share solved."""
     table = found.table
     panels = _for_colors(table) if found.settings.k is None and table["solved"].any() else _for_energy(table)
-    figure = make_subplots(1, 2, subplot_titles=[panel.title for panel in panels], horizontal_spacing=0.07)
+    figure = make_subplots(1, 2, subplot_titles=[panel.title for panel in panels], horizontal_spacing=0.09)
     x, is_suggested = _place_of(table["base"]), (table["base"] == found.base).to_numpy()
     for column, panel in enumerate(panels, 1):
         known = panel.middle.notna().to_numpy()
@@ -50,8 +50,8 @@ def scan_chart(found: Scan, current_base: float) -> go.Figure:
         _mark_bases(figure, column, found, current_base)
     figure.update_xaxes(
         title="← hot · Base · frozen →",
-        tickvals=_place_of(_LABELED_BASES),
-        ticktext=[base_text(base) for base in _LABELED_BASES],
+        tickvals=_place_of(list(_LABELED_BASES)),
+        ticktext=list(_LABELED_BASES.values()),
         tickangle=0,
         range=[-0.7, len(LADDER) - 0.3],
         zeroline=False,
@@ -69,7 +69,7 @@ def _for_colors(table: pd.DataFrame) -> list[_Panel]:
     time_axis = {"type": "log", "tickformat": "~s", "dtick": 1 if high.max() > 50 * low.min() else "D2"}
     return [
         _Panel("Colors reached (mean)", *colors, ",.1f", _whole_number_axis(*colors[1:])),
-        _Panel("Iterations to reach them (median)", middle, low, high, ",.0f", time_axis),
+        _Panel("Iterations to them (median)", middle, low, high, ",.0f", time_axis),
     ]
 
 
@@ -78,7 +78,7 @@ def _for_energy(table: pd.DataFrame) -> list[_Panel]:
     interval = share_interval((table["solved"] * table["runs"]).round(), table["runs"])
     share_axis = {"tickformat": ".0%", "range": [-0.04, 1.04]}
     return [
-        _Panel("Energy reached (mean bad edges)", *energy, ",.1f", _whole_number_axis(*energy[1:])),
+        _Panel("Energy reached (mean)", *energy, ",.1f", _whole_number_axis(*energy[1:])),
         _Panel("Share of runs solved", table["solved"], *interval, ".0%", share_axis),
     ]
 

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from colorlab.drawing.palette import line_color
 
-#: For marks that stand for no configuration. It shows on light and on dark.
+#: The color of marks that stand for no configuration. It shows on light and on dark.
 NEUTRAL = "#8a94a0"
 DASHES = ("solid", "dash", "dot", "dashdot")
 
