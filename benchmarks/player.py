@@ -41,19 +41,22 @@ _COUNT_FRAMES = """(player, [seconds, gesture]) => new Promise((done) => {
 
 # From the key's time stamp, which includes its wait behind a frame, to the frame that shows the pause.
 _TIME_PAUSE = """(player) => {
-  window.pauseTook = new Promise((done) => addEventListener("keydown", (event) => {
-    const check = () => player.dataset.playing === "false"
-      ? done(performance.now() - event.timeStamp)
-      : requestAnimationFrame(check);
+  window.pauseTook = 0;
+  addEventListener("keydown", (event) => {
+    const check = () => {
+      if (player.dataset.playing === "false") window.pauseTook = performance.now() - event.timeStamp;
+      else requestAnimationFrame(check);
+    };
     requestAnimationFrame(check);
-  }, { once: true }));
+  }, { once: true, capture: true });
 }"""
 
 
 def _pause_milliseconds(app: Any) -> float:
     app.player.evaluate(_TIME_PAUSE)
     app.page.keyboard.press("Space")
-    return float(app.page.evaluate("pauseTook"))
+    expect(app.player).to_have_attribute("data-playing", "false")
+    return float(app.page.wait_for_function("window.pauseTook").json_value())
 
 
 def _play(app: Any, what: str, least: float, idle: float, gesture: str = "") -> tuple[bool, float]:

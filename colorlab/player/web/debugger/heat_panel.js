@@ -47,13 +47,16 @@ export class HeatPanel {
    * @returns {View}
    */
   show(timeline) {
+    // A run that is over rests on its best coloring, but its trouble was at its end.
+    const at = this.#host.playback.isOver ? timeline.last : timeline.iteration;
     const { value } = this.#host.questions.ask({
       kind: "activity",
-      at: timeline.iteration,
+      at,
       number: Number(this.#window.value),
     });
     if (!value || value.end === value.start) {
-      this.#body.replaceChildren(aside(timeline.iteration ? "Counting…" : "Play for a while first."));
+      const hint = this.#host.playback.isOver ? "The run ended before its first iteration." : "Play for a while first.";
+      this.#body.replaceChildren(aside(at ? "Counting…" : hint));
       return {};
     }
     /** @type {Int32Array} */
@@ -75,7 +78,7 @@ export class HeatPanel {
       element("div", { className: "row" }, "0", scale, text(most)),
       element("div", { className: "chips" }, ...chips),
     );
-    this.#body.replaceChildren(...(labels.length ? [heat] : []), directions(value.directions), timeAtEachK(timeline));
+    this.#body.replaceChildren(...(labels.length ? [heat] : []), directions(value.directions), timeAtEachK(timeline, at));
     return { heat: (vertex) => ramp[Math.ceil((counts[vertex] / most) * (ramp.length - 1))] };
   }
 }
@@ -106,10 +109,11 @@ function directions(counts) {
 }
 
 /**
- * A palette's time runs from the proper coloring before it to its own, or to the playhead.
+ * A palette's time runs from the proper coloring before it to its own, or to an iteration.
  * @param {Timeline} timeline
+ * @param {number} iteration
  */
-function timeAtEachK({ saved, iteration, opening, figures }) {
+function timeAtEachK({ saved, opening, figures, iteration: playhead }, iteration) {
   const ends = opening.k === null ? saved.filter(([at]) => at <= iteration) : [];
   /** @type {[string, number][]} */
   const spans = ends.map(([at, palette], place) => [
@@ -117,7 +121,9 @@ function timeAtEachK({ saved, iteration, opening, figures }) {
     at - (ends[place - 1]?.[0] ?? 0),
   ]);
   const rest = iteration - (ends.at(-1)?.[0] ?? 0);
-  if (rest) spans.push([`${ends.length || opening.k !== null ? `k = ${figures.maxColor}` : "Phase I"}, so far`, rest]);
+  // Past the playhead, the palette is one below that of the last proper coloring.
+  const k = iteration > playhead && ends.length ? ends[ends.length - 1][1] - 1 : figures.maxColor;
+  if (rest) spans.push([`${ends.length || opening.k !== null ? `k = ${k}` : "Phase I"}, so far`, rest]);
   /** @type {[string, HTMLElement][]} */
   const rows = spans.reverse().map(([name, count]) => [name, bar(count / iteration, formatted(count))]);
   return section("Iterations spent at each k", barTable(rows));

@@ -1,6 +1,5 @@
 /** Vertices, conflicts and pins. Python's are in `drawing/marks.py`, and a test compares the two. */
-/** @import {Layer} from "./picture.js" */
-/** @typedef {import("./picture.js").Picture} Picture */
+/** @import {Layer, Picture} from "./picture.js" */
 import { colorName } from "../scene.js";
 import { clamped } from "./look.js";
 import { paintTiles } from "./tiles.js";
