@@ -45,6 +45,7 @@ def running_cluster(tmp_path):
         yield address, client, workers, scheduler
 
 
+@pytest.mark.slow
 def test_a_cluster_gives_the_same_file_though_a_worker_is_killed(running_cluster, tmp_path, monkeypatch):
     address, client, workers, scheduler = running_cluster
     sent = []
@@ -73,6 +74,7 @@ def test_a_cluster_gives_the_same_file_though_a_worker_is_killed(running_cluster
         lose_the_scheduler()
 
 
+@pytest.mark.slow
 def test_other_versions_and_deadly_batches_are_refused(running_cluster, monkeypatch):
     address, client, _, _ = running_cluster
     plan = Plan.grid({"deadly": colorlab.generate("queen:4")}, configurations({"base": [4, 10]}, 1), 1)

@@ -152,6 +152,7 @@ def test_a_run_that_is_over_at_its_start_is_diagnosed(graph, options):
     assert (value["iteration"], value["cause"]) == (0, "at the lower bound")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("base", [1.2, 1e6])
 def test_the_advised_base_is_in_the_scans_band(base, monkeypatch):
     monkeypatch.undo()

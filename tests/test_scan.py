@@ -1,6 +1,7 @@
 """The scan of bases: its judging on made-up trials, and its advice on graphs whose answer is known."""
 
 import itertools
+import json
 from types import SimpleNamespace
 
 import networkx as nx
@@ -44,6 +45,7 @@ def test_noise_is_seldom_taken_for_an_effect_of_the_base():
     assert sum(judged(lambda _: int(rng.integers(20, 30))).base_matters for _ in range(100)) <= 10
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "chi"), [("balanced_hard", 3), ("queen_8", 9)])
 def test_the_suggestion_beats_the_usual_base_on_other_seeds(name, chi):
     graph = colorlab.load_graph(name)
@@ -72,6 +74,7 @@ def test_the_table_is_of_runs_that_solve_makes_on_any_number_of_cores():
     assert not {*scan(QUEEN, seed=6, **options, **UNHURRIED).runs["seed"]} & {*found.runs["seed"]}
 
 
+@pytest.mark.slow
 def test_a_fixed_k_shows_the_transition():
     found = scan(PLANTED, k=3, **UNHURRIED)
     table = found.table.set_index("base")
@@ -99,12 +102,26 @@ def test_it_says_when_the_base_makes_no_difference(graph, options):
     assert "Useful band" not in [shape.name for shape in scan_chart(found, 4).layout.shapes]
 
 
-def test_runs_that_would_never_end_are_cut_and_the_scan_is_rough(monkeypatch):
-    """On clocks that tick when they are read."""
+@pytest.fixture
+def hasty_clocks(monkeypatch):
+    """They gain half a second each time that they are read."""
     monkeypatch.setattr(scanning, "time", SimpleNamespace(monotonic=itertools.count(step=0.5).__next__))
     monkeypatch.setattr(run_module, "time", SimpleNamespace(perf_counter=itertools.count(step=0.5).__next__))
+
+
+@pytest.mark.usefixtures("hasty_clocks")
+def test_runs_cut_in_their_first_descent_give_no_advice():
+    found = scan(colorlab.generate("gnp:n=30000,p=0.0005"), time_limit=0.1)
+    assert (found.base, found.rough, found.base_matters) == (10, True, False)
+    assert "too short to judge by" in found.summary
+    assert "no difference" not in found.summary.lower()
+
+
+@pytest.mark.usefixtures("hasty_clocks")
+def test_runs_that_would_never_end_are_cut_and_the_scan_is_rough():
     found = scan(QUEEN, max_iterations=10**15)
     assert found.rough
+    assert "too short" not in found.summary
     assert 3 <= len(found.runs) <= 22
     assert "This scan is rough" in found.summary
     assert f"cut {len(found.runs)} runs short, at under 1% of the budget" in found.summary
@@ -119,6 +136,18 @@ def test_a_stopped_scan_goes_on_to_the_same_answer():
     assert scanner.result().rough
     assert max(scanner.fill(Executor())) == scanner.n_runs
     assert scanner.result().runs.equals(scan(QUEEN, max_iterations=200, **UNHURRIED).runs)
+
+
+def test_the_command_prints_the_same_scan(cli):
+    flags = ("scan", "queen:6", "--max-iterations", "400", "--seed", "2", "--time-limit", "600")
+    found = scan(QUEEN, max_iterations=400, seed=2, **UNHURRIED)
+    code, printed, _ = cli(*flags, "--json")
+    fields = json.loads(printed)
+    assert (code, fields["base"], fields["band"]) == (0, found.base, list(found.band))
+    assert [row["runs"] for row in fields["table"]] == found.table["runs"].tolist()
+    lines = cli(*flags)[1].splitlines()
+    assert [line.split()[0] for line in lines if line.endswith("suggested")] == [f"{found.base:,}"]
+    assert lines[-1] == found.summary
 
 
 @pytest.mark.parametrize(

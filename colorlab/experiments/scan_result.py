@@ -12,13 +12,20 @@ from colorlab.phrases import Printable, counted
 from colorlab.solver.inspection.ladder import Judgment, Trial
 from colorlab.solver.settings import Settings, plain
 
+_TOO_SHORT = (
+    f"The runs were too short to judge by, so the usual base, {Settings.base:g}, stands. The command and the "
+    "library take a longer time limit."
+)
+
 
 @dataclass(frozen=True)
 class ScanRun:
     trial: Trial
     seed: int
     #: How much of its budget the time limit let it have.
-    share_of_budget: float
+    share_of_budget: float = 1
+    #: Whether it was cut too soon to say anything about a whole run.
+    is_too_short: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +35,7 @@ class Scan:
     Attributes:
         base: the suggested base.
         band: the hottest and the coldest base of the stretch that does about as well.
-        base_matters: False if every base that was tried does about as well.
+        base_matters: whether any base was shown to do worse. If not, the band spans all that were tried.
         rough: whether the time limit cut runs short, or left some out.
         summary: all of that in a few sentences.
         settings: the scan's settings with the suggested base, ready for `Run` or `export`.
@@ -56,21 +63,26 @@ class Scan:
 
 
 def scan_of(runs: Sequence[ScanRun], settings: Settings, n_planned: int) -> Scan:
+    """The verdict on these runs, of which there must be at least one."""
     judgment = Judgment(run.trial for run in runs)
-    base, (hottest, coldest) = judgment.base, judgment.band
     each_run = pd.DataFrame(
         [asdict(run.trial) | {"seed": run.seed, "share_of_budget": run.share_of_budget} for run in runs]
     )
     each_run["colors"] = each_run["colors"].where(each_run["energy"] == 0).astype("Int64")
     table = _table(each_run)
+    if can_judge := 2 * sum(run.is_too_short for run in runs) < len(runs):
+        base, (hottest, coldest) = judgment.base, judgment.band
+    else:
+        base, hottest, coldest = Settings.base, float(table["base"].min()), float(table["base"].max())
     table["useful"] = table["base"].between(hottest, coldest)
     roughness = _roughness(runs, n_planned)
+    findings = _findings(table, judgment, settings.k, bool(roughness)) if can_judge else [_TOO_SHORT]
     return Scan(
         base=plain(base),
         band=(plain(hottest), plain(coldest)),
-        base_matters=judgment.base_matters,
+        base_matters=can_judge and judgment.base_matters,
         rough=bool(roughness),
-        summary=Printable(" ".join([*_findings(table, judgment, settings.k, bool(roughness)), *roughness])),
+        summary=Printable(" ".join([*findings, *roughness])),
         settings=replace(settings, base=base),
         table=table,
         runs=each_run[["base", "seed", "colors", "energy", "iterations", "share_of_budget"]],
@@ -175,6 +187,6 @@ def _roughness(runs: Sequence[ScanRun], n_planned: int) -> list[str]:
         share = f"about {median(shares):.0%}" if median(shares) >= 0.01 else "under 1%"
         sentences.append(
             f"The time limit cut {counted(len(shares), 'run')} short, at {share} of the budget. A whole run "
-            "may do best at a warmer base."
+            "may do best at another base."
         )
     return ["This scan is rough.", *sentences] if sentences else []

@@ -22,15 +22,19 @@ from colorlab.solver.rules import RULES
 from colorlab.solver.settings import MAX_COUNT, Settings
 
 DEFAULT_SECONDS = 10.0
-# Each base gets as many runs as this many iterations pay for, within limits. A share takes more than a mean.
+# Each base gets as many runs as this many iterations pay for, within limits.
 _ITERATIONS_A_BASE = 300_000
-_MIN_RUNS, _MIN_RUNS_AT_FIXED_K, _MAX_RUNS = 2, 6, 12
+_MIN_RUNS, _MAX_RUNS = 2, 12
+# The share of runs that succeed is noisier than their colors.
+_TIMES_AS_MANY_AT_FIXED_K = 3
 # Then come the play-offs: so many of the leading bases get so many more runs each.
 _PLAYOFFS = ((8, 2), (4, 4))
 # These are made however late it is, so that there is something to compare.
 _RUNS_IN_ANY_CASE = 3
 # Far above the seeds that people type and that ColorLab draws, so the next run is a fair test of the advice.
 _FIRST_SEED, _SEEDS_A_SCAN = 10**12, 1000
+# A run that is cut sooner is still in its first descent, where the coldest base wins only to freeze later.
+_MOVES_A_VERTEX_TO_JUDGE = 10
 _POLL_SECONDS = 0.05
 
 
@@ -94,8 +98,8 @@ class Scanner:
         self.time_limit = settings.time_limit or DEFAULT_SECONDS
         Run(graph, self.settings)  # Checks the pins and compiles, before the clock starts.
 
-        fewest = _MIN_RUNS if settings.k is None else _MIN_RUNS_AT_FIXED_K
-        self._runs_a_base = min(max(_ITERATIONS_A_BASE // (self.settings.work(graph) + 1), fewest), _MAX_RUNS)
+        affordable = min(max(_ITERATIONS_A_BASE // (self.settings.work(graph) + 1), _MIN_RUNS), _MAX_RUNS)
+        self._runs_a_base = affordable * (1 if settings.k is None else _TIMES_AS_MANY_AT_FIXED_K)
         self._n_planned = len(LADDER) * self._runs_a_base + sum(bases * runs for bases, runs in _PLAYOFFS)
         self._rounds = self._plan_rounds()
         #: The base of each run that has been planned, and the outcome of each that is in, by its number.
@@ -186,5 +190,8 @@ def _make_run(graph: Graph, settings: Settings, seconds: float, abandon: threadi
     figures = run.figures()
     colors = settings.k or figures["n_colors"]
     trial = Trial(settings.base, colors, figures["energy"], figures["iterations_to_best"])
-    is_cut = run.stop_reason is StopReason.TIME_LIMIT
-    return ScanRun(trial, settings.seed, run.iteration / run.budget if is_cut else 1)
+    if run.stop_reason is not StopReason.TIME_LIMIT:
+        return ScanRun(trial, settings.seed)
+    moves = run.iteration * RULES[settings.rule].cost(graph.n_vertices)
+    is_too_short = moves < _MOVES_A_VERTEX_TO_JUDGE * graph.n_vertices
+    return ScanRun(trial, settings.seed, run.iteration / run.budget, is_too_short)

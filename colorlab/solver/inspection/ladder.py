@@ -14,6 +14,8 @@ COARSE_LADDER = LADDER[1::2]
 # Of two trials that reach the same colors, the quicker is the likelier to do so again, or to do better.
 # Taking ten times as long counts as this much of a color.
 _COST_OF_TENFOLD_TIME = 0.3
+# Far from the usual base, a walk fails now and then in ways that a few trials miss.
+_COST_OF_TWOFOLD_TEMPERATURE = 0.05
 # A neighboring base counts as this much of a trial. It may differ by a cliff, so its pull has a limit.
 _NEIGHBOR_WEIGHT, _MAX_PULL = 0.7, 1.0
 _MIN_TOLERANCE = 0.5
@@ -48,11 +50,12 @@ class Judgment:
             time = longest if trial.energy else trial.iterations
             self._costs.setdefault(trial.base, []).append(cost)
             with_time.setdefault(trial.base, []).append(cost + _COST_OF_TENFOLD_TIME * math.log10(1 + time))
-        scores = _smoothed(with_time)
-        #: The bases, the best first. Among equals, the nearer to the usual base comes first.
-        self.ranking = sorted(
-            scores, key=lambda base: (round(scores[base], 9), abs(math.log(base / Settings.base)))
-        )
+        scores = {
+            base: score + _COST_OF_TWOFOLD_TEMPERATURE * abs(math.log2(math.log(base, Settings.base)))
+            for base, score in _smoothed(with_time).items()
+        }
+        #: The bases, the best first.
+        self.ranking = sorted(scores, key=scores.__getitem__)
 
     @property
     def base(self) -> float:

@@ -45,13 +45,14 @@ def _show(origin: Origin, settings: Settings, scanner: Scanner) -> None:
         return
     is_over = scanner.n_done == scanner.n_runs
     found = scanner.result()
-    with st.container(horizontal=True, vertical_alignment="center"):
+    words, action = st.columns([4, 1], vertical_alignment="center")
+    with words:
         if is_over:
             show_text(found.summary, "note" if found.rough else "finding")
         else:
             show_text("So far. The leading bases get more runs before one is chosen.", "caption")
-        if st.button(f"Run at base {base_text(found.base)}", type="primary", icon=":material/play_arrow:"):
-            watch(origin, found.settings)
+    if action.button(f"Run at base {base_text(found.base)}", type="primary", width="stretch"):
+        watch(origin, found.settings)
     bases = found.table["base"].tolist()
     chart_of_runs(
         scan_chart(found, settings.base), "scan", lambda row: (origin, replace(settings, base=bases[row]))
