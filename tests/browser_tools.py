@@ -13,6 +13,8 @@ from playwright.sync_api import expect, sync_playwright
 
 PROJECTOR = {"width": 1366, "height": 768}
 PATIENCE_MS = 60_000
+#: A name for loopback, to which the browser grants no more than to a machine on the local network.
+CLASSROOM = "classroom.test"
 expect.set_options(timeout=PATIENCE_MS)
 
 
@@ -54,7 +56,8 @@ def system_chromium():
 def chromium():
     """The system's Chromium, else Playwright's own. With neither this raises, so that no test is skipped."""
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=system_chromium(), args=["--disable-quic"])
+        flags = ["--disable-quic", "--no-proxy-server", f"--host-resolver-rules=MAP {CLASSROOM} 127.0.0.1"]
+        browser = playwright.chromium.launch(executable_path=system_chromium(), args=flags)
         try:
             yield browser
         finally:

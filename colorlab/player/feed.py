@@ -185,6 +185,7 @@ class Feed(BaseFeed):
         summary = f"{result.summary} {distance_from_truth(self.graph, result, self._best)}".strip()
         return {
             "isBudget": result.stop_reason is StopReason.MAX_ITERATIONS,
+            "isFailure": result.stop_reason.value == "rule_failed",
             "iteration": result.iterations,
             "best": result.iterations_to_best,
             "summary": summary,

@@ -46,6 +46,9 @@ class RaceFeed(BaseFeed):
 
     def _answer(self, request: Request) -> Message:
         start, length = count_in(request, "start"), min(count_in(request, "length"), MAX_WINDOW)
+        for lane in self._lanes:
+            if not lane.recording.run.seconds_each and lane.recording.result is None:
+                lane.recording.window(0, 1, 0)  # Until it is timed, a slow rule would pass for the fastest.
         # The slowest of the runs that are still going sets the window, so that the others have time for it.
         leader = max(
             self._lanes,

@@ -35,9 +35,9 @@ def learn_page() -> None:
             width=310,
         )
     lesson = LESSONS[name]
-    page, parameters = lesson.link
-    address = f"./{page}?{urlencode(parameters, safe=':,=')}"
-    corner.link_button("Open this run", address, icon=":material/open_in_new:", type="tertiary")
+    corner.link_button(
+        "Open this run", _address(*lesson.link), icon=":material/open_in_new:", type="tertiary"
+    )
     if following := dict(pairwise(LESSONS)).get(name):
         icon = ":material/arrow_forward:"
         corner.button(
@@ -48,10 +48,16 @@ def learn_page() -> None:
             show_text(lesson.title, "subheading")
             st.markdown(lesson.text)
             _ask(name, lesson)
+            if lesson.scan_at is not None:
+                st.link_button("Scan every base", _address(*lesson.scan_link), icon=":material/open_in_new:")
         figure, make = _figure_of(lesson)
         with st.container(key="beside-words"):
             if feed_for(figure, name, make):
                 show_figure(figure)
+
+
+def _address(page: str, parameters: dict[str, str]) -> str:
+    return f"./{page}?{urlencode(parameters, safe=':,=')}"
 
 
 def _ask(name: str, lesson: Lesson) -> None:

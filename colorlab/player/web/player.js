@@ -172,7 +172,11 @@ export class Player extends PlaybackFigure {
     const view = found.status ? { group: found.group } : wanted;
     const { opening, palette, iteration, figures, figuresBefore } = timeline;
     const maxColor = Math.max(figures.maxColor, view.colors ? figuresBefore.maxColor : 0);
-    const { colors = timeline.colors, moves = showsOutcome ? NO_MOVES : timeline.moves, ...marks } = view;
+    const {
+      colors = timeline.colors,
+      moves = showsOutcome && !timeline.atEnd ? NO_MOVES : timeline.moves,
+      ...marks
+    } = view;
     stage.marks = { numbers: stage.marks.numbers, ...marks };
     const subject = found.subject ?? { opening, palette, iteration, colors, moves, figures: { maxColor } };
     const isFinal = stage.draw(subject, this.theme, seconds);
@@ -217,9 +221,13 @@ export class Player extends PlaybackFigure {
 
   /** @param {string | undefined} refusal Empty if the change made no difference. */
   #stay(refusal) {
-    if (refusal) this.tell(refusal, this.playback.timeline.iteration, "refusal");
-    else if (this.#resume) this.playback.resume(this.#resume.at, this.#resume.play);
-    if (!refusal) this.#editing.close(); // The edits came to the graph that is on show.
+    if (refusal) {
+      this.tell(refusal, this.playback.timeline.iteration, "fault");
+      part(this.root, "status").scrollIntoView({ block: "nearest" });
+    } else {
+      this.#editing.close(); // Any edits came to the graph that is on show.
+      if (this.#resume) this.playback.resume(this.#resume.at, this.#resume.play);
+    }
     this.#resume = null;
   }
 

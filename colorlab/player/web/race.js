@@ -93,6 +93,11 @@ export class Race extends PlaybackFigure {
     let sentence = hasStarted ? "No run has found a proper coloring." : "Press Play or Space to start the race.";
     if (first)
       sentence = `First to ${counted(first.colors, "color")}: ${names}, at iteration ${formatted(first.iteration)}.`;
+    const failed = race.lanes.findIndex((lane) => lane.atEnd && lane.ending?.isFailure);
+    if (failed >= 0) {
+      const headline = `The rule of ${race.names[failed]} failed.`;
+      return { headline, sentence: race.lanes[failed].ending?.summary ?? "", tone: "fault" };
+    }
     if (!race.atEnd) return { sentence };
     sentence += " One race proves little: compare many seeds.";
     if (!race.lanes[0].bestColors) return { sentence, tone: "result" };

@@ -8,7 +8,7 @@ import { narrate } from "./narration.js";
  * @typedef {object} Status What the strip under the drawing says.
  * @property {string} sentence
  * @property {string} [headline]
- * @property {"result" | "refusal"} [tone]
+ * @property {"result" | "fault"} [tone]
  * @property {"showBest" | "showLast"} [button]
  */
 
@@ -42,6 +42,7 @@ export function statusOfRun({ timeline, playing, rate }) {
   if (!ending || !timeline.isSeenToEnd || !(atEnd || isAtBest)) {
     return { sentence: narrate(timeline, playing ? rate : 0) };
   }
+  if (ending.isFailure && atEnd) return { headline: "The rule failed.", sentence: ending.summary, tone: "fault" };
   const result = /** @type {const} */ ({ sentence: ending.summary, tone: "result" });
   if (ending.best === ending.iteration) return result;
   if (atEnd) return { ...result, headline: "This is the last iteration.", button: "showBest" };

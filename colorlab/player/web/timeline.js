@@ -113,9 +113,9 @@ export class Timeline {
     return this.horizon === this.ending?.iteration;
   }
 
-  /** Where a finished run comes to rest. */
+  /** Where a finished run comes to rest: at its best coloring, or where its rule failed. */
   get outcomeAt() {
-    return this.ending?.best ?? this.last;
+    return this.ending && !this.ending.isFailure ? this.ending.best : this.last;
   }
 
   /** Null while the viewer has not seen it end. A run at a fixed k has no phases. */
@@ -224,7 +224,7 @@ export class Timeline {
 
   /** Where "jump to best" leads, or null while there is nothing to jump to. */
   get bestSeen() {
-    if (this.isSeenToEnd) return this.outcomeAt;
+    if (this.ending && this.isSeenToEnd) return this.ending.best;
     return this.bestUpTo(this.horizon)?.iteration ?? null;
   }
 

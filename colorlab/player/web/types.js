@@ -121,7 +121,7 @@
  * @property {string} whyNotDrawn
  *
  * @typedef {{first: number, rows: number[][]}} Rows
- * @typedef {{iteration: number, best: number, summary: string, isBudget: boolean}} Ending
+ * @typedef {{iteration: number, best: number, summary: string, isBudget: boolean, isFailure: boolean}} Ending
  * @typedef {{view: string, points: Float32Array, gap: number}} Layout
  * @typedef {{text: string, background: string, accent: string, conflict: string, font: string, scale: number}} Theme
  */

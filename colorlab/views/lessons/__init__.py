@@ -22,6 +22,8 @@ class Lesson:
     figure: Literal["run", "painter", "lattice"] = "run"
     #: The debugger's tab to open at.
     tab: str = ""
+    #: For a lesson about the base: the number of colors at which to offer a scan of all bases.
+    scan_at: int | None = None
 
     @property
     def configurations(self) -> list[Settings]:
@@ -34,6 +36,10 @@ class Lesson:
         for lane, settings in zip(LANES, self.configurations, strict=False):
             parameters |= settings_as_link(settings, lane if is_race else "")
         return "Compare" if is_race else "", parameters
+
+    @property
+    def scan_link(self) -> tuple[str, dict[str, str]]:
+        return "Compare", {"graph": self.graph, "k": str(self.scan_at), "view": "scan"}
 
 
 #: The graphs to color by hand.
@@ -92,9 +98,11 @@ LESSONS = {
         ("Base 1.5", "Base 4", "Base 1,000,000"),
         1,
         "Base 4. The hot walk undoes its own work. The cold one gets near, but never takes the step uphill "
-        "that would lead on.",
+        "that would lead on. **Scan every base** shows the whole transition: no run succeeds while it is hot, "
+        "nearly all do near base 3 or 4, and fewer again as it freezes.",
         "balanced_hard",
         ({"base": 1.5}, {"base": 4}, {"base": 1e6}),
+        scan_at=3,
     ),
     "phases": Lesson(
         "The two phases",

@@ -51,13 +51,10 @@ export class Lattice {
     Object.assign(this.#slider, { min, max, value: max });
     const canvas = element("canvas", { role: "img", ariaLabel: "A grid of sites in two colors, with its bad edges" });
     this.#surface = new Surface(canvas, () => this.refresh());
+    const holder = element("div", { className: "canvas" }, canvas);
+    holder.style.aspectRatio = `${first.width} / ${first.height}`;
     const controls = element("div", { className: "row" }, this.#play, "Cold", this.#slider, "Hot", this.#figures);
-    this.root = element(
-      "div",
-      { className: "player figure" },
-      element("div", { className: "canvas" }, canvas),
-      controls,
-    );
+    this.root = element("div", { className: "player figure lattice" }, holder, controls);
     const toggle = () => {
       this.#isPlaying = !this.#isPlaying;
       this.refresh();

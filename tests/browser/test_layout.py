@@ -1,0 +1,94 @@
+"""No words or controls overlap or are cut off, on any page or panel, from a phone to a desktop."""
+
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from colorlab.views.lessons import LESSONS
+
+SCREENS = {1920: 1080, 1366: 768, 1024: 768, 820: 1180, 390: 844}
+_FAULTS = Path(__file__).with_name("layout_faults.js").read_text(encoding="utf-8")
+
+
+def faults_on_each_screen(app, state):
+    expect(app.page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    faults, has_sidebar = [], app.sidebar.is_visible()
+    for width, height in SCREENS.items():
+        app.page.set_viewport_size({"width": width, "height": height})
+        faults += [f"{state}, {width} px: {fault}" for fault in app.page.evaluate(_FAULTS)]
+        app.page.screenshot(path=f"/tmp/pl/s-{state}-{width}.png")  # SHOT
+    app.page.set_viewport_size({"width": 1366, "height": 768})
+    # A phone's width folds the sidebar away, and a tablet is most cramped with it open.
+    if has_sidebar:
+        app.page.get_by_test_id("stExpandSidebarButton").click()
+    return faults
+
+
+def test_the_run_page_and_each_panel(open_app):
+    app = open_app("?rule=parallel&schedule=geometric&max_iterations=3000&pins=TX=1").settle()
+    app.press("Run to end")
+    expect(app.part("showLast")).to_be_visible()
+    faults = faults_on_each_screen(app.settle(), "finished")
+    app.press("Edit")
+    expect(app.player.locator(".editor")).to_be_visible()
+    faults += faults_on_each_screen(app, "editor")
+    app.press("Cancel")
+    app.go_to(2000)
+    app.page.keyboard.type("/Ohio\n")
+    for tab in app.part("tabs").get_by_role("button").all():
+        tab.click()
+        faults += faults_on_each_screen(app.settle(), tab.inner_text())
+    assert not faults, "\n".join(faults)
+
+    # The check can fail.
+    app.player.locator("h2[data-part=name]").evaluate("(name) => name.style.width = '3em'")
+    app.part("jumpToBest").evaluate("(button) => button.style.marginLeft = '-3em'")
+    assert {fault.endswith("cut off") for fault in app.page.evaluate(_FAULTS)} == {True, False}
+
+
+def test_the_sidebars_panels_and_the_menus(open_app):
+    app, faults = open_app().settle(), []
+    for panel in ("More settings", "Pins and your own coloring"):
+        app.sidebar.get_by_text(panel).click()
+    for source in ("Upload", "Paste", "Generate"):
+        app.source(source)
+        faults += faults_on_each_screen(app.settle(), source)
+    for menu, sign in (("Export", "The whole run"), ("Find the best coloring", "It is optimal")):
+        app.page.get_by_role("button", name=menu).click()
+        expect(app.page.get_by_text(sign)).to_be_visible()
+        faults += faults_on_each_screen(app, menu)
+        app.page.keyboard.press("Escape")
+    assert not faults, "\n".join(faults)
+
+
+def test_each_lesson(open_app):
+    app, faults = open_app("/Learn"), []
+    for place, (name, lesson) in enumerate(LESSONS.items()):
+        if place:
+            app.press("Next lesson")
+        expect(app.page.locator(".st-key-words")).to_contain_text(lesson.title)
+        expect(app.player).to_have_count(1)
+        faults += faults_on_each_screen(app, name)
+    assert not faults, "\n".join(faults)
+
+
+@pytest.mark.parametrize(
+    ("page", "views"),
+    [("Compare", ["One race", "Many seeds", "Which base?"]), ("Experiments", ["Sweep", "Hardness", "The paper"]), ("Graph", [""])],
+)
+def test_the_other_pages(open_app, page, views):
+    app, faults = open_app(f"/{page}"), []
+    expect(app.page.get_by_role("link", name="Learn")).to_be_visible()
+    for view in views:
+        if view:
+            app.page.get_by_role("radio", name=view).click()
+        faults += faults_on_each_screen(app, f"{page} {view}")
+    assert not faults, "\n".join(faults)
+
+
+def test_debug_opens_where_a_phone_shows_it(open_app):
+    app = open_app(viewport={"width": 390, "height": 664}).settle()
+    app.press("Debug")
+    for name in ("tabs", "panel", "forward"):
+        expect(app.part(name)).to_be_in_viewport(ratio=0.99)
