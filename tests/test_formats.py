@@ -210,10 +210,10 @@ def test_changes_are_noted(text, note):
         ),
         (">>graph6<<IheA", "Line 1: expected 8 characters"),
         (",a,b,c,d\n" + MATRIX.replace("b,1", "b,#REF!"), "Line 3: expected a number"),
-        ("who,a,b,c,d\nAnn,1,0,1,0\nBo,0,1,1,0\n", "square matrix"),
+        ("0 1 0 1 1\n1 0 1 0 1\n0 1 0 0 1\n", "square matrix"),
         (b"11\np edge 9 1\n\0\0", "cut off"),
         (gzip.compress(b"a b\n" * 100, mtime=0)[:-9], "gzip file is damaged"),
-        (b"PK\x03\x04 and nothing", "workbook is damaged"),
+        (b"PK\x03\x04 and nothing", "zip file is damaged"),
         (b"\xd0\xcf\x11\xe0", "Save it as .xlsx"),
     ],
 )

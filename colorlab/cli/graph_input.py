@@ -1,21 +1,22 @@
 """The GRAPH argument, and the flags that say how to read it."""
 
 import sys
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from colorlab.cli.terminal import progress, tell_notes
+from colorlab.cli.terminal import progress, tell, tell_notes
 from colorlab.errors import ColoringError
-from colorlab.graphs.formats import FORMATS, open_source, read_bytes
+from colorlab.graphs.formats import FORMATS, open_file, open_source
 from colorlab.graphs.formats.coloring import read_coloring
 from colorlab.graphs.formats.pin_list import parse_pins
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import LIBRARY_LIMITS
 from colorlab.graphs.loading import load_graph, names_a_file
 from colorlab.graphs.precoloring import with_pins, with_start
+from colorlab.graphs.reading import Loss
 from colorlab.phrases import one_of
 from colorlab.solver.initializers import OWN
 from colorlab.solver.saved_run import graph_and_settings
@@ -33,6 +34,14 @@ class ReadFlags:
     columns: Annotated[
         str | None, typer.Option(metavar="A,B", help="The two columns with the edges, by name or number.")
     ] = None
+    layer: Annotated[
+        str | None, typer.Option(help="The workbook's sheet, the archive's file or the map's layer.")
+    ] = None
+    name_field: Annotated[str | None, typer.Option(help="The field with a map's names.")] = None
+    corners: Annotated[
+        bool | None, typer.Option(help="Whether regions that meet at a point are neighbors.")
+    ] = None
+    tolerance: Annotated[float | None, typer.Option(help="The widest gap between neighbors on a map.")] = None
 
 
 @dataclass
@@ -63,15 +72,17 @@ class GivenColorFlags:
 
 
 def open_graph(name: str, flags: ReadFlags) -> tuple[Graph, Settings | None]:
-    """The graph, and the settings too if it is a saved run. Its notes are printed."""
+    """The graph, and a saved run's settings. How a file was read is printed, with its notes."""
     piped = sys.stdin.buffer.read(LIBRARY_LIMITS.bytes + 1) if name == "-" else None
     with progress("Loading the graph"):
         if piped is None and not names_a_file(name):
-            graph, settings = load_graph(name), None
+            graph, settings = replace(load_graph(name), reading=None), None
+        elif piped is None:
+            graph, settings = graph_and_settings(open_file(name, LIBRARY_LIMITS, **asdict(flags)))
         else:
-            content, file_name = (read_bytes(name), Path(name).name) if piped is None else (piped, "stdin")
-            graph, settings = graph_and_settings(
-                open_source(content, file_name, LIBRARY_LIMITS, **asdict(flags))
-            )
-    tell_notes(graph.notes)
+            graph, settings = graph_and_settings(open_source(piped, "stdin", LIBRARY_LIMITS, **asdict(flags)))
+    if graph.reading is not None:
+        tell(graph.reading.sentence)
+    for note in graph.notes:
+        tell(f"{'Warning' if isinstance(note, Loss) else 'Note'}: {note}")
     return graph, settings

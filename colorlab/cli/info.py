@@ -1,5 +1,6 @@
 """`colorlab info`"""
 
+from dataclasses import asdict
 from typing import Annotated
 
 import typer
@@ -7,6 +8,7 @@ import typer
 from colorlab.cli import graph_input
 from colorlab.cli.terminal import JsonFlag, show_fields, show_json
 from colorlab.graphs.catalog import catalog
+from colorlab.graphs.reading import Loss, Reading
 from colorlab.graphs.samples import sample, sample_names
 
 
@@ -39,8 +41,16 @@ def info(
         "chi_at_most": graph.chi_at_most,
     }
     if as_json:
-        show_json(fields | {"notes": graph.notes})
+        losses = [note for note in graph.notes if isinstance(note, Loss)]
+        show_json(fields | {"notes": graph.notes, "losses": losses, "reading": _as_json(graph.reading)})
     else:
         show_fields(
             {key.replace("_", " "): value for key, value in fields.items() if value not in (None, "")}
         )
+
+
+def _as_json(reading: Reading | None) -> dict[str, object] | None:
+    if reading is None:
+        return None
+    alternatives = [asdict(alternative) for alternative in reading.alternatives]
+    return {"format": reading.format, "sentence": reading.sentence, "alternatives": alternatives}

@@ -1,5 +1,6 @@
 """How a file was read, and what was lost on the way."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypedDict
 
@@ -10,9 +11,9 @@ class ReadOptions(TypedDict, total=False):
     format: str | None
     encoding: str | None
     header: bool | None
-    columns: str | None
+    columns: str | Sequence[str | int] | None
     layer: str | None
-    names: str | None
+    name_field: str | None
     corners: bool | None
     tolerance: float | None
 

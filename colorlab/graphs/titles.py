@@ -4,9 +4,13 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+_NOT_PLAIN = re.compile("[^a-z0-9]")
+
 
 def folded(title: str) -> str:
     """Without case, accents, spaces or punctuation."""
+    if title.isascii():
+        return _NOT_PLAIN.sub("", title[:200].lower())
     plain = unicodedata.normalize("NFKD", title[:200].casefold().replace("ı", "i").replace("ł", "l"))  # noqa: RUF001
     return "".join(filter(str.isalnum, plain))
 
@@ -30,11 +34,11 @@ TARGET = re.compile(_FILLER + _TARGETS + _FILLER)
 # The rest are searched for anywhere in a title.
 STUDENT = re.compile(
     _any_of(
-        """stud pupil learner candidate attendee participant roll matric regno registrationn aluno alumn
+        """stud pupil learner candidate attendee participant matric regno registrationn aluno alumn
         étudiant élève schüler leerling öğrenci mahasiswa siswa sinhvien masv mssv uczeń студент 学生
         学号 学籍 학생 학번 طالب دانشجو"""
     )
-    + "|^(?:sid|nim|nrp|npm|usn|prn)$"
+    + "|^roll|^enroll?ment(?:no|num)|^(?:sid|nim|nrp|npm|usn|prn)$"
 )
 COURSE = re.compile(
     _any_of(
@@ -58,10 +62,10 @@ VERTEX = re.compile(
 #: A number about a student or a course, which is not its name.
 MEASURE = re.compile(
     _any_of(
-        """count total numberof numof credit size capacity duration date time year room grade mark score type
+        """total numberof numof credit size capacity duration date time year room grade mark score type
         level fee mail weight shared common"""
     )
-    + "|^(?:num|noof|n(?=stud))"
+    + "|count(?!r|y|ie)|^(?:num|noof|n(?=stud))"
 )
 
 

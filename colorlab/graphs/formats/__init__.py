@@ -1,77 +1,104 @@
-"""Reading graph files. The library, the command line, uploads and pasted text all come through here."""
+"""Reading graph files. The library, the command line, uploads and pasted text all come through here.
+
+`intake/` turns bytes into text and cells, and `standard/` has the formats with a signature. For the rest,
+`typed/` makes a table of typed notation or nested data, and `tables/` weighs the readings of a table.
+"""
 
 import os
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from pathlib import Path, PurePath
-from typing import TypedDict, Unpack
+from pathlib import Path
+from typing import IO, Any, Unpack
 
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.containers import unwrap
 from colorlab.graphs.formats.intake.source import Source
-from colorlab.graphs.formats.standard import (
-    dimacs,
-    dimacs_binary,
-    dot,
-    gexf,
-    gml,
-    graph6,
-    graphml,
-    matrix_market,
-    metis,
-    node_link,
-    pajek,
-    run_file,
-)
-from colorlab.graphs.formats.tables import adjacency_list, edge_list, matrix
+from colorlab.graphs.formats.registry import FORMATS, format_of, read_source
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import LIBRARY_LIMITS, Limits
-from colorlab.phrases import excerpt, one_of
+from colorlab.graphs.reading import ReadOptions
+from colorlab.phrases import all_of
 
-
-@dataclass(frozen=True)
-class Format:
-    read: Callable[[Source], Graph]
-    recognize: Callable[[Source], bool]
-
-
-#: The first that recognizes a file reads it, so formats with a signature come before those with only a shape.
-FORMATS = {
-    "dimacs-binary": Format(dimacs_binary.read, dimacs_binary.recognize),
-    "run": Format(run_file.read, run_file.recognize),
-    "json": Format(node_link.read, node_link.recognize),
-    "gexf": Format(gexf.read, gexf.recognize),
-    "graphml": Format(graphml.read, graphml.recognize),
-    "matrixmarket": Format(matrix_market.read, matrix_market.recognize),
-    "dot": Format(dot.read, dot.recognize),
-    "pajek": Format(pajek.read, pajek.recognize),
-    "gml": Format(gml.read, gml.recognize),
-    "graph6": Format(graph6.read, graph6.recognize),
-    "dimacs": Format(dimacs.read, dimacs.recognize),
-    "metis": Format(metis.read, metis.recognize),
-    "matrix": Format(matrix.read, matrix.recognize),
-    "adjlist": Format(adjacency_list.read, adjacency_list.recognize),
-    "edgelist": Format(edge_list.read, lambda _source: True),
-}
-_ALIASES = {"sparse6": "graph6", "csv": "edgelist", "tsv": "edgelist", "mtx": "matrixmarket", "col": "dimacs"}
-
-
-class ReadOptions(TypedDict, total=False):
-    """Overrides for what is otherwise worked out from the file."""
-
-    format: str | None
-    encoding: str | None
-    #: Whether a table's first row is a header.
-    header: bool | None
-    #: The names, or numbers from 1, of the two columns that hold an edge's ends: "from,to".
-    columns: str | None
+__all__ = [
+    "FORMATS",
+    "ReadOptions",
+    "format_of",
+    "open_file",
+    "open_source",
+    "parse_graph",
+    "read_bytes",
+    "read_graph",
+    "read_source",
+]
 
 
 def read_graph(
-    path: str | os.PathLike[str], *, limits: Limits = LIBRARY_LIMITS, **options: Unpack[ReadOptions]
+    path: str | os.PathLike[str] | IO[Any], *, limits: Limits = LIBRARY_LIMITS, **options: Unpack[ReadOptions]
 ) -> Graph:
-    """Read a graph file. Whatever was changed or assumed is in the graph's `notes`."""
-    return parse_graph(read_bytes(path, limits), Path(path).name, limits=limits, **options)
+    """Read a graph, a map, enrollments or a Sudoku from a file. Every option is worked out if it is left out.
+
+    Args:
+        path: the file's path, or a file object that is open for reading.
+        limits: the largest file and graph to accept.
+        format: the name of a format such as "dimacs", or of a table's reading: "edgelist", "adjlist",
+            "rowlist", "matrix", "incidence", "enrollments", "groups" or "rosters".
+        encoding: the text's encoding, such as "cp1250".
+        header: whether a table's first row is a header or a line of counts, and not data.
+        columns: two columns by name or by number from 1, as "from,to" or (2, 3). They hold an edge's ends,
+            or with `format` a row's own name and where its list begins.
+        layer: the sheet of a workbook, the file of an archive or the layer of a TopoJSON map.
+        name_field: the field that names a map's regions.
+        corners: whether regions that meet only at a point are neighbors.
+        tolerance: the widest gap between neighboring regions, in the map's units.
+
+    Returns:
+        The graph. Its `reading` says how the file was read, and its `notes` what was changed or assumed.
+
+    Raises:
+        GraphError: the file cannot be opened, is damaged or too large, or no reading accounts for it.
+
+    >>> import io
+    >>> file = io.StringIO("Region,Neighbors\\nNorth,East;West\\nEast,North\\nWest,North")
+    >>> read_graph(file).reading.sentence
+    'Read each row as a region and its neighbors: North borders East and West.'
+    """
+    if isinstance(path, str | os.PathLike):
+        return read_source(open_file(path, limits, **options))
+    if not hasattr(path, "read"):
+        raise GraphError(
+            f"Expected a path or an open file, not {type(path).__name__}. For bytes, use parse_graph."
+        )
+    try:
+        content = path.read(limits.bytes + 1)
+    except (OSError, ValueError) as error:
+        raise GraphError(f"Cannot read the file: {error}. Open it for reading, in binary mode.") from None
+    name = getattr(path, "name", "")
+    return parse_graph(content, Path(name).name if isinstance(name, str) else "", limits=limits, **options)
+
+
+def parse_graph(
+    content: bytes | str,
+    file_name: str = "",
+    *,
+    limits: Limits = LIBRARY_LIMITS,
+    **options: Unpack[ReadOptions],
+) -> Graph:
+    """Read a graph from text, or from a file's bytes.
+
+    Args:
+        content: anything that a file for `read_graph` may hold.
+        file_name: a name for the graph, whose extension is a hint at the format.
+        limits: the largest content and graph to accept.
+        options: the options of `read_graph`.
+
+    Returns:
+        The graph, with its `reading` and `notes`.
+
+    Raises:
+        GraphError: the content is damaged or too large, or no reading accounts for it.
+
+    >>> parse_graph("1-2 2-3 3-1")
+    <Graph: 3 vertices, 3 edges>
+    """
+    return read_source(open_source(content, file_name, limits, **options))
 
 
 def read_bytes(path: str | os.PathLike[str], limits: Limits = LIBRARY_LIMITS) -> bytes:
@@ -84,37 +111,27 @@ def read_bytes(path: str | os.PathLike[str], limits: Limits = LIBRARY_LIMITS) ->
         raise GraphError(f"Cannot read {path}: {error.strerror}.") from None
 
 
-def parse_graph(
-    content: bytes | str,
-    file_name: str = "",
-    *,
-    limits: Limits = LIBRARY_LIMITS,
-    **options: Unpack[ReadOptions],
-) -> Graph:
-    """Read a graph from a file's bytes, or from text."""
-    return read_source(open_source(content, file_name, limits, **options))
+def open_file(path: str | os.PathLike[str], limits: Limits, **options: Unpack[ReadOptions]) -> Source:
+    def companion(suffix: str) -> bytes | None:
+        files = (Path(path).with_suffix(spelling) for spelling in (suffix, suffix.upper()))
+        return next((read_bytes(file, limits) for file in files if file.is_file()), None)
+
+    source = open_source(read_bytes(path, limits), Path(path).name, limits, **options)
+    if source.file_name == Path(path).name:
+        source.companion = companion
+    return source
 
 
 def open_source(
     content: bytes | str, file_name: str, limits: Limits, **options: Unpack[ReadOptions]
 ) -> Source:
+    if unknown := set(options) - set(ReadOptions.__annotations__):
+        raise TypeError(
+            f"There is no option {unknown.pop()}. The options are {all_of(ReadOptions.__annotations__)}."
+        )
     if isinstance(content, str):
         content, options["encoding"] = content.encode(errors="backslashreplace"), "utf-8"
     limits.check_bytes(len(content))
-    source = Source(content, file_name, limits, **options)
+    source = Source(bytes(content), file_name, limits, **options)
     unwrap(source)
     return source
-
-
-def format_of(source: Source) -> str:
-    if source.format is None:
-        return next(name for name, format in FORMATS.items() if format.recognize(source))
-    name = _ALIASES.get(source.format.lower(), source.format.lower())
-    if name not in FORMATS:
-        raise GraphError(f"The format must be {one_of(FORMATS)}, not {excerpt(source.format)}.")
-    return name
-
-
-def read_source(source: Source) -> Graph:
-    graph = FORMATS[format_of(source)].read(source)
-    return replace(graph, name=graph.name or PurePath(source.file_name).stem, notes=tuple(source.notes))

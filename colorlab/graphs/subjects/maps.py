@@ -73,7 +73,7 @@ def map_graph(
     collection: Mapping[str, Any],
     limits: Limits = LIBRARY_LIMITS,
     *,
-    names: str | None = None,
+    name_field: str | None = None,
     corners: bool | None = None,
     tolerance: float | None = None,
     known_borders: ArrayLike | None = None,
@@ -86,7 +86,7 @@ def map_graph(
     if tolerance is not None and not 0 <= tolerance < np.inf:
         raise GraphError(f"The tolerance must be a distance of 0 or more, not {excerpt(tolerance)}.")
     members = {key: collection[key] for key in ("name", "crs") if key in collection}
-    subject = Map(features, members, _name_field(features, names), bool(corners), tolerance or 0.0)
+    subject = Map(features, members, _name_field(features, name_field), bool(corners), tolerance or 0.0)
     notes = _checked_geometry(subject, limits)
     shapes = subject.shapes
 
@@ -150,10 +150,14 @@ def _ring(points: Any) -> Points:
     return ring if len(ring) > 3 and (ring[0] == ring[-1]).all() else np.vstack([ring, ring[:1]])
 
 
-def _checked_geometry(subject: Map, limits: Limits) -> list[str]:
-    n_points = sum(len(ring) for region in subject.polygons for polygon in region for ring in polygon)
+def check_points(n_points: int, limits: Limits) -> None:
     if n_points > (allowed := max(_POINTS_PER_EDGE * limits.edges, _POINTS_ALWAYS_ALLOWED)):
         raise GraphError(f"The map has {n_points:,} points, and the limit is {allowed:,}. Simplify it first.")
+
+
+def _checked_geometry(subject: Map, limits: Limits) -> list[str]:
+    n_points = sum(len(ring) for region in subject.polygons for polygon in region for ring in polygon)
+    check_points(n_points, limits)
     if n_points == 0:
         raise GraphError("The map has no regions to color: its features are points or lines, not polygons.")
     if n_bare := sum(not region for region in subject.polygons):

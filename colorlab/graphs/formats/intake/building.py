@@ -11,6 +11,7 @@ from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.spreadsheet import unguarded
 from colorlab.graphs.formats.intake.table import EMPTY, Table
 from colorlab.graphs.graph import Graph, Ints, Longs
+from colorlab.graphs.reading import Loss
 from colorlab.phrases import counted, excerpt, first_few
 
 _PLAIN_INTEGER = r"0|-?[1-9][0-9]{0,17}"
@@ -94,9 +95,8 @@ def note_edge_count(source: Source, declared: int, listed: int, graph: Graph) ->
     """Headers count lines or distinct edges, once or in both directions. Anything else is suspect."""
     if declared not in (listed, 2 * listed, graph.n_edges, 2 * graph.n_edges):
         hint = " It may be cut off." if declared > graph.n_edges else ""
-        source.notes.append(
-            f"The header announces {counted(declared, 'edge')}, but the file has {graph.n_edges:,}.{hint}"
-        )
+        announced = f"The header announces {counted(declared, 'edge')}"
+        source.notes.append(Loss(f"{announced}, but the file has {graph.n_edges:,}.{hint}"))
 
 
 def note_weights(source: Source) -> None:
@@ -106,5 +106,5 @@ def note_weights(source: Source) -> None:
 def note_further_graphs(source: Source, count: int) -> None:
     if count:
         source.notes.append(
-            f"Read the first graph, and ignored {counted(count, 'further graph')} in the file."
+            Loss(f"Read the first graph, and ignored {counted(count, 'further graph')} in the file.")
         )

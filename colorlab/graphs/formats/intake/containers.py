@@ -1,92 +1,131 @@
-"""Files that hold another: gzip, and Excel workbooks, which become CSV."""
+"""Files that hold another: gzip, bzip2, xz, zip and tar, and workbooks, which become CSV."""
 
-import csv
+import bz2
 import gzip
 import io
-import warnings
+import lzma
+import re
+import tarfile
 import zipfile
 import zlib
-from typing import Any
+from collections.abc import Callable
+from functools import partial
+from pathlib import PurePosixPath
+from typing import IO, Any
 
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.intake.workbooks import OLD_OFFICE_MARK, is_workbook, sheet_as_csv
 from colorlab.phrases import excerpt, first_few
 
-_EXCEL_ROWS = 1_048_576
-_EDGE_SHEETS = ("edges", "links", "connections", "arcs")
+_STREAMS: dict[str, tuple[bytes, Callable[[IO[bytes]], Any]]] = {
+    "gzip": (rb"\x1f\x8b", gzip.open),
+    "bzip2": (rb"BZh[1-9](1AY&SY|\x17rE8P)", bz2.open),
+    "xz": (rb"\xfd7zXZ\x00", lzma.open),
+}
+_REFUSED = {
+    b"7z\xbc\xaf": "This is a 7z archive. Unpack it, or pack it as zip.",
+    b"Rar!\x1a": "This is a RAR archive. Unpack it, or pack it as zip.",
+    b"\x28\xb5\x2f\xfd": "This is a Zstandard file. Unpack it, or pack it with gzip.",
+    b"%PDF-": "This is a PDF document. Copy the graph out of it as text.",
+    b"SQLite format 3": "This is a GeoPackage or SQLite database. Export it as GeoJSON or CSV.",
+    b"\x93NUMPY": "This is a NumPy file. Load it with numpy.load, and pass the array.",
+    b"PAR1\x15": "This is a Parquet file. Load it with pandas, and pass the DataFrame.",
+}
+_NO_DATA = re.compile(r"(^|/)(\.|__MACOSX|readme|licen[cs]e)|\.(md|html?|pdf|png|jpe?g)$", re.IGNORECASE)
+_DAMAGE = (
+    OSError,
+    EOFError,
+    ValueError,
+    RuntimeError,
+    zlib.error,
+    lzma.LZMAError,
+    zipfile.BadZipFile,
+    tarfile.TarError,
+)
+_MAX_LAYERS = 3
 _BLOCK = 1 << 22
 
 
 def unwrap(source: Source) -> None:
     """Put what the source's data holds in its place."""
-    if source.data.startswith(b"\x1f\x8b"):
-        source.data = _gunzipped(source)
-        if source.file_name.lower().endswith(".gz"):
-            source.file_name = source.file_name[:-3]
-    if source.data.startswith(b"PK\x03\x04"):
-        source.data, source.encoding = _sheet_as_csv(source).encode(errors="backslashreplace"), "utf-8"
-    elif source.data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise GraphError("This is an old or password-protected Office file. Save it as .xlsx or .csv.")
+    for _ in range(_MAX_LAYERS):
+        if not _unwrap_once(source):
+            break
+    for mark, message in _REFUSED.items():
+        if source.data.startswith(mark):
+            raise GraphError(message)
 
 
-def _gunzipped(source: Source) -> bytes:
+def _unwrap_once(source: Source) -> bool:
+    kind = next((name for name, (mark, _) in _STREAMS.items() if re.match(mark, source.data)), None)
     try:
-        # Measured before it is kept, so that a bomb costs no memory.
-        with gzip.GzipFile(fileobj=io.BytesIO(source.data)) as stream:
-            while stream.read(_BLOCK):
-                source.limits.check_bytes(stream.tell(), "Unpacked, the file")
-            stream.rewind()
-            return stream.read()
-    except (OSError, EOFError, zlib.error) as error:
-        raise GraphError(f"The gzip file is damaged or cut off: {error}.") from None
-
-
-def _sheet_as_csv(source: Source) -> str:
-    import openpyxl
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(source.data)) as archive:
-            source.limits.check_bytes(
-                sum(item.file_size for item in archive.infolist()), "Unpacked, the file"
-            )
-            if "xl/workbook.xml" not in archive.namelist():
-                raise GraphError(
-                    "This is a zip archive or a document, not an Excel workbook. Unpack it first."
-                )
-        with warnings.catch_warnings(action="ignore"):  # About styles and extensions that we do not use.
-            workbook = openpyxl.load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
-            sheets = sorted(workbook.worksheets, key=lambda sheet: sheet.title.lower() not in _EDGE_SHEETS)
-            for sheet in sheets:
-                # A sheet of remarks, or a list of nodes, has no second column. The last is tried regardless.
-                if '","' in (text := _as_csv(source, sheet)) or sheet is sheets[-1]:
-                    break
-            if others := [other.title for other in sheets if other is not sheet]:
-                source.notes.append(f"Read the sheet {excerpt(sheet.title)}, not {first_few(others)}.")
-            return text
+        if kind is not None:
+            source.data = _unpacked(source, lambda: _STREAMS[kind][1](io.BytesIO(source.data)))
+            source.file_name = re.sub(r"(?i)\.(gz|bz2|xz)$", "", source.file_name)
+        elif source.data.startswith(b"PK\x03\x04"):
+            kind = "workbook" if source.extension in (".xlsx", ".xlsm", ".ods") else "zip"
+            _open_zip(source)
+        elif source.data[257:262] == b"ustar":
+            kind = "tar"
+            with tarfile.open(fileobj=io.BytesIO(source.data), mode="r:") as archive:
+                files = {member.name: member for member in archive if member.isfile()}
+                _take_member(source, list(files), lambda name: archive.extractfile(files[name]))
+        elif source.data.startswith(OLD_OFFICE_MARK):
+            sheet_as_csv(source, None)
     except GraphError:
         raise
-    except Exception as error:  # openpyxl has no error of its own for a damaged file.
-        raise GraphError(f"The workbook is damaged: {excerpt(error, 200)}.") from None
+    except _DAMAGE as error:
+        raise GraphError(f"The {kind} file is damaged, cut off or locked: {excerpt(error, 200)}.") from None
+    return kind is not None
 
 
-def _as_csv(source: Source, sheet: Any) -> str:
-    sheet.reset_dimensions()  # Some programs state them wrongly.
-    text = io.StringIO()
-    rows = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_ALL)
-    n_cells = 0
-    for number, row in enumerate(sheet.iter_rows(values_only=True)):
-        n_cells += len(row)
-        source.limits.check_bytes(3 * n_cells, "As a table, the sheet")
-        if number > _EXCEL_ROWS:
-            raise GraphError("The workbook is damaged: it has more rows than Excel allows.")
-        cells = [_cell_text(value) for value in row]
-        while cells and not cells[-1]:
-            cells.pop()
-        rows.writerow(cells)
-    return text.getvalue()
+def _unpacked(source: Source, open_stream: Callable[[], Any]) -> bytes:
+    """Measured before it is kept, so that a bomb costs no memory."""
+    size = 0
+    with open_stream() as stream:
+        while block := stream.read(_BLOCK):
+            source.limits.check_bytes(size := size + len(block), "Unpacked, the file")
+    with open_stream() as stream:
+        return bytes(stream.read())
 
 
-def _cell_text(value: object) -> str:
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    return "" if value is None else str(value)
+def _open_zip(source: Source) -> None:
+    with zipfile.ZipFile(io.BytesIO(source.data)) as archive:
+        source.limits.check_bytes(sum(item.file_size for item in archive.infolist()), "Unpacked, the file")
+        # zipfile unpacks these whole before it looks at the size that the archive states.
+        if any(
+            item.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+            for item in archive.infolist()
+        ):
+            raise GraphError("The zip file is packed by an unusual method. Unpack it first.")
+        names = [name for name in archive.namelist() if not name.endswith("/")]
+        if is_workbook(archive):
+            sheet_as_csv(source, archive)
+        elif "[Content_Types].xml" in names or "mimetype" in names:
+            raise GraphError("This is a document or a presentation. Copy the graph out of it as text.")
+        else:
+            _take_member(source, names, archive.open)
+
+
+def _take_member(source: Source, names: list[str], open_member: Callable[[str], Any]) -> None:
+    """The file that was asked for, else the one shapefile or the one file of data."""
+    files = [name for name in names if not _NO_DATA.search(name.removeprefix("./"))]
+    chosen = [name for name in files if name.lower().endswith(".shp")] or files
+    if source.layer is not None and len(files) > 1:
+        asked = [name for name in files if source.layer in (name, PurePosixPath(name).name)]
+        chosen = asked[:1] or [name for name in chosen if PurePosixPath(name).stem == source.layer]
+        source.layer, files = None, files if len(chosen) != 1 else chosen
+    if len(chosen) != 1:
+        choice = (
+            f"Set the layer to one of its files: {first_few(files)}." if files else "It has no file of data."
+        )
+        raise GraphError(f"Cannot tell which file of the archive to read. {choice}")
+    path = PurePosixPath(chosen[0])
+    source.data, source.file_name = _unpacked(source, lambda: open_member(chosen[0])), path.name
+    beside = {
+        PurePosixPath(name).suffix.lower(): _unpacked(source, partial(open_member, name))
+        for name in names
+        if name.lower() in (f"{chosen[0][:-4]}{suffix}".lower() for suffix in (".dbf", ".cpg"))
+    }
+    source.companion = beside.get

@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections.abc import Callable, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import PurePath
@@ -27,8 +29,33 @@ class Source:
     format: str | None = None
     encoding: str | None = None
     header: bool | None = None
-    columns: str | None = None
+    columns: str | Sequence[str | int] | None = None
+    layer: str | None = None
+    name_field: str | None = None
+    corners: bool | None = None
+    tolerance: float | None = None
     notes: list[str] = field(default_factory=list)
+    #: The other sheets of a workbook.
+    layers: list[str] = field(default_factory=list)
+    #: Gives the file that has the same name but this extension, as a shapefile's table does.
+    companion: Callable[[str], bytes | None] = lambda _extension: None
+
+    def with_own_notes(self) -> "Source":
+        """A copy to try a reading on."""
+        twin = copy(self)
+        twin.notes = []
+        return twin
+
+    @property
+    def column_names(self) -> list[str]:
+        """The two columns that were asked for, if any."""
+        given = self.columns.split(",") if isinstance(self.columns, str) else self.columns
+        names = [str(name).strip() for name in given or ()] if self.columns else []
+        if names and (len(names) != 2 or names[0] == names[1]):
+            raise GraphError(
+                f'Give two different columns, as in "from,to" or "2,3", not {excerpt(self.columns)}.'
+            )
+        return names
 
     @cached_property
     def text(self) -> str:
@@ -47,7 +74,7 @@ class Source:
             text = unicodedata.normalize("NFC", text)
         return text
 
-    @property
+    @cached_property
     def beginning(self) -> str:
         """Enough of the text to tell its format by."""
         return self.text[:_SAMPLE_SIZE]

@@ -21,7 +21,6 @@ _COMMENT = r"^\s*(#|%|//)([\s#%]|$)|^[|:+ ]*---[-|:+ ]*$"
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _QUOTED_OR_BARE = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|(\S+)')
 _SPACED_NUMBERS = re.compile(rf"[^\s,;]+\s+[^\s,;]+(\s+{NUMBER})+")
-_PAIRS = re.compile(r"\s*+[\[{]?(?:\s*+\([^(),]++,[^()]++\)\s*+,?)++\s*+[\]}]?\s*+")
 _SAMPLE_LINES = 200
 # Comments and headers are expected within this many characters; the rest may be plain rows of numbers.
 _HEAD_SIZE = 100_000
@@ -54,9 +53,6 @@ def _split_on_spaces(text: str) -> Split:
 
 
 def _split_table(text: str) -> Split:
-    if _PAIRS.fullmatch(text):
-        # Pairs as Python prints them, or as a textbook does: [(1, 2), (2, 3)].
-        text = "\n".join(re.findall(r"\(([^()]*)\)", text)).replace("'", '"')
     lines, numbers = _lines(text)
     declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)  # Excel's own first line.
     keep = ~pc.match_substring_regex(lines, _COMMENT).to_numpy(zero_copy_only=False)

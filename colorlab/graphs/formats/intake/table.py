@@ -1,8 +1,8 @@
 """Rows of cells, of any length, held as arrays so that millions of them cost no Python loop."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -17,7 +17,11 @@ Mask = NDArray[np.bool_]
 #: The code of an empty or missing cell.
 EMPTY = 0
 NUMBER = r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?%?"
+CONNECTOR = "<?[-=]+>|<-+|-+|–|—|→|↔"
 ZERO = r"[-+]?(0+[.,]?0*|[.,]0+)([eE][-+]?\d+)?"
+_TEXT = "text"
+_FEW_WORDS = 100
+_LONGEST_MATCHED = 500
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +34,8 @@ class Table:
     widths: Longs
     #: The line of the file that each row is on.
     lines: Longs
+    #: What has been worked out about the words. Parts of a table share it, as they share the words.
+    known: dict[object, Any] = field(default_factory=dict)
 
     @classmethod
     def from_lists(cls, rows: Any, lines: Longs) -> "Table":
@@ -52,12 +58,9 @@ class Table:
         return len(self.starts)
 
     def __getitem__(self, rows: slice | Mask) -> "Table":
-        chosen = replace(self, starts=self.starts[rows], widths=self.widths[rows], lines=self.lines[rows])
-        # The words are shared, and so is what has been worked out about them.
-        vars(chosen).update(
-            {name: vars(self)[name] for name in ("is_number", "integers") if name in vars(self)}
+        return Table(
+            self.words, self.cells, self.starts[rows], self.widths[rows], self.lines[rows], self.known
         )
-        return chosen
 
     def row(self, index: int) -> list[str]:
         return self.texts(self.cells[self.starts[index] : self.starts[index] + self.widths[index]])
@@ -74,28 +77,78 @@ class Table:
         return rows, columns, self.cells[self.starts[rows] + columns]
 
     def without_columns(self, count: int) -> "Table":
+        if count == 0:
+            return self
         return replace(self, starts=self.starts + count, widths=self.widths - count)
 
     def texts(self, codes: Ints | Longs) -> list[str]:
+        if len(self.words) < _FEW_WORDS:
+            if str not in self.known:
+                self.known[str] = self.words.to_pylist()
+            return [self.known[str][code] for code in codes.tolist()]
         texts: list[str] = self.words.take(codes).to_pylist()
         return texts
 
     def matching(self, pattern: str) -> Mask:
-        """For each word, whether the whole of it matches, in any letter case."""
-        found = pc.match_substring_regex(self.words, f"^(?:{pattern})$", ignore_case=True)
-        return np.asarray(found.to_numpy(zero_copy_only=False))
+        """For each word, whether the whole of it matches, in any letter case. The mask is shared."""
+        if pattern not in self.known:
+            self.known[pattern] = _matching(self.words, pattern)
+        found: Mask = self.known[pattern]
+        return found
 
-    @cached_property
+    def text_matching(self, pattern: str) -> Mask:
+        """Like `matching`, but never true of digits alone, which skips most words of a large file."""
+        if (_TEXT, pattern) not in self.known:
+            codes = np.flatnonzero(self.integers < 0)
+            self.known[_TEXT, pattern] = np.zeros(len(self.words), dtype=bool)
+            self.known[_TEXT, pattern][codes] = _matching(self.words.take(codes), pattern)
+        found: Mask = self.known[_TEXT, pattern]
+        return found
+
+    def among(self, codes: Ints | Longs) -> Mask:
+        """For each word, whether it is one of these. The empty word never is."""
+        found = np.zeros(len(self.words), dtype=bool)
+        found[codes] = True
+        found[EMPTY] = False
+        return found
+
+    def n_distinct(self, codes: Ints | Longs) -> int:
+        return int(np.count_nonzero(self.among(codes)))
+
+    def counts_rows(self, column: int) -> bool:
+        """Whether a column goes 1, 2, 3, … from any start."""
+        values = self.integers[self[:10_000].column(column)]
+        return len(values) > 2 and values[0] >= 0 and bool((np.diff(values) == 1).all())
+
+    def recoded(self, new_codes: Ints | Longs, words: Any) -> "Table":
+        """With each word's code replaced. Cells that become empty at the end of a row are dropped."""
+        cells = new_codes.astype(np.int32)[self.cells]
+        last_filled = np.maximum.accumulate(np.where(cells != EMPTY, np.arange(1, len(cells) + 1), 0))
+        widths = last_filled[self.starts + self.widths - 1] - self.starts
+        return Table(words, cells, self.starts, widths, self.lines)[widths > 0]
+
+    @property
     def is_number(self) -> Mask:
-        return self.matching(NUMBER)
+        return (self.integers >= 0) | self.text_matching(NUMBER)
 
-    @cached_property
+    @property
     def integers(self) -> Longs:
         """Each word's value if it is all digits, else −1."""
-        digits = pc.if_else(pa.array(self.matching(r"\d{1,18}")), self.words, "-1")
-        return np.asarray(digits.cast(pa.int64()).to_numpy())
+        if int not in self.known:
+            is_digits = pc.and_(pc.ascii_is_decimal(self.words), pc.less(pc.binary_length(self.words), 19))
+            self.known[int] = pc.if_else(is_digits, self.words, "-1").cast(pa.int64()).to_numpy()
+        values: Longs = self.known[int]
+        return values
 
     @property
     def usual_width(self) -> int:
         """The commonest length among rows of two cells or more."""
         return int(np.bincount(self.widths[self.widths > 1], minlength=1).argmax())
+
+
+def _matching(words: Any, pattern: str) -> Mask:
+    if len(words) < _FEW_WORDS:  # Arrow compiles the pattern anew each time, which takes longer than this.
+        matches = re.compile(pattern, re.IGNORECASE | re.ASCII).fullmatch
+        return np.array([bool(matches(word[:_LONGEST_MATCHED])) for word in words.to_pylist()], dtype=bool)
+    found = pc.match_substring_regex(words, f"^(?:{pattern})$", ignore_case=True)
+    return np.asarray(found.to_numpy(zero_copy_only=False))

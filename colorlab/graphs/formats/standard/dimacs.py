@@ -10,6 +10,7 @@ from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.splitting import split_on_spaces
 from colorlab.graphs.formats.intake.table import Table
 from colorlab.graphs.graph import Graph, Longs
+from colorlab.graphs.reading import Loss
 from colorlab.phrases import counted
 
 _PROBLEM_LINE = re.compile(r"^[^\S\n]*p[^\S\n]+[a-z]+[^\S\n]+\S+[^\S\n]+\d+", re.IGNORECASE | re.MULTILINE)
@@ -39,14 +40,16 @@ def read(source: Source) -> Graph:
     for keyword, meaning in _IGNORED_LINES.items():
         is_ignored = body.matching(keyword)[keywords]
         if is_ignored.any():
-            source.notes.append(f"Ignored {counted(int(is_ignored.sum()), 'line')} of {meaning}.")
+            source.notes.append(Loss(f"Ignored {counted(int(is_ignored.sum()), 'line')} of {meaning}."))
         is_known = is_known | is_ignored
     if not is_known.all():
         first = int(np.argmin(is_known))
         # Text after the last announced edge is a footer. Anywhere else it may be a damaged edge.
         if is_known[first:].any() or is_edge.sum() not in (n_declared, n_declared / 2, 2 * n_declared):
             raise source.error_at(body.lines[first], 'an edge such as "e 1 2"')
-        source.notes.append(f"Ignored the text after the last edge, from line {body.lines[first]:,} on.")
+        source.notes.append(
+            Loss(f"Ignored the text after the last edge, from line {body.lines[first]:,} on.")
+        )
 
     edges = body[is_edge]
     if edges.is_number[edges.column(3)].any():

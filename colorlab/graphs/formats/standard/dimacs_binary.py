@@ -11,6 +11,7 @@ from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.splitting import split_on_spaces
 from colorlab.graphs.formats.standard.dimacs import read_problem_line
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.reading import Loss
 
 _LENGTH_LINE = re.compile(rb" *(\d{1,9}) *\r?\n")
 
@@ -40,7 +41,7 @@ def read(source: Source) -> Graph:
     if len(parts[1]) < size:
         raise GraphError(f"The file is cut off: {n:,} vertices take {size:,} bytes, not {len(parts[1]):,}.")
     if parts[1][size:].strip():
-        source.notes.append("Ignored the bytes after the last row.")
+        source.notes.append(Loss("Ignored the bytes after the last row."))
 
     packed = np.frombuffer(parts[1], dtype=np.uint8, count=size)
     source.limits.check_size(edges=int(np.bitwise_count(packed).sum()) - n)

@@ -16,7 +16,10 @@ _TOKEN = re.compile(
     _SKIPPED + r'(?:"(?P<quoted>(?:[^"\\]|\\[\s\S])*+)"|(?P<mark>--|->|[{}\[\];,=:+<])'
     r"|(?P<bare>-?[\w.\x80-\U0010ffff]+)|(?P<other>.)|\Z)"
 )
-_OPENING = re.compile(_SKIPPED + r"(?:strict\s+)?(?:di)?graph\b[^{\[\n]*+\s*+\{", re.IGNORECASE)
+_NAME = _SKIPPED + r'(?:(?:"(?:[^"\\]|\\[\s\S])*+"|<[^{]*>|[^\s"{\[=]++)' + _SKIPPED + r"){0,9}+"
+_OPENING = re.compile(
+    _SKIPPED + r"(?:strict\b" + _SKIPPED + r")?(?:di)?graph\b" + _NAME + r"\{", re.IGNORECASE
+)
 _ANGLE = re.compile("[<>]")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 

@@ -9,6 +9,7 @@ from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.standard.draft import Draft
 from colorlab.graphs.formats.standard.xml_tree import parse_xml, required, root_name
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.reading import Loss
 from colorlab.phrases import counted
 
 
@@ -34,7 +35,7 @@ def read(source: Source) -> Graph:
         draft.directed |= edge.get("directed", by_default).lower() == "true"
         draft.weighted |= any(data.get("key") in weight_keys for data in edge.findall("data"))
     if count := len(graph.findall(".//hyperedge")):
-        source.notes.append(f"Ignored {counted(count, 'hyperedge')}.")
+        source.notes.append(Loss(f"Ignored {counted(count, 'hyperedge')}."))
     if count := len(graph.findall(".//node/graph")):
         source.notes.append(f"Flattened {counted(count, 'nested graph')}; each group is a vertex too.")
     return draft.finish(y_points_down=graph.find(".//geometry") is not None)

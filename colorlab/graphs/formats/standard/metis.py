@@ -25,7 +25,10 @@ def recognize(source: Source) -> bool:
     if source.extension == ".metis":
         return True
     table = source.table[0]
-    if source.extension == ".graph" and len(set(table.widths[1:].tolist())) > 1:
+    if int(header[2]) == 0 and len(table) == 1:
+        return source.extension == ".graph" or source.text.count("\n") > max(int(header[1]) - 1, 1)
+    is_even = np.bincount(table.widths).max(initial=0) >= 0.9 * len(table) - 2
+    if source.extension == ".graph" and not is_even and not table[1:].counts_rows(0):
         return True
     if len(table) > int(header[1]) + 1:
         return False

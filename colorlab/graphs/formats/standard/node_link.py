@@ -10,24 +10,63 @@ from typing import Any
 import numpy as np
 
 from colorlab.errors import ColoringError, GraphError
+from colorlab.graphs import titles
 from colorlab.graphs.attributes import FACTS, saved_attributes, with_saved_attributes
 from colorlab.graphs.formats.intake.building import note_further_graphs
-from colorlab.graphs.formats.intake.json_text import label_from_json, label_to_json, opening, parse_json
+from colorlab.graphs.formats.intake.json_text import label_from_json, label_to_json
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.standard.draft import Draft
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.precoloring import with_pins
+from colorlab.graphs.reading import Loss
 from colorlab.phrases import excerpt
 
 Fields = dict[str, Any]
 
 
-def recognize(source: Source) -> bool:
-    return bool(re.match(r'\{\s*(["}]|$)|\[\s*[\[{\]]', opening(source)))
+def holds(document: Any, *, is_json: bool) -> bool:
+    """Whether nested data is nodes and links, rather than lists of neighbors or a matrix."""
+    if isinstance(document, dict) and isinstance(document.get("graphs"), list) and document["graphs"]:
+        return True
+    if isinstance(document, list):
+        is_matrix = len(document) == 2 and all(row in ([0, 1], [1, 0], [0, 0]) for row in document)
+        return is_json and not is_matrix and all(map(_is_edge, document))
+    for part in _parts(document):
+        if {"edges", "links"} & set(part):
+            edges = part.get("edges", part.get("links"))
+            items = list(edges.values()) if isinstance(edges, dict) else edges
+            if isinstance(edges, dict) and not all(isinstance(item, dict) for item in items):
+                return False
+            is_counted = any(
+                type(part.get(key)) is int for key in ("nodes", "vertices", "n", "num_vertices", "num_nodes")
+            )
+            return not is_counted and (
+                not isinstance(items, list) or all(_is_edge(item, 3) for item in items[:1])
+            )
+    has_others = isinstance(document, dict) and any(
+        isinstance(value, list | dict) and key not in ("nodes", "graph") for key, value in document.items()
+    )
+    nodes = document.get("nodes") if isinstance(document, dict) else None
+    has_lists = isinstance(nodes, list) and any(
+        isinstance(node, dict) and any(map(titles.NEIGHBOR.search, map(str, node))) for node in nodes[:1]
+    )
+    return isinstance(nodes, list) and not has_others and not has_lists
 
 
-def read(source: Source) -> Graph:
-    document = _graph_object(source, parse_json(source))
+def _is_edge(item: Any, longest: int = 2) -> bool:
+    if isinstance(item, list):
+        return 2 <= len(item) <= longest
+    return isinstance(item, dict) and bool({"source", "from"} & set(_fields(item, "")))
+
+
+def _parts(document: Any) -> list[Fields]:
+    """Where the lists of nodes and edges may be."""
+    places = (document, document.get("graph"), document.get("elements")) if isinstance(document, dict) else ()
+    return [place for place in places if isinstance(place, dict)]
+
+
+def read_data(source: Source, document: Any) -> Graph:
+    document = _graph_object(source, document)
     nodes = [_fields(node, "id") for node in _items(document, "nodes", "vertices")]
     ids = [_id(source, node, index) for index, node in enumerate(nodes)]
     # An id like "TX" is the vertex's name. Mere numbers give way to names, where the nodes have them.
@@ -70,13 +109,12 @@ def _graph_object(source: Source, document: Any) -> Fields:
         document = document["graphs"][0]
     if isinstance(document, list):
         return {"edges": document}
-    if isinstance(document, dict):
-        for candidate in (document, document.get("graph"), document.get("elements")):
-            if isinstance(candidate, dict) and {"edges", "links"} & set(candidate):
-                return candidate
-        if "nodes" in document and "adjacency" not in document:
-            source.notes.append('The JSON has "nodes", but no "edges" or "links".')
-            return document
+    for part in _parts(document):
+        if {"edges", "links"} & set(part):
+            return part
+    if isinstance(document, dict) and "nodes" in document:
+        source.notes.append(Loss('The JSON has "nodes", but no "edges" or "links".'))
+        return document
     raise GraphError('Expected JSON with a list of "nodes", and a list of "edges" or "links".')
 
 
@@ -99,7 +137,10 @@ def _fields(item: Any, key_if_bare: str) -> Fields:
 
 
 def _id(source: Source, node: Fields, index: int) -> Hashable:
-    return label_from_json(source, next((node[key] for key in ("key", "id", "name") if key in node), index))
+    given = [node[key] for key in ("key", "id", "name") if key in node]
+    if given and given[0] is None:
+        raise GraphError(f"Node {index + 1:,} has null for its id. Give it a name or a number.")
+    return label_from_json(source, given[0] if given else index)
 
 
 def _add_edges(source: Source, draft: Draft, document: Fields, ids: list[Hashable]) -> None:

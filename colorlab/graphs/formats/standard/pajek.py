@@ -8,6 +8,7 @@ from colorlab.graphs.formats.intake.building import note_further_graphs
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.standard.draft import Draft
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.reading import Loss
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _EDGE_SECTIONS = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")
@@ -50,7 +51,7 @@ def read(source: Source) -> Graph:
                 "*cluster",
             ):
                 break
-            source.notes.append(f"Ignored the section {words[0]} on line {line:,}.")
+            source.notes.append(Loss(f"Ignored the section {words[0]} on line {line:,}."))
         elif words[0].lower() == "*matrix":
             network.read_matrix(rows)
         else:

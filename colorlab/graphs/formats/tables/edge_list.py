@@ -1,60 +1,268 @@
 """A row an edge: plain lists (SNAP, KONECT, Network Repository) and CSV or TSV edge tables."""
 
 import re
+from collections.abc import Iterator
 from functools import partial
+from itertools import combinations
 
 import numpy as np
 
 from colorlab.errors import GraphError
-from colorlab.graphs.formats.intake.building import build, build_from_cells, note_edge_count
+from colorlab.graphs import titles
+from colorlab.graphs.formats.intake.building import build, note_edge_count
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
-from colorlab.graphs.formats.intake.table import EMPTY, Table
-from colorlab.graphs.formats.tables.announcements import read_announcements
-from colorlab.graphs.formats.tables.headers import find_edges
+from colorlab.graphs.formats.intake.table import CONNECTOR, EMPTY, Table
+from colorlab.graphs.formats.tables.counts import Tally
+from colorlab.graphs.formats.tables.frame import (
+    CERTAIN,
+    CONVENTIONAL,
+    DOUBTFUL,
+    POSSIBLE,
+    REMOTE,
+    Candidate,
+    Frame,
+    mirrored_share,
+)
+from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR, shape_of
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.labels import label_cells
-from colorlab.phrases import counted, first_few
+from colorlab.graphs.reading import Loss
+from colorlab.phrases import counted, excerpt, first_few
 
-_CONNECTOR = "-+|-+>|<-+>|–|—|→"
-_TOTAL = re.compile(r"(grand )?(total|sum|count|summe|gesamt|suma|somme|totale)\b.*", re.IGNORECASE)
+Ends = tuple[int, int]
+
+_OPENING_COMMENTS = re.compile(r"(?:\s*+[#%].*+)*+")
+_EDGE_COUNT = re.compile(r"^\s*(?:#.*\bEdges: *(\d{1,18})\b|% *(\d{1,18}) +\d+ +\d+\s*$)", re.MULTILINE)
 _DATE_OR_TIME = r"\d[\dTZ:./+-]*"
-_FOOTER_ROWS = 5
-_NOT_A_GRAPH = 'This does not look like a graph. Expected an edge on each line, such as "a b" or "a,b".'
+_ROWS_SAMPLED = 10_000
+_COLUMNS_COMPARED = 12
 
 
-def read(source: Source) -> Graph:
-    table, delimiter = source.table
-    table = without_marked_comments(source, table)
-    if len(table) == 0:
-        raise GraphError("The file has only comments and blank rows, and no edges.")
-    table = table.without_columns(next(c for c in range(table.widths.max()) if table.column(c).any()))
-    announced, table = read_announcements(source, table)
-    body, columns, has_header = find_edges(source, table, delimiter)
-    if columns == (0, 1) and body.matching(_CONNECTOR)[body[body.widths > 2].column(1)].any():
-        columns = (0, 2)
-    body = _without_footer(source, body, columns)
+def propose(frame: Frame) -> Iterator[Candidate]:
+    named = frame.chosen_columns() or titles.named_ends(frame.titles)
+    likeliest = _likeliest_ends(frame)
+    for ends in dict.fromkeys(
+        [named or likeliest[0], *([] if frame.source.columns or frame.is_ragged else likeliest[:3])]
+    ):
+        is_first = ends == (named or likeliest[0])
+        pairs = np.column_stack([frame.body.column(column) for column in ends])
+        tally = _tally(frame, pairs)
+        fit, doubt = _fit(frame, ends, pairs, is_named=ends == named) if is_first else (DOUBTFUL / 2, "")
+        between = " and ".join(map(frame.column_name, ends))
+        phrase = "each row as an edge" + (f" between the columns {between}" if frame.width > 2 else "")
+        yield Candidate(
+            frame,
+            "edgelist",
+            fit * tally.weight,
+            "each pair as an edge" if frame.sheet.marked_as == "pairs" else phrase,
+            partial(_build, frame, ends, pairs, tally),
+            columns=None if is_first else ends,
+            used=ends,
+            doubt=doubt,
+        )
 
-    pairs = np.column_stack([body.column(column) for column in columns])
-    is_alone = (pairs == EMPTY).sum(axis=1) == 1
-    if not has_header and source.format is None and (is_alone.all() or _reads_as_prose(body, pairs)):
-        raise GraphError(_NOT_A_GRAPH)
+
+def _likeliest_ends(frame: Frame) -> list[Ends]:
+    """The pairs of columns that share most names. Without a header, the first two need only share some."""
+    top = frame.body[:_ROWS_SAMPLED]
+    width = min(top.usual_width, _COLUMNS_COMPARED)
+    if width < 3 or frame.sheet.marked_as:
+        return [(0, 1)]
+    if _is_joined(top):
+        return [(0, 2)]
+    is_measure = [bool(titles.MEASURE.search(title)) for title in frame.titles]
+    names = {
+        column: set(top.column(column).tolist()) - {EMPTY}
+        for column in range(width)
+        if not any(is_measure[column : column + 1]) and not (column == 0 and _is_row_number(frame, top))
+    }
+    shared = {(a, b): len(names[a] & names[b]) for a, b in combinations(names, 2)}
+    first_two = next(iter(shared), (0, 1))
+    is_text = {column: not top.is_number[list(codes)].all() for column, codes in names.items()}
+
+    def rank(ends: Ends) -> tuple[bool, bool, int]:
+        is_numbered = NUMBERED_PAIR.fullmatch(
+            " ".join(frame.titles[ends[0] : ends[1] + 1 : ends[1] - ends[0]])
+        )
+        is_usual = ends == first_two and not (frame.header and frame.sheet.delimiter)
+        is_usual &= shared[ends] > 0 or not any(
+            count and (is_text[a] or is_text[ends[1]]) for (a, _), count in shared.items()
+        )
+        return bool(is_numbered and shared[ends]), is_usual, shared[ends]
+
+    ranked = sorted(shared, key=rank, reverse=True)
+    return [ends for ends in ranked if shared[ends] or ends == ranked[0]] or [(0, 1)]
+
+
+def _is_joined(top: Table) -> bool:
+    """Whether a column of dashes or arrows stands between the ends."""
+    return bool(top.text_matching(CONNECTOR)[top[top.widths > 2].column(1)].any())
+
+
+def _is_row_number(frame: Frame, top: Table) -> bool:
+    """The first ends of a path count up too, but they make no loop, and the path has as many vertices."""
+    first, second, third = (top.column(column) for column in range(3))
+    if top.text_matching("e|edge")[first].all() and not top.among(np.concatenate([second, third]))[first[0]]:
+        return top.is_number[second].all() == top.is_number[third].all()  # A keyword, and no vertex either.
+    if not top.counts_rows(0):
+        return False
+    if frame.header:
+        return not NUMBERED_PAIR.fullmatch(" ".join(frame.titles[:2]))
+    if not top.is_number[second].any():
+        return True
+    n_others = top.n_distinct(np.concatenate([second, third]))
+    is_graph = (second != third).all() and (top.integers[third] >= 0).all() and top.among(second)[third].any()
+    return bool(is_graph and ((first == second).any() or (len(top) > 8 and len(top) > 1.5 * n_others)))
+
+
+def _tally(frame: Frame, pairs: Ints) -> Tally:
+    if not frame.counts.lines:
+        return Tally()
+    n_edges = int(np.count_nonzero(pairs.min(axis=1)))
+    first, second = frame.body.integers[pairs[:_ROWS_SAMPLED]].T
+    sizes = [n_edges]
+    if len(frame.counts.numbers) > 1:
+        sizes += [n_edges // 2] if mirrored_share(*pairs.T) > 0.9 else [2 * n_edges] if n_edges > 5 else []
+    # Among edges that all go from a lower number to a higher, "9 3" is none.
+    is_odd = (
+        len(pairs) > 5 and (first < second).all() and frame.counts.numbers[:1] > frame.counts.numbers[-1:]
+    )
+    names = np.concatenate([frame.declared, pairs.ravel()])
+    return frame.counts.tally(frame.body, names, sizes, is_odd=bool(is_odd))
+
+
+def _fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[float, str]:
+    body, top = frame.body, frame.body[:_ROWS_SAMPLED]
+    if frame.list_column is not None and frame.list_column.column in ends:
+        return DOUBTFUL, f"The cells of column {frame.column_name(frame.list_column.column)} are lists."
+    if frame.source.columns:
+        return CERTAIN, ""
+    if frame.sheet.marked_as == "lists":
+        return REMOTE, ""
+    if any(title == "weight" for column, title in enumerate(frame.titles) if column in ends):
+        return REMOTE, str(
+            frame.source.error_at(frame.header_line or 1, "two columns of vertices, besides the weight")
+        )
+    if not is_named and frame.width < 2:
+        return REMOTE, 'Expected an edge on each line, such as "a b" or "a,b".'
+    is_loop = pairs[: len(top), 0] == pairs[: len(top), 1]
+    is_marks = frame.width > 3 and top.matching("[01x]?")[top.cells_from(1)[2]].all()
+    if not is_named and (
+        (len(top) > 3 and is_loop.mean() > 0.5)
+        or (len(top) > 2 and is_marks and (is_loop.any() or top.n_distinct(top.column(1)) < 3))
+    ):
+        return REMOTE, "It is like a matrix, but not a square matrix."
+    is_apart = not body.among(pairs[:, 0])[pairs[:, 1]].any()
+    if doubt := _dropped_names(frame, ends, pairs, is_named=is_named):
+        return DOUBTFUL, doubt
+    if is_named or frame.sheet.marked_as == "pairs" or _is_joined(top):
+        return CERTAIN * 0.9, ""
+    first, second = (codes[codes != EMPTY] for codes in pairs[: len(top)].T)
+    if is_apart and (doubt := _no_vertices(frame, first, second)):
+        return DOUBTFUL, doubt
+    if _reads_as_prose(top, np.concatenate([first, second])):
+        return REMOTE, "Its lines read like sentences."
+    return POSSIBLE if frame.is_ragged and top.is_number[first].all() else CONVENTIONAL, ""
+
+
+def _dropped_names(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> str:
+    """What the other columns hold that cannot pass for weights or remarks."""
+    if frame.width <= 2:
+        return ""
+    is_vertex = frame.body.among(pairs.ravel())
+    top = frame.body[: len(frame.body) if frame.is_ragged else _ROWS_SAMPLED]
+    rows, columns, codes = top.cells_from(len(frame.header) if is_named else 0)
+    is_remark = np.isin(rows, rows[top.text_matching("#.*|//.*")[codes] & (columns > 1)])
+    is_other = ~np.isin(columns, ends) & (codes != EMPTY) & ~is_remark & ~top.text_matching(CONNECTOR)[codes]
+    rows, columns, codes = rows[is_other], columns[is_other], codes[is_other]
+    is_number = top.is_number[codes]
+    is_name = is_vertex[codes] & ~is_number
+    if (top.integers[pairs[0]] >= 0).any():
+        # Numbers pass for weights in an even table, unless they are so many that they make a list.
+        is_listed = (top.integers[codes] >= 0) & (columns >= len(frame.header))
+        is_many = frame.width > 4 and is_vertex[codes].mean() > 0.9 if len(codes) else False
+        widths = np.unique(top.widths[top.widths > 1])
+        is_name |= is_listed & (is_many or widths.max(initial=0) - widths.min(initial=frame.width) > 1)
+    if is_name.any() and (len(np.unique(rows[is_name])) > len(top) / 50 or frame.is_ragged):
+        place = is_name.argmax()
+        name = excerpt(top.texts(codes[place : place + 1])[0])
+        return f"As edges, it would lose vertices, such as {name} on line {top.lines[rows[place]]:,}."
+    is_word = ~is_number & ~top.text_matching(_DATE_OR_TIME)[codes] & (columns >= len(frame.header))
+    is_column = len(top) > 2 and np.count_nonzero(is_word) == len(top) and np.ptp(columns[is_word]) == 0
+    if is_word.any() and frame.sheet.delimiter is None and not is_column:
+        expected = "two names (if names have spaces, put commas between them)"
+        return str(frame.source.error_at(top.lines[rows[is_word.argmax()]], expected))
+    if is_word.any() and len(np.unique(top.widths[top.widths > 1])) > 2:
+        return "Its rows differ in length, so they are not edges."
+    return ""
+
+
+def _no_vertices(frame: Frame, first: Ints, second: Ints) -> str:
+    """For two columns with no name in common: whether they are rather a list of things and their details."""
+    body = frame.body
+    if len(first) < 2 or len(second) == 0:
+        return "" if frame.width < 4 else "It has just one row."
+    is_list = body.n_distinct(first) == len(first)
+    has_decimals = any(
+        (body.is_number[codes] & body.text_matching(r".*\d[.,]\d*[1-9].*")[codes]).any()
+        for codes in (first, second)
+    )
+    differ_in_kind = body.is_number[first].all() != body.is_number[second].all()
+    has_details = frame.width > 2 and not body.is_number[body[:100].cells_from(2)[2]].all()
+    is_series = [len(set(map(shape_of, body.texts(codes[:200])))) < 3 for codes in (first, second)]
+    is_key = is_list and len(first) > 5 and body.n_distinct(second) == len(second)
+    is_key &= is_series[0] != is_series[1] or (frame.width > 2 and not all(is_series))
+    if has_decimals or is_key or (is_list and differ_in_kind) or (has_details and len(first) > 2):
+        return (
+            "No two of its columns have a name in common, so its rows seem to describe things, not join them."
+        )
+    return ""
+
+
+def _reads_as_prose(top: Table, names: Ints) -> bool:
+    """Sentences with commas in them: long cells, of which none comes twice."""
+    lines = [" ".join(top.row(row)) for row in range(min(len(top), 50))]
+    sentences = sum(len(line.split()) > 7 or bool(re.search(r"\s.*[a-z][.!?]$", line)) for line in lines)
+    return sentences >= len(lines) / 2 and top.n_distinct(names) > 0.9 * len(names)
+
+
+def _build(frame: Frame, ends: Ends, pairs: Ints, tally: Tally, source: Source) -> Graph:
+    body = frame.body
     if not pairs.any():
         raise GraphError("The table has a header, but no edges in its columns.")
-    if delimiter is None:
-        _check_spaced_rows(source, body, columns, table.usual_width if has_header else 0)
-    _note_other_columns(source, body, columns, has_header)
+    _note_other_columns(source, frame, ends)
+    is_alone = (pairs[:, 0] == EMPTY) != (pairs[:, 1] == EMPTY)
     if is_alone.any():
         names = body.texts(pairs[is_alone].max(axis=1))
         source.notes.append(f"Read {counted(len(names), 'line')} as a vertex alone: {first_few(names)}.")
 
-    if announced.bipartite and not is_alone.any():
+    # SNAP and KONECT describe a list in its opening comments.
+    opening = _OPENING_COMMENTS.match(source.beginning)
+    comments = opening[0].lstrip() if opening else ""
+    if re.match(r"% *bip\b", comments) and not is_alone.any():
         graph = _two_sided(source, body, pairs)
     else:
-        graph = build_from_cells(source, body, pairs, partial(build, directed=announced.directed))
-    if announced.n_edges is not None:
-        note_edge_count(source, announced.n_edges, len(body), graph)
+        directed = bool(re.match(r"(?i)% *asym\b|# *directed graph\b", comments))
+        graph = frame.graph_of(source, pairs, tally, partial(build, directed=directed))
+    if count := _EDGE_COUNT.search(comments):
+        note_edge_count(source, int(count[1] or count[2]), len(body), graph)
     return graph
+
+
+def _note_other_columns(source: Source, frame: Frame, ends: Ends) -> None:
+    top = frame.body[:_ROWS_SAMPLED]
+    others = [
+        c
+        for c in range(frame.width)
+        if c not in ends and (c > 1 or not top.text_matching(CONNECTOR)[top.column(c)].any())
+    ]
+    if others:
+        names = first_few([frame.column_name(column) for column in others[:1000]])
+        _, columns, codes = top.cells_from(0)
+        is_numbers = top.is_number[codes[np.isin(columns, others) & (codes != EMPTY)]].all()
+        note = f"Ignored {'column' if len(others) == 1 else 'the columns'} {names}"
+        source.notes.append(f"{note}, with numbers such as weights." if is_numbers else Loss(f"{note}."))
 
 
 def _two_sided(source: Source, body: Table, pairs: Ints) -> Graph:
@@ -62,78 +270,6 @@ def _two_sided(source: Source, body: Table, pairs: Ints) -> Graph:
     (left, tails), (right, heads) = (np.unique(column, return_inverse=True) for column in pairs.T)
     labels = [side + name for side, codes in (("r", left), ("c", right)) for name in body.texts(codes)]
     return build(source, labels, np.column_stack([tails, heads + len(left)]))
-
-
-def without_marked_comments(source: Source, table: Table) -> Table:
-    """Drop `#comment`, but keep `#hashtag #other`: a row shaped like the rest, in a file of names."""
-    is_marked = table.matching("[#%].*|//.*")[table.column(0)]
-    if not is_marked.any():
-        return table
-    rest = table[~is_marked]
-    if len(rest) and rest.is_number[rest.column(0)].all() and rest.is_number[rest.column(1)].all():
-        return rest
-    is_name = np.isin(table.column(0), table.column(1))
-    is_data = is_name | (table.widths == (rest if len(rest) else table).usual_width)
-    if source.table[1]:
-        is_data |= np.cumsum(~is_marked) > 0  # Between delimiters, such comments come only at the top.
-    if doubtful := table.lines[is_marked & is_data & ~is_name].tolist():
-        source.notes.append(
-            f"Read line {first_few(doubtful)} as data. To make a comment, put a space after its mark."
-        )
-    return table[~is_marked | is_data]
-
-
-def _without_footer(source: Source, body: Table, columns: tuple[int, int]) -> Table:
-    """Drop the last rows if they are totals or remarks: words under numbers, or set off by a gap."""
-    for first in range(max(len(body) - _FOOTER_ROWS, (len(body) + 1) // 2), len(body)):
-        above, footer = body[:first], body[first:]
-        if body.is_number[footer.column(columns[0])[0]]:
-            continue
-        names = np.concatenate([above.column(column) for column in columns])
-        leads = footer.column(columns[0])
-        if np.isin(leads[leads != EMPTY], names).any():
-            continue
-        text = " ".join(footer.row(0)).strip()
-        is_set_off = body.lines[first] > body.lines[first - 1] + 1
-        is_sentence = ":" in text or len(text.split()) > 2 or not any(map(str.isalnum, text))
-        under_numbers = first > 2 and body.is_number[names[names != EMPTY]].all()
-        if (
-            (under_numbers and not body.is_number[leads].any() and (is_set_off or is_sentence))
-            or (_TOTAL.fullmatch(text) and (is_set_off or under_numbers or any(map(str.isdigit, text))))
-            or (is_set_off and is_sentence and footer.widths[0] != above.usual_width)
-        ):
-            source.notes.append(f"Ignored the text below the edges, from line {body.lines[first]:,} on.")
-            return above
-    return body
-
-
-def _reads_as_prose(body: Table, pairs: Ints) -> bool:
-    """Sentences with commas in them: long cells, of which none comes twice."""
-    lines = [" ".join(body.row(row)) for row in range(min(len(body), 50))]
-    sentences = sum(len(line.split()) > 7 or bool(re.search(r"\s.*[a-z][.!?]$", line)) for line in lines)
-    named = pairs[pairs != EMPTY]
-    return sentences >= len(lines) / 2 and len(np.unique(named)) > 0.9 * len(named)
-
-
-def _check_spaced_rows(source: Source, body: Table, columns: tuple[int, int], named_columns: int) -> None:
-    """Between spaces, a third word may be half a name, so only numbers may follow the two ends."""
-    rows, _, codes = body.cells_from(max(*columns, named_columns - 1) + 1)
-    is_word = ~body.is_number[codes]
-    if is_word.any():
-        is_word &= ~body.matching(_DATE_OR_TIME)[codes]
-        in_comment = np.isin(rows, rows[body.matching("#.*")[codes]])
-        if (is_word := is_word & ~in_comment).any():
-            expected = (
-                "two names (if names have spaces, put commas between them; "
-                "if these are neighbors, set the format to adjlist)"
-            )
-            raise source.error_at(body.lines[rows[is_word.argmax()]], expected)
-
-
-def _note_other_columns(source: Source, body: Table, columns: tuple[int, int], has_header: bool) -> None:
-    used = 3 if columns == (0, 2) and not has_header else 2
-    if (extra := int(body.widths.max()) - used) > 0:
-        source.notes.append(f"Ignored {counted(extra, 'further column')}, such as weights.")
 
 
 def write(graph: Graph) -> str:

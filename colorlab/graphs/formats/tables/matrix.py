@@ -1,10 +1,14 @@
 """An adjacency matrix as a table, with or without names above and beside it."""
 
+from collections.abc import Iterator
+from functools import partial
+
 import numpy as np
 
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.building import as_labels, build_from_matrix, note_weights
 from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.tables.frame import CERTAIN, CONVENTIONAL, DOUBTFUL, Candidate, Frame
 from colorlab.graphs.formats.tables.matrix_layout import (
     ENTRY,
     NO_EDGE,
@@ -14,34 +18,66 @@ from colorlab.graphs.formats.tables.matrix_layout import (
     find_by_shape,
 )
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.reading import Loss
 from colorlab.phrases import counted, excerpt, first_few
 
-
-def recognize(source: Source) -> bool:
-    if source.columns:
-        return False
-    layout = find_by_shape(source)
-    if layout is None:
-        return find_by_names(source) is not None or _is_incidence_table(source)
-    if layout.above and layout.beside:
-        return 2 * len(set(layout.above) & set(layout.beside)) > len(layout.above) or _looks_adjacent(layout)
-    return _looks_adjacent(layout)
+_SMALL = 6
 
 
-def read(source: Source) -> Graph:
-    layout = find_by_shape(source) or find_by_names(source)
-    if layout is None:
-        table = source.table[0]
-        raise GraphError(
-            f"Expected a square matrix of numbers, but the table has {counted(len(table), 'row')} and "
-            f"{counted(int(table.widths.max(initial=0)), 'column')}. If it lists edges, set the format."
+def propose(frame: Frame) -> Iterator[Candidate]:
+    header = None if frame.counts.lines else frame.source.header
+    layout = find_by_shape(frame.table, header, frame.sheet.delimiter) or find_by_names(frame.table, header)
+    if layout is not None and not frame.source.columns:
+        n = len(layout.entries)
+        weight = (
+            1
+            if not frame.counts.lines
+            else 1.25
+            if n in frame.counts.numbers
+            else 0.4
+            if frame.counts.looks_like_data
+            else 1.01
         )
+        phrase = "the table as an adjacency matrix"
+        yield Candidate(
+            frame,
+            "matrix",
+            _fit(layout) * weight,
+            phrase,
+            partial(_build, frame, layout),
+            rows=layout.entries,
+        )
+
+
+def _fit(layout: Layout) -> float:
+    """A short edge list can be square by chance. A matrix is all 0 and 1, symmetric, or free of loops."""
     entries, n = layout.entries, len(layout.entries)
-    if (n_stray := len(source.table[0]) - n - bool(layout.above)) > 0:
-        source.notes.append(f"Ignored {counted(n_stray, 'row')} that the matrix has no column for.")
+    is_framed = bool(layout.above and layout.beside)
+    if is_framed and 2 * len(set(layout.above or ()) & set(layout.beside or ())) > n:
+        return CERTAIN + 0.2
+    if entries.widths.max() <= 0:
+        return DOUBTFUL
+    corner = entries[:100]
+    codes = np.column_stack([corner.column(column) for column in range(len(corner))])
+    is_blank = entries.matching(NO_EDGE)[codes]
+    is_hollow, is_symmetric = is_blank.diagonal().all(), (codes == codes.T).all()
+    if n == 2:
+        return CERTAIN if is_hollow and is_symmetric else DOUBTFUL
+    is_plain = (is_blank | entries.matching(PLAIN_EDGE)[codes]).all()
+    if is_hollow or (is_symmetric and (n > 3 or is_plain)):
+        return CERTAIN + 0.2
+    if is_plain:
+        return CONVENTIONAL + 0.05 if is_framed else CERTAIN
+    return CONVENTIONAL + 0.02 if n > _SMALL else DOUBTFUL
+
+
+def _build(frame: Frame, layout: Layout, source: Source) -> Graph:
+    entries, n = layout.entries, len(layout.entries)
+    if (n_stray := len(frame.table) - n - bool(layout.above)) > 0:
+        source.notes.append(Loss(f"Ignored {counted(n_stray, 'row')} that the matrix has no column for."))
     if layout.other_columns:
         source.notes.append(
-            f"Ignored the columns that the matrix has no row for: {first_few(layout.other_columns)}."
+            Loss(f"Ignored the columns that the matrix has no row for: {first_few(layout.other_columns)}.")
         )
     names = layout.above or layout.beside or [str(vertex + 1) for vertex in range(n)]
     if len(set(names)) < n or "" in names:
@@ -64,33 +100,12 @@ def read(source: Source) -> Graph:
             entries.lines[rows[is_entry.argmin()]], "a number, an x or nothing in each cell"
         )
     is_edge = ~entries.matching(NO_EDGE)[codes]
+    is_negative = entries.matching(r"-1(\.0*)?")[codes]
+    if is_negative.any() and is_edge[rows != columns].all() and (is_edge & ~is_negative).any():
+        is_edge &= ~is_negative
+        source.notes.append("Read −1 as no edge, since the matrix has no 0 off its diagonal.")
     if not entries.matching(PLAIN_EDGE)[codes[is_edge]].all():
         note_weights(source)
     return build_from_matrix(
         source, as_labels(names), np.column_stack([vertex_of_row[rows], columns])[is_edge]
-    )
-
-
-def _looks_adjacent(layout: Layout) -> bool:
-    """A short edge list can be square by chance. A matrix is all 0 and 1, symmetric, or free of loops."""
-    entries, n = layout.entries, len(layout.entries)
-    if entries.widths.max() <= 0:
-        return False
-    if n > 6:
-        return True
-    codes = np.column_stack([entries.column(column) for column in range(n)])
-    is_blank = entries.matching(NO_EDGE)[codes]
-    if n == 2:
-        return bool(is_blank.diagonal().all() and codes[0, 1] == codes[1, 0])
-    is_plain = (is_blank | entries.matching(PLAIN_EDGE)[codes]).all()
-    return bool(is_plain or is_blank.diagonal().all() or (n > 3 and (codes == codes.T).all()))
-
-
-def _is_incidence_table(source: Source) -> bool:
-    """Marks in a table that is not square: better refused as a matrix than misread as edges."""
-    body = source.table[0][1:1000]
-    if source.columns or len(body) < 2 or body.widths.max() < 4:
-        return False
-    return bool(body.matching(f"{NO_EDGE}|{PLAIN_EDGE}")[body.cells_from(1)[2]].all()) and (
-        len(set(body.column(1).tolist())) > 1 or not body.is_number[body.column(0)].all()
     )

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from colorlab.graphs.formats.intake.source import Source
-from colorlab.graphs.formats.intake.table import NUMBER, ZERO, Table
+from colorlab.graphs.formats.intake.table import EMPTY, NUMBER, ZERO, Table
 
-NO_EDGE = f"|{ZERO}|-|–|\\.|na|nan|n/a|inf|false|no"
+NO_EDGE = f"|{ZERO}|-|–|\\.|na|nan|n/a|inf|∞|false|no"
 PLAIN_EDGE = r"1([.,]0*)?(e[-+]?0+)?|x|✓|true|yes"
 ENTRY = f"{NUMBER}|{NO_EDGE}|{PLAIN_EDGE}"
 _MAX_STRAY_ROWS = 5
@@ -24,8 +23,7 @@ class Layout:
     other_columns: tuple[str, ...] = ()
 
 
-def find_by_shape(source: Source) -> Layout | None:
-    table = source.table[0]
+def find_by_shape(table: Table, header: bool | None, delimiter: str | None) -> Layout | None:
     if len(table) == 0 or len(table) > table.widths.max() + 2 * _MAX_STRAY_ROWS:
         return None
     is_entry = table.matching(ENTRY)
@@ -41,27 +39,26 @@ def find_by_shape(source: Source) -> Layout | None:
         ):
             rows = table[first + has_above : first + has_above + n]
             entries, below = rows.without_columns(has_beside), table[first + has_above + n :]
-            if n < 2 or len(rows) < n or len(below) > _MAX_STRAY_ROWS or source.header is (not has_above):
+            if n < 2 or len(rows) < n or len(below) > _MAX_STRAY_ROWS or header is (not has_above):
                 continue
             if entries.widths.max() > n or not is_entry[entries.cells_from(0)[2]].all():
                 continue
             above = top[-n:] if has_above else None
             beside = rows.texts(rows.column(0)) if has_beside else None
             layout = Layout(entries, above, beside)
-            if _names_fit(layout, top, source.table[1]) and not _is_more_data(below, table[:first], n):
+            if _names_fit(layout, top, delimiter) and not _is_more_data(below, table[:first], n):
                 return layout
     return None
 
 
-def find_by_names(source: Source) -> Layout | None:
+def find_by_names(table: Table, header: bool | None) -> Layout | None:
     """A matrix among other rows and columns, or with a bad cell, known by the names that it has twice."""
-    table = source.table[0]
-    if len(table) < 4 or len(table) > 2 * table.widths.max() + _MAX_STRAY_ROWS or source.header is False:
+    if len(table) < 4 or len(table) > 2 * table.widths.max() + _MAX_STRAY_ROWS or header is False:
         return None
     for first in range(min(_MAX_STRAY_ROWS, len(table) - 3)):
         top, body = table.row(first), table[first + 1 :]
         titles = {title for title in top if title and not _is_numeric(title)}
-        for column in range(len(top)) if len(titles) > 2 else ():
+        for column in range(len(top) + 1) if len(titles) > 2 else ():
             beside = body.texts(body.column(column))
             names = titles.intersection(beside)
             if len(names) < 3 or 2 * len(names) <= max(len(titles), len(body)):
@@ -69,7 +66,8 @@ def find_by_names(source: Source) -> Layout | None:
             columns = [place for place, title in enumerate(top) if title in names]
             rows = body[np.array([name in names for name in beside])]
             cells = np.column_stack([rows.column(place) for place in columns])
-            if len(rows) == len(columns) and table.matching(ENTRY)[cells].mean() > 0.8:
+            filled = cells[cells != EMPTY]
+            if len(rows) == len(columns) and table.matching(ENTRY)[filled].sum() > 0.7 * len(filled):
                 starts, widths = np.arange(len(rows)) * len(rows), np.full(len(rows), len(rows))
                 entries = Table(table.words, cells.ravel(), starts, widths, rows.lines)
                 others = tuple(
@@ -105,6 +103,7 @@ def _is_more_data(below: Table, above: Table, n: int) -> bool:
     """Stray rows are titles, totals and remarks. A full row means that this is not the whole table."""
     for table in (below, above):
         is_total = table.matching("(grand )?(total|sum).*")[table.column(0)]
-        if ((table.widths >= n) & ~is_total).any():
+        rows, _, codes = table.cells_from(0)
+        if ((np.bincount(rows, codes != EMPTY, len(table)) >= n) & ~is_total).any():
             return True
     return False

@@ -1,0 +1,19 @@
+"""A table, with what its punctuation said about it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from colorlab.graphs.formats.intake.table import Table
+
+
+@dataclass(frozen=True)
+class Sheet:
+    table: Table
+    #: None for white space, between which a name may have been cut in two.
+    delimiter: str | None = ","
+    #: Punctuation may mark each row as a name and its list, or as a pair.
+    marked_as: Literal["lists", "pairs"] | None = None
+    #: The first line that is marked as data. Bare numbers from there on are no counts.
+    first_line: int | None = None
+    #: The line of the last row, which may be empty, where each row has its own brackets.
+    last_line: int | None = None

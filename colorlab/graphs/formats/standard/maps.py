@@ -1,0 +1,132 @@
+"""Map files: GeoJSON, TopoJSON and shapefiles. Each becomes GeoJSON features."""
+
+import io
+import warnings
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from colorlab.errors import GraphError
+from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.wording import sentence_for
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.reading import Reading
+from colorlab.graphs.subjects.maps import check_points, map_graph
+from colorlab.phrases import excerpt, first_few
+
+_TYPES = ("FeatureCollection", "Feature", "GeometryCollection", "MultiPolygon", "Polygon", "Topology")
+_SHAPEFILE_MARK = b"\x00\x00\x27\x0a"
+
+
+def is_map(document: dict[Any, Any]) -> bool:
+    return document.get("type") in (*_TYPES, "Point", "MultiPoint", "LineString", "MultiLineString")
+
+
+def read_data(source: Source, document: dict[str, Any]) -> Graph:
+    if document["type"] != "Topology":
+        return _graph(source, document, "json")
+    try:
+        features, borders = _topology(source, document)
+    except (AttributeError, LookupError, TypeError, OverflowError, ValueError) as error:
+        if isinstance(error, GraphError):
+            raise
+        raise GraphError("The TopoJSON file is damaged, in its arcs or objects.") from None
+    return _graph(source, {"features": features}, "json", borders)
+
+
+def is_shapefile(source: Source) -> bool:
+    return source.data.startswith(_SHAPEFILE_MARK)
+
+
+def read_shapefile(source: Source) -> Graph:
+    import shapefile
+
+    parts = {"shp": io.BytesIO(source.data)}
+    if (table := source.companion(".dbf")) is not None:
+        parts["dbf"] = io.BytesIO(table)
+    else:
+        source.notes.append("The regions' names are in the .dbf file. To have them, zip it with the .shp.")
+    code_page = (source.companion(".cpg") or b"utf-8").decode("latin-1").strip()
+    encoding = source.encoding or (f"cp{code_page}" if code_page.isdigit() else code_page)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            reader = shapefile.Reader(**parts, encoding=encoding, encodingErrors="replace")
+            shapes = [shape.__geo_interface__ if shape.points else None for shape in reader.iterShapes()]
+            records = [row.as_dict() for row in reader.iterRecords()] if table else [{}] * len(shapes)
+            pairs = list(zip(shapes, records, strict=True))
+    except Exception as error:  # pyshp lets through whatever a damaged file causes.
+        raise GraphError(f"The shapefile is damaged: {excerpt(error, 200)}.") from None
+    features = [{"type": "Feature", "properties": record, "geometry": shape} for shape, record in pairs]
+    return _graph(source, {"features": features}, "shapefile")
+
+
+def _graph(source: Source, collection: dict[str, Any], format: str, borders: Any = None) -> Graph:
+    graph = map_graph(
+        collection,
+        source.limits,
+        name_field=source.name_field,
+        corners=source.corners,
+        tolerance=source.tolerance,
+        known_borders=borders,
+    )
+    source.notes.extend(graph.notes)
+    phrase = f"a map, in which regions that {'touch' if source.corners else 'share a border'} are neighbors"
+    return replace(graph, reading=Reading(format, sentence_for(graph, phrase)))
+
+
+def _topology(source: Source, document: dict[str, Any]) -> tuple[list[dict[str, Any]], Any]:
+    """The features of one layer, and the pairs of them that use one arc."""
+    arcs = [np.array(arc, dtype=np.float64)[:, :2] for arc in document["arcs"]]
+    if transform := document.get("transform"):
+        arcs = [arc.cumsum(axis=0) * transform["scale"] + transform["translate"] for arc in arcs]
+    layers = {name: each.get("geometries", [each]) for name, each in document["objects"].items()}
+    name = source.layer or max(layers, key=lambda name: sum(bool(_polygons(each)) for each in layers[name]))
+    if name not in layers:
+        raise GraphError(f"The map has no layer {excerpt(name)}. It has {first_few(list(layers))}.")
+    if source.layer is None and (others := [other for other in layers if other != name]):
+        source.notes.append(f"Read the layer {excerpt(name)}. To read {first_few(others)}, set the layer.")
+
+    # An arc may be used any number of times, so a short file can have very many points.
+    users: dict[int, set[int]] = defaultdict(set)
+    n_points = 0
+    for region, geometry in enumerate(layers[name]):
+        for arc in _arcs_of(geometry):
+            n_points += len(arcs[arc])
+            users[arc].add(region)
+    check_points(n_points, source.limits)
+    source.limits.check_size(edges=sum(len(each) * (len(each) - 1) // 2 for each in users.values()) / 10)
+
+    def ring(numbers: list[int]) -> Any:
+        pieces = [arcs[number] if number >= 0 else arcs[~number][::-1] for number in numbers]
+        return np.vstack([pieces[0][:1], *(piece[1:] for piece in pieces)]).round(7).tolist()
+
+    features = [
+        {"type": "Feature", **{key: each[key] for key in ("id", "properties") if key in each}}
+        | {
+            "geometry": {
+                "type": "MultiPolygon",
+                "coordinates": [list(map(ring, rings)) for rings in _polygons(each)],
+            }
+        }
+        for each in layers[name]
+    ]
+    pairs = {
+        pair
+        for arc, each in users.items()
+        if np.ptp(arcs[arc], axis=0).any()
+        for pair in combinations(sorted(each), 2)
+    }
+    return features, sorted(pairs) or None
+
+
+def _polygons(geometry: dict[str, Any]) -> list[Any]:
+    kind, arcs = geometry.get("type"), geometry.get("arcs", [])
+    return [arcs] if kind == "Polygon" and arcs else arcs if kind == "MultiPolygon" else []
+
+
+def _arcs_of(geometry: dict[str, Any]) -> Iterator[int]:
+    return (max(arc, ~arc) for polygon in _polygons(geometry) for ring in polygon for arc in ring)

@@ -1,0 +1,45 @@
+"""From text to a sheet, by the notation that it is typed in. Most files are in none, and are plain tables."""
+
+import re
+from collections.abc import Callable
+
+from colorlab.graphs.formats.intake.sheet import Sheet
+from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.intake.table import CONNECTOR, NUMBER
+from colorlab.graphs.formats.typed import brackets, lists, pairs
+from colorlab.graphs.formats.typed.lines import Lines, lines_of
+
+_NOTATIONS: tuple[Callable[[Source, Lines], Sheet | None], ...] = (
+    lists.interactions,
+    brackets.packed_matrix,
+    brackets.tuple_vertices,
+    brackets.bracketed_rows,
+    pairs.joined_pairs,
+    lists.marked_lists,
+)
+_LINES_SAMPLED = 300
+
+
+def sheet_of(source: Source) -> Sheet:
+    """In the first notation that the whole text is in, or else as a plain table."""
+    whole_lines = source.beginning.rpartition("\n")[0] if source.beginning != source.text else source.text
+    sample = (lines_of(whole_lines) or lines_of(source.text))[:_LINES_SAMPLED]
+    if sample and not _is_plain(source, sample):
+        for notation in _NOTATIONS:
+            if notation(source, sample) and (sheet := notation(source, lines_of(source.text))):
+                return sheet
+    return Sheet(*source.table)
+
+
+def _is_plain(source: Source, lines: Lines) -> bool:
+    """CSV that a program wrote; or `a -> b` on every line, which is split far faster as a table."""
+    if re.match(r'"[^"]*"[,;\t]"|(source|from)[,;\t]', lines[0][1], re.IGNORECASE):
+        return True
+    rows = [line.split() for _, line in lines]
+    wide = [row for row in rows[2:] or rows if len(row) > 1]
+    if not wide or {len(row) for row in wide} != {max(map(len, rows))} or re.search("[,;]", source.beginning):
+        return False
+    if not all(len(row) in (3, 4) and re.fullmatch(CONNECTOR, row[1]) for row in wide):
+        return False
+    is_list = len({row[0] for row in wide}) == len(wide) and wide[0][0].isdigit() and wide[0][-1].isdigit()
+    return len(wide[0]) == 3 or (all(re.fullmatch(NUMBER, row[3]) for row in wide) and not is_list)

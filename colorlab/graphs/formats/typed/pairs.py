@@ -1,0 +1,68 @@
+"""Edges typed with a dash or an arrow: `A-B`, `1-2 2-3 3-1`, `a -- b -- c`, `New York - Boston 215`."""
+
+import re
+from itertools import pairwise
+
+from colorlab.graphs.formats.intake.sheet import Sheet
+from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.intake.table import NUMBER
+from colorlab.graphs.formats.typed.lines import (
+    LINES_ABOVE,
+    Lines,
+    Rows,
+    are_several,
+    bare,
+    marks_are_in_names,
+    table_of,
+)
+
+_JOINT = re.compile(r" ?(?:<?[-=]{1,9}>|--+|–|—|→|↔) ?| - ")
+_HYPHEN = re.compile(r"(?<=\w)-(?=\w)")
+_FRINGE = re.compile(r"(?i)^(edges|e)\s*[:=]\s*|[.;,]$")
+# It stands for a joint, and cannot be in a text file.
+_LINK = "\0"
+
+
+def joined_pairs(source: Source, lines: Lines) -> Sheet | None:
+    lines = [(number, _FRINGE.sub("", re.sub("  +", " ", line))) for number, line in lines]
+    joint = _JOINT if sum(bool(_JOINT.search(line)) for _, line in lines) > len(lines) / 3 else _HYPHEN
+    if sum(bool(joint.search(line)) for _, line in lines) < max((len(lines) - LINES_ABOVE) / 3, 1):
+        return None
+    rows: Rows = []
+    side_by_side: list[str] = []
+    first_line = None
+    for number, line in lines:
+        items = _items(joint.sub(_LINK, line), is_hyphen=joint is _HYPHEN)
+        is_edge = [_LINK in item for item in items]
+        if not any(is_edge) and (first_line is None or len(items) < 2):
+            rows.append((number, items))  # Counts or a list of vertices above, or a vertex alone.
+            continue
+        is_odd = joint is _HYPHEN and re.search(r"[^\w\0 '\"’.]|\d | \d+\0\d", "".join(items))
+        is_linked_list = ">" in line and any(item.count(_LINK) > 1 for item in items)
+        if not all(is_edge) or is_odd or is_linked_list:
+            return None
+        first_line = first_line or number
+        side_by_side += items if len(items) > 1 else []
+        rows += [(number, list(pair)) for item in items for pair in pairwise(map(bare, item.split(_LINK)))]
+
+    # Names with hyphens in them, in an ordinary table, come more than once.
+    if len(set(side_by_side)) < 0.9 * len(side_by_side) or (
+        joint is _HYPHEN and marks_are_in_names(source, "-")
+    ):
+        return None
+    edges = [cells for number, cells in rows if number >= (first_line or 0) and len(cells) == 2]
+    if first_line is None or are_several([head for _, head in edges], {tail for tail, _ in edges}):
+        return None
+    return Sheet(table_of(rows), marked_as="pairs", first_line=first_line)
+
+
+def _items(line: str, *, is_hyphen: bool) -> list[str]:
+    """The edges of a line, without a weight."""
+    items = [item.strip() for item in re.split("[,;\t]", line) if item.strip()]
+    words = [word for item in items for word in item.split()]
+    if all(_LINK in word or re.fullmatch(NUMBER, word) for word in words):
+        items = words
+    if len(items) == 2 and items[0].count(_LINK) == 1 and re.fullmatch(NUMBER, items[1]):
+        is_neighbor = not is_hyphen and "".join(items).replace(_LINK, "").isdigit()  # As in `1 -> 2 3`.
+        return items if is_neighbor else items[:1]
+    return items
