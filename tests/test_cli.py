@@ -58,7 +58,8 @@ def test_generate_writes_a_file_that_reads_back(cli, tmp_path, name):
 def test_commands_pipe_into_one_another():
     graph = subprocess.run([*COMMAND, "generate", "queen:5"], capture_output=True, check=True).stdout
     solved = subprocess.run([*COMMAND, "solve", "-", "--seed=1", "--json"], input=graph, capture_output=True)
-    assert (json.loads(solved.stdout)["n_colors"], solved.stderr) == (5, b"")
+    assert json.loads(solved.stdout)["n_colors"] == 5
+    assert solved.stderr.splitlines() == [b"Read the file as DIMACS: 1 is joined to 2, 3, 4 and 9 more."]
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from colorlab.errors import GraphError
 from colorlab.graphs.reading import Loss, Reading
 from colorlab.graphs.subject import Subject
-from colorlab.phrases import counted, first_few
+from colorlab.phrases import Printable, counted, first_few
 
 Ints = NDArray[np.int32]
 Longs = NDArray[np.int64]
@@ -146,10 +146,10 @@ class Graph:
         """What the source states about χ: `χ = 4`, `3 ≤ χ ≤ 4`, `χ ≤ 5`, `χ ≥ 3`, or nothing."""
         low, high = self.chi_at_least, self.chi_at_most
         if high is None:
-            return "" if low is None else f"χ ≥ {low}"
+            return Printable("" if low is None else f"χ ≥ {low}")
         if low == high:
-            return f"χ = {low}"
-        return f"χ ≤ {high}" if low is None else f"{low} ≤ χ ≤ {high}"
+            return Printable(f"χ = {low}")
+        return Printable(f"χ ≤ {high}" if low is None else f"{low} ≤ χ ≤ {high}")
 
     @cached_property
     def fingerprint(self) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 from colorlab.errors import ColoringError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.labels import label_text
-from colorlab.phrases import counted, first_few
+from colorlab.phrases import Printable, counted, first_few
 
 
 class HasColoring(Protocol):
@@ -41,7 +41,8 @@ class Verdict:
         if self.proper:
             return f"The coloring is proper, with {colors}."
         edges = [f"{label_text(u)} – {label_text(v)}" for u, v in self.bad_edges]
-        return f"The coloring, with {colors}, has {counted(len(edges), 'bad edge')}: {first_few(edges)}."
+        faults = f"{counted(len(edges), 'bad edge')}: {first_few(edges)}"
+        return Printable(f"The coloring, with {colors}, has {faults}.")
 
 
 def verify(graph: GraphLike, coloring: Mapping[Any, Hashable] | Iterable[Hashable] | HasColoring) -> Verdict:

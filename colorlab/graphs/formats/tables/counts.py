@@ -105,6 +105,8 @@ def possible_counts(table: Table, header: bool | None, first_line: int | None) -
             or counts.looks_like_data
         ):
             break
+        if not is_labeled and (numbers[0] == 0 or len(counts.numbers) > len(counts.lines)):
+            break
         if not is_labeled and first_line is not None and table.lines[place] >= first_line:
             break
         if not is_labeled and not (header and place == 0):
@@ -118,6 +120,7 @@ def possible_counts(table: Table, header: bool | None, first_line: int | None) -
             table.widths[place] in below.widths
             or below.widths.max() > 4
             or len(np.unique(below.widths[:1000])) > 2
+            or (below.widths[-1000:-1] == 1).any()
         )
         is_like_rows &= bool(table.is_number[below.column(0)[:5]].any()) and not is_labeled
         lines = (*counts.lines, int(table.lines[place]))

@@ -169,6 +169,8 @@ def _fit(frame: Frame, heads: Ints, tails: Ints, members: Ints, *, is_marked: bo
         return LIKELY if is_linked else POSSIBLE if is_series else DOUBTFUL
     if (body.integers[members] < 0).any() or (body.integers[heads] < 0).any() or frame.header[2:]:
         return REMOTE
+    if known == 1 and (body.widths == 1).any():
+        return CERTAIN * 0.9  # Every vertex has a row, even one with nothing left to list.
     if frame.is_ragged:
         is_dense = body.integers[members].max() < 2 * body.n_distinct(np.concatenate([heads, members])) + 10
         return LIKELY if is_linked or is_dense else DOUBTFUL

@@ -62,7 +62,7 @@ def _built(candidate: Candidate, source: Source) -> Graph:
     frame = candidate.frame
     if lines := frame.counts.lines:
         where = f"line {lines[0]:,}" if len(lines) == 1 else f"lines {lines[0]:,} to {lines[-1]:,}"
-        hint = " If it is data, set the header to none." * (not frame.counts.is_labeled)
+        hint = " If it is an edge, set the header to none." * frame.counts.looks_like_data
         source.notes.append(f"Took {where} for counts of vertices and edges.{hint}")
     if candidate.rows is None:
         source.notes.extend(frame.notes)
