@@ -13,7 +13,10 @@ NAMES = (
     "paper",
     "tabu",
     "auto",
+    "own_rule",
+    "scan",
     "best",
+    "conflicts",
     "classroom",
     "endurance",
 )

@@ -12,7 +12,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from colorlab.errors import ColorLabError, ColoringError, GraphError, SettingsError
+    from colorlab.errors import ColoringError, ColorLabError, GraphError, RuleError, SettingsError
+    from colorlab.experiments.scan_result import Scan
+    from colorlab.experiments.scanning import scan
     from colorlab.experiments.statistics import summarize
     from colorlab.experiments.sweeping import sweep
     from colorlab.graphs.convert import as_graph, to_networkx
@@ -37,7 +39,9 @@ if TYPE_CHECKING:
     from colorlab.solver.engine import Snapshot
     from colorlab.solver.inspection.advice import Cause, Diagnosis
     from colorlab.solver.inspection.diagnosis import diagnose
+    from colorlab.solver.plugins import load_plugin
     from colorlab.solver.result import Proof, Result, StopReason
+    from colorlab.solver.rules.own.state import State
     from colorlab.solver.run import Run
     from colorlab.solver.saved_run import open_run, save_run
     from colorlab.solver.settings import Settings
@@ -48,7 +52,9 @@ __version__ = "0.1.0"
 
 # Loaded on first use, so that `colorlab --help` does not wait for Numba.
 _MODULES = {
-    "errors": ("ColorLabError", "ColoringError", "GraphError", "SettingsError"),
+    "errors": ("ColorLabError", "ColoringError", "GraphError", "RuleError", "SettingsError"),
+    "experiments.scan_result": ("Scan",),
+    "experiments.scanning": ("scan",),
     "experiments.statistics": ("summarize",),
     "experiments.sweeping": ("sweep",),
     "graphs.convert": ("as_graph", "to_networkx"),
@@ -73,7 +79,9 @@ _MODULES = {
     "solver.engine": ("Snapshot",),
     "solver.inspection.advice": ("Cause", "Diagnosis"),
     "solver.inspection.diagnosis": ("diagnose",),
+    "solver.plugins": ("load_plugin",),
     "solver.result": ("Proof", "Result", "StopReason"),
+    "solver.rules.own.state": ("State",),
     "solver.run": ("Run",),
     "solver.saved_run": ("open_run", "save_run"),
     "solver.settings": ("Settings",),
@@ -99,10 +107,13 @@ __all__ = [
     "Proof",
     "Reading",
     "Result",
+    "RuleError",
     "Run",
+    "Scan",
     "Settings",
     "SettingsError",
     "Snapshot",
+    "State",
     "Step",
     "StopReason",
     "Subject",
@@ -115,11 +126,13 @@ __all__ = [
     "export",
     "generate",
     "load_graph",
+    "load_plugin",
     "open_run",
     "parse_graph",
     "read_coloring",
     "read_graph",
     "save_run",
+    "scan",
     "solve",
     "steps",
     "summarize",

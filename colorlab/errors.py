@@ -15,3 +15,7 @@ class SettingsError(ColorLabError):
 
 class ColoringError(ColorLabError):
     """A coloring does not fit its graph."""
+
+
+class RuleError(ColorLabError):
+    """A rule or an initializer of the user's own raised an exception, or gave an answer that will not do."""

@@ -4,11 +4,24 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from colorlab.cli import main
+from colorlab.solver.plugins import forget_plugins
 
 settings.register_profile(
     "repeatable", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
 )
 settings.load_profile("repeatable")
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "browser" in item.path.parts[-2:]:
+            item.add_marker("slow")
+
+
+@pytest.fixture(autouse=True)
+def without_plugins():
+    yield
+    forget_plugins()
 
 
 @pytest.fixture

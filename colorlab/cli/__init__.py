@@ -12,6 +12,7 @@ from colorlab.cli.flag_groups import with_flag_groups
 from colorlab.cli.generate import generate
 from colorlab.cli.info import info
 from colorlab.cli.reproduce import reproduce
+from colorlab.cli.scan import scan
 from colorlab.cli.serve import serve
 from colorlab.cli.solve import solve
 from colorlab.cli.sweep import sweep
@@ -26,7 +27,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command("app")(serve)
-for command in (info, solve, generate, verify, export, sweep, reproduce):
+for command in (info, solve, generate, verify, export, scan, sweep, reproduce):
     app.command()(with_flag_groups(command))
 
 

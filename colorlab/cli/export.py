@@ -7,6 +7,7 @@ import typer
 
 from colorlab.cli.graph_input import GivenColorFlags, GraphArgument, ReadFlags, open_graph
 from colorlab.cli.output_file import KindFlag, checked_kind
+from colorlab.cli.plugin_input import PluginFlags
 from colorlab.cli.settings_input import SettingsFlags
 from colorlab.cli.terminal import progress, tell, tell_notes
 from colorlab.views import exports
@@ -21,6 +22,7 @@ def export(
     ] = None,
     view: Annotated[str | None, typer.Option(help="For a picture: own, parts, forces or groups.")] = None,
     *,
+    plugins: PluginFlags,
     flags: SettingsFlags,
     colors: GivenColorFlags,
     reading: ReadFlags,

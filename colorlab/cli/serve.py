@@ -11,8 +11,10 @@ from typing import Annotated
 
 import typer
 
+from colorlab.cli.plugin_input import PluginPaths
 from colorlab.errors import ColorLabError
 from colorlab.paths import APP_FOLDER, SAFE_PATH
+from colorlab.solver.plugins import load_plugin
 
 _USUAL_PORTS = range(8501, 8600)
 _LOOPBACK = "127.0.0.1"
@@ -24,13 +26,18 @@ def serve(
     ] = None,
     host: Annotated[str, typer.Option(help="The address to listen on. The app has no login.")] = _LOOPBACK,
     browser: Annotated[bool, typer.Option(help="Open the app in a browser.")] = True,
+    plugin: PluginPaths = None,
 ) -> None:
     """Open the app."""
+    for path in plugin or ():
+        load_plugin(path)  # A fault is told here at once, and not only in the page.
     port = _free_port(host, _USUAL_PORTS if port is None else range(port, port + 1))
     local = _LOOPBACK if host in ("0.0.0.0", "::") else host
     options = [f"--server.address={host}", f"--server.port={port}"]
     if local != host:
         options.append(f"--browser.serverAddress={local}")  # Else Streamlit looks up its public address.
+    if plugin:
+        options += ["--", *(f"--plugin={path.absolute()}" for path in plugin)]
     server = subprocess.Popen(
         [sys.executable, "-m", "streamlit", "run", str(APP_FOLDER / "app.py"), *options],
         env=os.environ | SAFE_PATH,

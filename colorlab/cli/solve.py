@@ -8,8 +8,9 @@ import typer
 from colorlab.cli import terminal
 from colorlab.cli.graph_input import GivenColorFlags, GraphArgument, ReadFlags, open_graph
 from colorlab.cli.output_file import KindFlag, checked_kind
+from colorlab.cli.plugin_input import PluginFlags
 from colorlab.cli.settings_input import SettingsFlags
-from colorlab.errors import SettingsError
+from colorlab.errors import RuleError, SettingsError
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import all_of, one_of
 from colorlab.solver.result import Result, StopReason
@@ -22,6 +23,7 @@ from colorlab.views.exports.material import NO_RUN
 def solve(
     name: GraphArgument,
     *,
+    plugins: PluginFlags,
     flags: SettingsFlags,
     best: Annotated[
         bool,
@@ -36,7 +38,7 @@ def solve(
     as_json: terminal.JsonFlag = False,
 ) -> None:
     """Color a graph. Exits with 1 if no proper coloring is found; Ctrl-C prints the best so far."""
-    if best and (others := [flag for flag in flags.given if flag not in ("seed", "time_limit")]):
+    if best and (others := [flag for flag in flags.given if flag not in ("seed", "time_limit", "k")]):
         raise SettingsError(
             f"--best chooses its own methods, so it takes no --{others[0].replace('_', '-')}."
         )
@@ -66,6 +68,8 @@ def solve(
         terminal.tell(f"Wrote {output}.")
     if result.stop_reason is StopReason.INTERRUPTED:
         raise typer.Exit(terminal.EXIT_INTERRUPTED)
+    if result.failure:
+        raise RuleError(result.failure)
     if not result.proper:
         raise typer.Exit(terminal.EXIT_NOT_PROPER)
 
@@ -82,8 +86,8 @@ def _solve_with_progress(graph: Graph, settings: Settings) -> Result:
                 best = f"{run.fewest_colors} colors so far" if run.fewest_colors else "Not proper yet"
                 description = f"{best}, iteration {run.iteration:,}"
                 bar.update(bar.task_ids[0], completed=run.iteration, description=description)
-        except KeyboardInterrupt:
-            pass
+        except (KeyboardInterrupt, RuleError):
+            pass  # The result says which it was.
     return run.result()
 
 
@@ -92,7 +96,7 @@ def _best_with_progress(graph: Graph, settings: Settings) -> Result:
         from colorlab.solver.best.search import DEFAULT_SECONDS, Search
 
         seconds = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
-        search = Search(graph, seconds, settings.seed, None)
+        search = Search(graph, seconds, settings.seed, None, k=settings.k)
     with terminal.progress("Searching", seconds) as bar:
 
         def watch(search: Search) -> None:

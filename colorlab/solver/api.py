@@ -21,12 +21,13 @@ def solve(graph: GraphLike, *, seed: int | None = None, **options: Unpack[Option
             10; larger is colder. `scan` suggests one.
         init: The first coloring. The paper's are "random2" (the default), "greedy" and "greedyprop2". Also
             "dsatur", "rlf", "smallest-last", "connected-max-degree", "connected-min-degree", or a coloring of
-            your own as {label: color}.
+            your own as {label: color}, or a function `(graph, rng)` that returns one.
         k: Look for a coloring with k colors, from a random start, instead of the fewest.
         max_iterations: The budget. By default 500 for each vertex that has an edge.
         time_limit: Seconds of iterating. By default there is no limit.
         stop_at_bound: Whether to stop when a clique proves the coloring best, as is the default.
-        rule: How vertices move: "petford-welsh" (the default), "tabu", "parallel" or "boltzmann".
+        rule: How vertices move: "petford-welsh" (the default), "tabu", "parallel" or "boltzmann"; or a
+            function `(state, rng)` that returns a vertex and its next color. See `State`.
         schedule: How the base changes: "constant" (the default), "geometric" or "auto".
         final_base: Where the geometric schedule ends. By default 80.
         participation: The chance that a bad vertex joins a parallel round. By default 0.6.
@@ -41,6 +42,7 @@ def solve(graph: GraphLike, *, seed: int | None = None, **options: Unpack[Option
         GraphError: The graph is of no known kind.
         SettingsError: An option is out of range.
         ColoringError: The pins or the first coloring do not fit the graph.
+        RuleError: A function of yours raised an exception, or gave an answer that will not do.
 
     Example:
         >>> import networkx
@@ -64,12 +66,13 @@ def steps(
             10; larger is colder. `scan` suggests one.
         init: The first coloring. The paper's are "random2" (the default), "greedy" and "greedyprop2". Also
             "dsatur", "rlf", "smallest-last", "connected-max-degree", "connected-min-degree", or a coloring of
-            your own as {label: color}.
+            your own as {label: color}, or a function `(graph, rng)` that returns one.
         k: Look for a coloring with k colors, from a random start, instead of the fewest.
         max_iterations: The budget. By default 500 for each vertex that has an edge.
         time_limit: Seconds of iterating. By default there is no limit.
         stop_at_bound: Whether to stop when a clique proves the coloring best, as is the default.
-        rule: How vertices move: "petford-welsh" (the default), "tabu", "parallel" or "boltzmann".
+        rule: How vertices move: "petford-welsh" (the default), "tabu", "parallel" or "boltzmann"; or a
+            function `(state, rng)` that returns a vertex and its next color. See `State`.
         schedule: How the base changes: "constant" (the default), "geometric" or "auto".
         final_base: Where the geometric schedule ends. By default 80.
         participation: The chance that a bad vertex joins a parallel round. By default 0.6.
@@ -83,6 +86,7 @@ def steps(
         GraphError: The graph is of no known kind.
         SettingsError: An option is out of range.
         ColoringError: The pins or the first coloring do not fit the graph.
+        RuleError: A function of yours raised an exception, or gave an answer that will not do.
 
     Example:
         >>> import networkx

@@ -1,6 +1,7 @@
 """Compiling the kernels before they are needed: seconds each the first time, and then read from disk."""
 
 from colorlab.graphs.generators import generate
+from colorlab.solver.api import solve
 from colorlab.solver.best.search import compile_searches
 from colorlab.solver.boltzmann_machine import BoltzmannMachine
 from colorlab.solver.initializers import INITIALIZERS, OWN
@@ -28,11 +29,12 @@ def compile_all_kernels() -> None:
     machine = BoltzmannMachine(graph, 2)
     machine.step()
     machine.probabilities(graph.labels[0])
-    for name in INITIALIZERS.keys() - {OWN}:
+    for name in INITIALIZERS.ours - {OWN}:
         Run(graph, Settings(init=name))
     for each in (graph, generate(_LARGE_GRAPH)):
-        for name in RULES:
+        for name in RULES.ours:
             Run(each, Settings(rule=name))
+    solve(graph, rule=lambda state, _: (state.bad_vertices[0], 0), max_iterations=1)
 
 
 if __name__ == "__main__":

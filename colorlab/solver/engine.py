@@ -7,6 +7,7 @@ from typing import Any, Protocol, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from colorlab.errors import RuleError
 from colorlab.graphs.graph import Graph, Ints, Longs
 from colorlab.solver.compiled.state import TALLY, Log, State
 from colorlab.solver.compiled.stream import Stream
@@ -26,6 +27,8 @@ class Snapshot:
     best_colors: Ints
     #: For tabu search, a row a ban: vertex, color, and the iterations that it has left.
     bans: Longs = field(default_factory=lambda: np.empty((0, 3), dtype=np.int64))
+    #: Whatever else the rule's engine needs in order to go on.
+    memory: Any = None
 
     @property
     def iteration(self) -> int:
@@ -68,6 +71,11 @@ class Engine(ABC):
         """A figure of the tally."""
         figure: int = self._figures.item(_PLACES[name])
         return figure
+
+    @property
+    def failure(self) -> RuleError | None:
+        """Why the engine cannot make the next move, if that is so."""
+        return None
 
     def snapshot(self) -> Snapshot:
         state = self.state

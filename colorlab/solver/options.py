@@ -1,6 +1,7 @@
 """The keyword options of `solve`, `steps` and `sweep`."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
+from random import Random
 from typing import Any, TypedDict
 
 from colorlab.graphs.convert import GraphLike, as_graph
@@ -13,13 +14,14 @@ class Options(TypedDict, total=False):
     """The fields of `Settings` besides the seed, and the colors that go with the graph."""
 
     base: float
-    #: An initializer's name, or a coloring to start from.
-    init: str | Coloring
+    #: An initializer's name, a coloring to start from, or a function that makes one.
+    init: str | Coloring | Callable[[Graph, Random], Coloring]
     k: int | None
     max_iterations: int | None
     time_limit: float | None
     stop_at_bound: bool
-    rule: str
+    #: A rule's name, or a function of a `State` and a `Random` that returns a vertex and its next color.
+    rule: str | Callable[[Any, Random], tuple[Hashable, int]]
     schedule: str
     final_base: float
     participation: float

@@ -2,9 +2,11 @@
 
 import time
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from colorlab.errors import RuleError
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.solver.overview import Overview
 from colorlab.solver.result import Result
@@ -66,16 +68,18 @@ class Recording:
         self._wind_back(run, start)
         while run.iteration < end and run.stop_reason is None:
             if run.iteration < start:
-                run.advance(start - run.iteration, seconds=_REPLAY_SECONDS)
+                with suppress(RuleError):  # The run has stopped, and its result says why.
+                    run.advance(start - run.iteration, seconds=_REPLAY_SECONDS)
             length = 0 if run.iteration < start else min(end - run.iteration, _STRIDE)
             yield Window(run.colors, run.record(length, seconds=_REPLAY_SECONDS))
 
     @cached_property
     def replayed(self) -> Run:
         """The second run, which stands where the last replay ended."""
-        return Run(
-            self.run.graph, replace(self.run.settings, max_iterations=self.run.budget, time_limit=None)
-        )
+        settings = replace(self.run.settings, max_iterations=self.run.budget, time_limit=None)
+        run = Run(self.run.graph, settings)
+        run.restore(self._snapshots[0])  # So that it takes a user's rule's answers from the first run.
+        return run
 
     def _wind_back(self, run: Run, start: int) -> None:
         nearest = next(snapshot for snapshot in reversed(self._snapshots) if snapshot.iteration <= start)

@@ -115,6 +115,8 @@ class Run:
         """Why the run is over, or None while it can go on."""
         if self.fewest_colors is not None and self.fewest_colors <= self._enough_colors:
             return StopReason.LOWER_BOUND if self.settings.k is None else StopReason.REACHED_K
+        if self._engine.failure is not None:
+            return StopReason.RULE_FAILED
         if self.iteration >= self.budget:
             return StopReason.MAX_ITERATIONS
         if self.settings.time_limit is not None and self._seconds >= self.settings.time_limit:
@@ -122,16 +124,22 @@ class Run:
         return None
 
     def advance(self, iterations: int | None = None, *, seconds: float | None = None) -> None:
-        """Go on to the end, or until that many more iterations or about that many seconds have passed."""
+        """Go on to the end, or until that many more iterations or about that many seconds have passed.
+
+        Raises:
+            RuleError: A rule of the user's own failed. `result` still gives the run so far.
+        """
         until = self.budget if iterations is None else self.iteration + iterations
         deadline = None if seconds is None else time.perf_counter() + seconds
         while self._can_reach(until):
             self._timed_call(NO_LOG, until)
             if deadline is not None and time.perf_counter() >= deadline:
                 break
+        if self.iteration < until:
+            self._raise_failure()
 
     def record(self, iterations: int, *, seconds: float | None = None) -> Trace:
-        """Go on as `advance` does, and return every move and figure on the way."""
+        """Go on as `advance` does, and return every move and figure. A failed rule just ends the trace."""
         until = self.iteration + iterations
         deadline = None if seconds is None else time.perf_counter() + seconds
         pieces = [Trace(self.iteration, self._current_row(), NO_LOG.moves)]
@@ -147,6 +155,7 @@ class Run:
         while self.stop_reason is None:
             yield from self.in_user_numbers(self.record(ahead)).steps(self.graph.labels, self.settings.seed)
             ahead = min(2 * ahead, _MAX_STEPS_AHEAD)
+        self._raise_failure()
         return self.result()
 
     def in_user_numbers(self, trace: Trace) -> Trace:
@@ -182,14 +191,19 @@ class Run:
             **self.figures(),
             proof=Proof.CLIQUE if self.lower_bound == len(self.clique) else Proof.PINS,
             clique=tuple(self.graph.labels[vertex] for vertex in self.clique),
-            method=self.settings.rule,
+            method=str(self.settings.rule),
             stop_reason=self.stop_reason or StopReason.INTERRUPTED,
             settings=self.settings,
+            failure=str(self._engine.failure or ""),
         )
 
     @property
     def _stage(self) -> int:
         return bisect_right(self.stages, self.iteration, key=lambda stage: stage[0]) - 1
+
+    def _raise_failure(self) -> None:
+        if self.stop_reason is StopReason.RULE_FAILED and self._engine.failure is not None:
+            raise self._engine.failure
 
     def _can_reach(self, until: int) -> bool:
         return self.iteration < until and self.stop_reason is None

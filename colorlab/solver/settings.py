@@ -12,8 +12,9 @@ from typing import Any, ClassVar
 from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import one_of
-from colorlab.solver.initializers import INITIALIZERS, OWN
+from colorlab.solver.initializers import INITIALIZERS
 from colorlab.solver.interventions import NewBase, format_interventions, parse_interventions
+from colorlab.solver.own_code import NameTable
 from colorlab.solver.rules import RULES
 from colorlab.solver.rules.rule import RULE_SETTINGS
 from colorlab.solver.schedules import SCHEDULES, Course, Stage
@@ -54,13 +55,15 @@ class Settings:
 
     Args:
         base: b in the weights b^(−S). At least 1; larger is colder.
-        init: The name of the initializer. "own" starts from the coloring given to `with_start`.
+        init: An initializer's name, or a function `(graph, rng)` that returns {label: color}. "own" starts
+            from the coloring given to `with_start`.
         seed: From 0 to 2^53 − 1. By default one is drawn.
         k: Look for a coloring with k colors (Algorithm 1, from a random start) instead of the fewest.
         max_iterations: By default 500 a vertex that has an edge; or none, for "auto" with a time limit.
         time_limit: Seconds of iterating. Where this ends a run depends on the machine.
         stop_at_bound: Whether to stop at a coloring with as few colors as the clique found.
-        rule: How vertices move: "petford-welsh", "tabu", "parallel" or "boltzmann".
+        rule: How vertices move: "petford-welsh", "tabu", "parallel" or "boltzmann"; or a function
+            `(state, rng)` that returns a vertex and its next color. See `State`.
         schedule: How the base changes: "constant", "geometric" or "auto".
         final_base: Where the geometric schedule ends.
         participation: The chance that a bad vertex takes part in a parallel round.
@@ -106,8 +109,7 @@ class Settings:
         if self.participation > 1:
             raise SettingsError(f"participation is a probability, so at most 1, not {self.participation!r}.")
         for name, table in NAMED.items():
-            if not isinstance(value := getattr(self, name), str) or value not in table:
-                raise SettingsError(f"{name} must be {one_of(table)}, not {value!r}.")
+            self._check_name(name, table)
         if not isinstance(self.interventions, str):
             raise SettingsError(
                 f'interventions must be text such as "120:base=4", not {self.interventions!r}.'
@@ -182,10 +184,19 @@ class Settings:
         if name in RULE_SETTINGS:
             return name in rule.settings
         return {
-            "init": self.k is None or self.init == OWN,
+            "init": self.k is None or INITIALIZERS[self.init].is_given,
             "stop_at_bound": self.k is None,
             "schedule": rule.uses_base,
         }.get(name, True)
+
+    def _check_name(self, name: str, table: Mapping[str, Any]) -> None:
+        value, hint = getattr(self, name), ""
+        if isinstance(table, NameTable):
+            value = table.resolved(value)
+            hint = " If that is a function of your own, name its file with --plugin." * isinstance(value, str)
+        if not isinstance(value, str) or value not in table:
+            raise SettingsError(f"{name} must be {one_of(table)}, not {value!r}.{hint}")
+        object.__setattr__(self, name, value)
 
     def _check_real(self, name: str, low: float) -> None:
         value = getattr(self, name)

@@ -11,6 +11,7 @@ from colorlab.solver.result import Result
 from colorlab.solver.rules import RULES
 from colorlab.solver.settings import Settings
 from colorlab.ui.best_menu import known_best
+from colorlab.ui.clipboard import allow_copying
 from colorlab.ui.showing import show_text
 from colorlab.views.exports import EXPORTS
 from colorlab.views.exports.material import Material
@@ -29,6 +30,7 @@ _MAX_QUOTED_TEXT = 20_000
 
 def export_menu(graph: Graph, origin: Origin, settings: Settings) -> None:
     with st.popover("Export", icon=":material/download:", type="tertiary"), st.container(width=480):
+        allow_copying()
         files, link, python, command = st.tabs(["Files", "Link", "Copy as Python", "Copy as command"])
         with files:
             coloring, whole = st.columns(2)

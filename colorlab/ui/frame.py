@@ -14,6 +14,7 @@ from colorlab.ui.best_menu import best_menu
 from colorlab.ui.export_menu import export_menu
 from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
+from colorlab.ui.plugins import refresh_plugins
 from colorlab.ui.settings_picker import pick_settings, with_interventions
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import viewer
@@ -39,12 +40,15 @@ def sidebar_of(title: str) -> Iterator[DeltaGenerator]:
     for styles in ("frame.css", "sidebar.css"):
         st.html(_HERE / styles)
     st.logo(_HERE / "logo.svg", icon_image=_HERE / "icon.svg", size="large")
+    alerts = st.sidebar.container()
+    with alerts:
+        refresh_plugins()  # First, since the link may name one of their rules.
     faults = follow_link(is_new_page)
     with st.container(horizontal=True, vertical_alignment="center", key="pages"):
         links = st.container(horizontal=True, gap="xxsmall")
         corner = st.container(horizontal=True, width="content", vertical_alignment="center")
     with st.sidebar:
-        with st.container():
+        with alerts:
             if faults:
                 show_text(f"Part of the link could not be used. {' '.join(faults)}", "error")
         yield corner

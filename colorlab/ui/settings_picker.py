@@ -11,6 +11,8 @@ from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
 from colorlab.solver.by_hand import hand_moves
 from colorlab.solver.initializers import INITIALIZERS
+from colorlab.solver.own_code import OwnCode
+from colorlab.solver.rules import RULES
 from colorlab.solver.settings import (
     GENERAL,
     ITERATIONS_PER_VERTEX,
@@ -36,7 +38,7 @@ def pick_settings(prefix: str = "", first: Settings = FIRST_SETTINGS) -> Setting
     values: dict[str, Any] = {}
 
     def ask(widget: Callable[..., Any], label: str, name: str, **options: Any) -> Any:
-        values[name] = remembered(widget, label, prefix + name, getattr(first, name), **options)
+        values[name] = remembered(widget, label, prefix + name, _plain(getattr(first, name)), **options)
         return values[name]
 
     def ask_optional(label: str, name: str, low: int, high: int, placeholder: str) -> Any:
@@ -45,6 +47,10 @@ def pick_settings(prefix: str = "", first: Settings = FIRST_SETTINGS) -> Setting
         )
 
     def ask_name(label: str, name: str) -> None:
+        if (last := last_value(prefix + name, getattr(first, name))) not in NAMED[name]:
+            with main:
+                show_text(f"The plug-in no longer has {last}.", "error")
+            set_next_time(prefix + name, getattr(Settings, name))
         chosen = ask(st.selectbox, label, name, options=list(NAMED[name]), format_func=option_title)
         show_text(NAMED[name][chosen].summary, "caption")
 
@@ -86,7 +92,7 @@ def pick_settings(prefix: str = "", first: Settings = FIRST_SETTINGS) -> Setting
             horizontal=True, vertical_alignment="top", gap="xxsmall", key=f"{prefix}about-base"
         ):
             show_text(_about_base(Settings(**values)), "caption")
-            if uses_base and not prefix:
+            if uses_base and viewer().widgets.page != "Compare":
                 st.page_link("pages/Compare.py", label="Which base?", query_params={"view": "scan"})
         ask_name("Initializer", "init")
         if not Settings(**values).uses("init"):
@@ -105,12 +111,19 @@ def choose_values(values: Mapping[str, Any]) -> None:
         if key == "interventions":
             viewer().pending_interventions = value
         else:
-            set_next_time(key, value)
+            set_next_time(key, _plain(value))
+
+
+def _plain(value: Any) -> Any:
+    """A widget holds the name of a plug-in's function, so that it follows the file as that changes."""
+    return str(value) if isinstance(value, OwnCode) else value
 
 
 def last_settings() -> Settings:
     """The Run page's settings, from any page. Its interventions are left out."""
-    return Settings(**{name: last_value(name, getattr(FIRST_SETTINGS, name)) for name in GENERAL})
+    values = {name: last_value(name, getattr(FIRST_SETTINGS, name)) for name in GENERAL}
+    lost = [name for name, table in NAMED.items() if values[name] not in table]  # From an edited plug-in.
+    return Settings(**{name: value for name, value in values.items() if name not in lost})
 
 
 def with_interventions(settings: Settings, graph: Graph) -> Settings:
@@ -132,6 +145,8 @@ def with_interventions(settings: Settings, graph: Graph) -> Settings:
 
 def option_title(name: str) -> str:
     """How an initializer, a rule or a schedule is listed."""
+    if any(name in table and name not in table.ours for table in (RULES, INITIALIZERS)):
+        return f"{name} (yours)"
     is_papers = (
         INITIALIZERS[name].in_paper if name in INITIALIZERS else name in (Settings.rule, Settings.schedule)
     )

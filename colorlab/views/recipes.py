@@ -3,12 +3,14 @@
 import shlex
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
+from pathlib import PurePath
 from typing import Any
 
 from colorlab.errors import SettingsError
 from colorlab.graphs.formats import ReadOptions
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
+from colorlab.solver.own_code import OwnCode
 from colorlab.solver.settings import GENERAL, PORTABLE, Settings, value_in
 
 #: A link's graph when the graph is the sender's own, and so not in the link.
@@ -48,7 +50,7 @@ def graph_as_link(origin: Origin) -> dict[str, str]:
 
 def settings_as_link(settings: Settings, prefix: str = "") -> dict[str, str]:
     return {
-        prefix + name: value if isinstance(value, str) else str(value).lower()
+        prefix + name: str(value) if isinstance(value, str) else str(value).lower()
         for name, value in settings.given().items()
     }
 
@@ -75,6 +77,12 @@ def _pins(origin: Origin, graph: Graph) -> dict[Hashable, int]:
     return {label: pin for label, pin in zip(graph.labels, graph.pins.tolist(), strict=True) if pin >= 0}
 
 
+def _plugin_files(settings: Settings) -> list[str]:
+    """Their names alone, since a server's folders are no business of its viewers."""
+    codes = (each for each in (settings.init, settings.rule) if isinstance(each, OwnCode))
+    return list(dict.fromkeys(PurePath(code.plugin_path).name for code in codes if code.plugin_path))
+
+
 def as_python(origin: Origin, graph: Graph, settings: Settings) -> str:
     function = "load_graph" if origin.name else "read_graph" if origin.file_name else "parse_graph"
 
@@ -89,7 +97,11 @@ def as_python(origin: Origin, graph: Graph, settings: Settings) -> str:
         lines.append(
             f"graph = colorlab.with_start(graph, colorlab.read_coloring({origin.start[0]!r}, graph))"
         )
-    lines += [f"result = colorlab.solve({arguments('graph', settings.given())})", "print(result.summary)"]
+    lines += [f"colorlab.load_plugin({file!r})" for file in _plugin_files(settings)]
+    given = {
+        name: str(value) if isinstance(value, str) else value for name, value in settings.given().items()
+    }
+    lines += [f"result = colorlab.solve({arguments('graph', given)})", "print(result.summary)"]
     return "\n".join(lines)
 
 
@@ -100,6 +112,8 @@ def as_command(origin: Origin, graph: Graph, settings: Settings) -> str:
         words += ["--pins", ", ".join(f"{label_text(label)}={pin}" for label, pin in pins.items())]
     if origin.start:
         words += ["--start", f"./{origin.start[0]}"]
+    for file in _plugin_files(settings):
+        words += ["--plugin", f"./{file}"]
     for name, value in (settings.given() | _overrides(origin)).items():
         flag = name.replace("_", "-")
         words += (

@@ -51,6 +51,7 @@ def test_a_link_to_a_benchmark_with_further_settings(open_app):
     app = open_app("?graph=queen5_5&k=4&max_iterations=50&seed=3").settle()
     expect(app.sidebar).to_contain_text("best known coloring has 5 colors")
     app.press("Run to end")
+    app.press("Last iteration")
     expect(app.player).to_have_attribute("data-iteration", "50")
     assert_figures_match(app, colorlab.generate("queen:5"), k=4, seed=3)
 

@@ -47,7 +47,7 @@ def test_fixed_k_reports_its_closest_coloring(app):
         app.enter("Fixed number of colors", 3)
     app.press("Run to end")
     expect(app.part("sentence")).to_contain_text("No proper 3-coloring found")
-    app.press("Show that coloring")
+    expect(app.part("headline")).to_contain_text("best coloring")
     assert (
         app.settle().number("energy") == colorlab.solve(colorlab.load_graph("us_states"), k=3, seed=1).energy
     )

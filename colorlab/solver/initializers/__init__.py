@@ -3,15 +3,18 @@
 Each imports its kernel when called, so that listing the names does not wait for Numba.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
+from random import Random
 
 import numpy as np
 
-from colorlab.errors import SettingsError
+from colorlab.errors import ColoringError, RuleError, SettingsError
 from colorlab.graphs.graph import Graph, Ints, Longs, Words
-from colorlab.graphs.precoloring import in_run_numbers
+from colorlab.graphs.precoloring import in_run_numbers, with_start
+from colorlab.solver.own_code import NameTable, OwnCode
+from colorlab.solver.own_failures import BadAnswer, blaming
 
 OWN = "own"
 
@@ -22,15 +25,18 @@ class Initializer:
     #: It fills in the colors, which arrive as −1 but for the pins.
     color: Callable[[Graph, Ints, Words], None]
     in_paper: bool = False
+    #: Whether it is the user's. A fixed k then starts from it too, and not at random.
+    is_given: bool = False
 
 
 def first_coloring(graph: Graph, init: str, k: int | None, stream: Words) -> tuple[Ints, int]:
     """The colors, and the size of the palette that they come from."""
     colors = _blank(graph.n_vertices) if graph.pins is None else in_run_numbers(graph, graph.pins)
-    if graph.n_edges == 0 and init != OWN:
+    initializer = INITIALIZERS[init]
+    if graph.n_edges == 0 and not initializer.is_given:
         colors = colors.clip(0)
-    elif k is None or init == OWN:
-        INITIALIZERS[init].color(graph, colors, stream)
+    elif k is None or initializer.is_given:
+        initializer.color(graph, colors, stream)
     if k is not None:
         colors[colors >= k] = -1
         _at_random(k, graph, colors, stream)
@@ -106,22 +112,53 @@ def _own(graph: Graph, colors: Ints, stream: Words) -> None:
     _greedy(graph, colors, stream)
 
 
-INITIALIZERS = {
-    "random2": Initializer("Each vertex takes one of two colors at random.", partial(_at_random, 2), True),
-    "greedy": Initializer("First fit, highest degree first. It starts proper, in Phase II.", _greedy, True),
-    "greedyprop2": Initializer(
-        "Two colors spread from a random vertex, avoiding clashes.", _greedyprop2, True
-    ),
-    "dsatur": Initializer("First fit, next the vertex whose neighbors have most colors.", _dsatur),
-    "rlf": Initializer("Recursive largest first: it fills one color at a time.", _rlf),
-    "smallest-last": Initializer(
-        "First fit, leaving the vertices of lowest degree for last.", _smallest_last
-    ),
-    "connected-max-degree": Initializer(
-        "First fit, next the vertex of highest degree that touches a colored one.", partial(_connected, 1)
-    ),
-    "connected-min-degree": Initializer(
-        "First fit, next the vertex of lowest degree that touches a colored one.", partial(_connected, -1)
-    ),
-    OWN: Initializer("Your own coloring. First fit colors any vertex that it leaves out.", _own),
-}
+def _by_function(code: OwnCode, graph: Graph, colors: Ints, stream: Words) -> None:
+    if graph.n_vertices == 0:
+        return
+    code = code.fresh()
+    try:
+        with blaming(code):
+            coloring = code.function(graph, Random(b"start" + stream.tobytes()))
+            if not isinstance(coloring, Mapping):
+                raise BadAnswer(f"returned {type(coloring).__name__}, and not {{vertex: color}}")
+            try:
+                started = with_start(graph, coloring)
+            except ColoringError as error:
+                raise BadAnswer(f"returned a coloring that will not do. {str(error).rstrip('.')}") from None
+    except RuleError as error:
+        raise RuleError(f"The initializer {error}") from error.__cause__
+    _own(started, colors, stream)
+
+
+def _initializer_for(code: OwnCode) -> Initializer:
+    return Initializer(code.summary or "An initializer of yours.", partial(_by_function, code), is_given=True)
+
+
+INITIALIZERS = NameTable(
+    {
+        "random2": Initializer(
+            "Each vertex takes one of two colors at random.", partial(_at_random, 2), True
+        ),
+        "greedy": Initializer(
+            "First fit, highest degree first. It starts proper, in Phase II.", _greedy, True
+        ),
+        "greedyprop2": Initializer(
+            "Two colors spread from a random vertex, avoiding clashes.", _greedyprop2, True
+        ),
+        "dsatur": Initializer("First fit, next the vertex whose neighbors have most colors.", _dsatur),
+        "rlf": Initializer("Recursive largest first: it fills one color at a time.", _rlf),
+        "smallest-last": Initializer(
+            "First fit, leaving the vertices of lowest degree for last.", _smallest_last
+        ),
+        "connected-max-degree": Initializer(
+            "First fit, next the vertex of highest degree that touches a colored one.", partial(_connected, 1)
+        ),
+        "connected-min-degree": Initializer(
+            "First fit, next the vertex of lowest degree that touches a colored one.", partial(_connected, -1)
+        ),
+        OWN: Initializer(
+            "Your own coloring. First fit colors any vertex that it leaves out.", _own, is_given=True
+        ),
+    },
+    _initializer_for,
+)

@@ -1,10 +1,14 @@
 """How vertices move: a folder a rule. An entry in RULES appears in the app, the command and sweeps."""
 
-from colorlab.solver.rules import boltzmann, parallel, petford_welsh, tabu
+from colorlab.solver.own_code import NameTable
+from colorlab.solver.rules import boltzmann, own, parallel, petford_welsh, tabu
 
-RULES = {
-    "petford-welsh": petford_welsh.RULE,
-    "tabu": tabu.RULE,
-    "parallel": parallel.RULE,
-    "boltzmann": boltzmann.RULE,
-}
+RULES = NameTable(
+    {
+        "petford-welsh": petford_welsh.RULE,
+        "tabu": tabu.RULE,
+        "parallel": parallel.RULE,
+        "boltzmann": boltzmann.RULE,
+    },
+    own.rule_for,
+)

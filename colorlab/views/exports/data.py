@@ -39,6 +39,7 @@ def result_fields(graph: Graph, result: Result) -> dict[str, object]:
         "summary": result.summary,
         "settings": asdict(result.settings),
         "clique": [label_to_json(label) for label in result.clique],
+        "witness": [label_to_json(label) for label in getattr(result, "witness", result.clique)],
         "coloring": dict(zip(distinct_texts(graph), result.coloring.values(), strict=True)),
     }
 
@@ -98,6 +99,7 @@ def trace_csv(material: Material) -> Iterator[bytes]:
             )
             for move in step.moves or [("", "", "")]
         ).encode()
+    material.notes += [f"The run ended early. {failure}"] if (failure := run.result().failure) else []
 
 
 def saved_run(material: Material) -> Iterator[bytes]:

@@ -1,5 +1,6 @@
 """What an export is made from: a result as it is, or the settings of a run that has yet to be made."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -8,7 +9,7 @@ import numpy as np
 
 from colorlab.drawing.layouts import view_names
 from colorlab.drawing.views import VIEWS
-from colorlab.errors import ColoringError, ColorLabError, SettingsError
+from colorlab.errors import ColoringError, ColorLabError, RuleError, SettingsError
 from colorlab.graphs.conflicts import is_bad
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.phrases import counted, excerpt, one_of
@@ -45,7 +46,9 @@ class Material:
 
     @cached_property
     def result(self) -> Result:
-        return self.given if isinstance(self.given, Result) else _result_of(self.graph, self.given)
+        result = self.given if isinstance(self.given, Result) else _result_of(self.graph, self.given)
+        self.notes += [f"The run ended early. {result.failure}"] if result.failure else []
+        return result
 
     @cached_property
     def colors(self) -> Ints:
@@ -78,7 +81,8 @@ def _new_run(graph: Graph, settings: Settings) -> "Run":
 
 def _result_of(graph: Graph, settings: Settings) -> Result:
     run = _new_run(graph, settings)
-    run.advance()
+    with suppress(RuleError):  # The run so far is exported, with a note.
+        run.advance()
     return run.result()
 
 
