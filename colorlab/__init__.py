@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from colorlab.graphs.subjects.maps import Map
     from colorlab.graphs.subjects.sudoku import Sudoku
     from colorlab.graphs.verification import Verdict, verify
+    from colorlab.problems import pose
     from colorlab.solver.api import solve, steps
     from colorlab.solver.best.answer import BestResult
     from colorlab.solver.best.search import best
@@ -72,6 +73,7 @@ _MODULES = {
     "graphs.subjects.maps": ("Map",),
     "graphs.subjects.sudoku": ("Sudoku",),
     "graphs.verification": ("Verdict", "verify"),
+    "problems": ("pose",),
     "solver.api": ("solve", "steps"),
     "solver.best.answer": ("BestResult",),
     "solver.best.search": ("best",),
@@ -129,6 +131,7 @@ __all__ = [
     "load_plugin",
     "open_run",
     "parse_graph",
+    "pose",
     "read_coloring",
     "read_graph",
     "save_run",

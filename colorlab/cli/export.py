@@ -6,10 +6,12 @@ from typing import Annotated
 import typer
 
 from colorlab.cli.graph_input import GivenColorFlags, GraphArgument, ReadFlags, open_graph
-from colorlab.cli.output_file import KindFlag, checked_kind
+from colorlab.cli.output_file import KindFlag, checked_export
 from colorlab.cli.plugin_input import PluginFlags
+from colorlab.cli.problem_input import ProblemFlag
 from colorlab.cli.settings_input import SettingsFlags
 from colorlab.cli.terminal import progress, tell, tell_notes
+from colorlab.problems import USUAL, pose
 from colorlab.views import exports
 
 
@@ -24,13 +26,14 @@ def export(
     *,
     plugins: PluginFlags,
     flags: SettingsFlags,
+    problem: ProblemFlag = USUAL,
     colors: GivenColorFlags,
     reading: ReadFlags,
 ) -> None:
     """Write a run to a file. It can be the coloring, a trace, a picture, a replay or a saved run."""
-    kind = checked_kind(output, kind, name)
     graph, saved = open_graph(name, reading)
-    graph, settings = colors.on(graph), flags.over(saved, **colors.implied)
+    graph, settings = colors.on(pose(graph, problem)), flags.over(saved, **colors.implied)
+    checked_export(output, kind, name, graph)
     with progress(f"Solving, and writing {output.name}"):
         notes = exports.export(graph, settings, output, kind=kind, iteration=iteration, view=view)
     tell_notes(notes)

@@ -1,5 +1,6 @@
 """`colorlab solve`"""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
@@ -7,15 +8,19 @@ import typer
 
 from colorlab.cli import terminal
 from colorlab.cli.graph_input import GivenColorFlags, GraphArgument, ReadFlags, open_graph
-from colorlab.cli.output_file import KindFlag, checked_kind
+from colorlab.cli.output_file import KindFlag, checked_export
 from colorlab.cli.plugin_input import PluginFlags
+from colorlab.cli.problem_input import ProblemFlag
+from colorlab.cli.searching import with_progress
 from colorlab.cli.settings_input import SettingsFlags
 from colorlab.errors import RuleError, SettingsError
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import all_of, one_of
+from colorlab.problems import USUAL, pose, problem_of
+from colorlab.problems.problem import Request, Searching
 from colorlab.solver.result import Result, StopReason
 from colorlab.solver.settings import Settings
-from colorlab.views.exports import EXPORTS, export
+from colorlab.views.exports import export, exports_for
 from colorlab.views.exports.data import FIGURES, result_fields
 from colorlab.views.exports.material import NO_RUN
 
@@ -33,6 +38,7 @@ def solve(
     ] = False,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Write the result to a file.")] = None,
     kind: KindFlag = None,
+    problem: ProblemFlag = USUAL,
     colors: GivenColorFlags,
     reading: ReadFlags,
     as_json: terminal.JsonFlag = False,
@@ -44,13 +50,11 @@ def solve(
         )
     if output is None and kind is not None:
         raise SettingsError("--as is the kind of file for --output, which was not given.")
-    kind = output and checked_kind(output, kind, name)
-    if best and kind and EXPORTS[kind].needs_run:
-        raise SettingsError(f"{NO_RUN} Choose {one_of(k for k in EXPORTS if not EXPORTS[k].needs_run)}.")
     graph, saved = open_graph(name, reading)
-    graph = colors.on(graph)
-    if kind and (refusal := EXPORTS[kind].refusal(graph)):
-        raise SettingsError(refusal)
+    graph = colors.on(pose(graph, problem))
+    if output and checked_export(output, kind, name, graph).needs_run and best:
+        others = [name for name, each in exports_for(graph).items() if not each.needs_run]
+        raise SettingsError(f"{NO_RUN} Choose {one_of(others)}.")
     if best:
         result = _best_with_progress(graph, flags.over(None))
     else:
@@ -92,15 +96,19 @@ def _solve_with_progress(graph: Graph, settings: Settings) -> Result:
 
 
 def _best_with_progress(graph: Graph, settings: Settings) -> Result:
-    with terminal.progress("Starting the searches (the first time compiles them)"):
-        from colorlab.solver.best.search import DEFAULT_SECONDS, Search
+    from colorlab.problems.coloring.search import FewestColors
+    from colorlab.solver.best.search import DEFAULT_SECONDS
 
-        seconds = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
-        search = Search(graph, seconds, settings.seed, None, k=settings.k)
-    with terminal.progress("Searching", seconds) as bar:
+    seconds = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
+    problem = problem_of(graph)
+    if problem.search is None:
+        raise SettingsError("This problem has no best answer to search for. Leave out --best.")
 
-        def watch(search: Search) -> None:
-            description = "It needs from {} to {} colors".format(*search.bounds)
-            bar.update(bar.task_ids[0], completed=search.seconds, description=description)
+    def start(search: Callable[[Request], Searching] = problem.search) -> Searching:
+        if settings.k is not None:
+            return FewestColors(graph, seconds, settings.seed, None, k=settings.k)
+        return search(
+            Request(graph, {each.name: each.default for each in problem.options}, seconds, settings.seed)
+        )
 
-        return search.run(watch)
+    return with_progress(start, seconds)

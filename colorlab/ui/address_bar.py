@@ -43,14 +43,18 @@ def follow_link(is_new_page: bool) -> list[str]:
         if address.is_revisit and (values or not prefix):
             choose_settings(FIRST_SETTINGS, prefix)  # A link names only what differs from these.
         choose_values(values)
-    address.shared = {key: text for key, text in parameters.items() if key in ("graph", "pins", *PORTABLE)}
+    address.shared = {
+        key: text for key, text in parameters.items() if key in ("graph", "problem", "pins", *PORTABLE)
+    }
     return faults + _follow_graph(parameters)
 
 
 def _follow_graph(parameters: Mapping[str, str]) -> list[str]:
     if revisit_own_graph(parameters.get(_OWN_KEY, "")):
         return []
-    choose_given_colors(Origin(pins=parameters.get("pins", "")[:MAX_LINKED_TEXT]))
+    choose_given_colors(
+        Origin(problem=parameters.get("problem", ""), pins=parameters.get("pins", "")[:MAX_LINKED_TEXT])
+    )
     if (name := parameters.get("graph", FIRST_SAMPLE)) == OWN_GRAPH:
         choose_source("Upload")
         return ["It was made for an uploaded or pasted graph, which a link cannot carry."]

@@ -15,7 +15,8 @@ from colorlab.ui.export_menu import export_menu
 from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.plugins import refresh_plugins
-from colorlab.ui.settings_picker import pick_settings, with_interventions
+from colorlab.ui.problem_picker import pick_problem
+from colorlab.ui.settings_picker import pick_settings, settings_places, with_interventions
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import viewer
 from colorlab.ui.widgets import enter_page
@@ -61,7 +62,10 @@ def open_page(title: str) -> tuple[Graph, Settings]:
     """Begin a page that is about one run."""
     with sidebar_of(title) as corner:
         graph, origin = pick_graph()
-        settings = pick_settings()
+        main, more = settings_places()
+        with more:
+            graph, origin = pick_problem(graph, origin)
+        settings = pick_settings(places=(main, more))
         graph, origin = pick_given_colors(graph, origin)
         settings = with_interventions(usable(settings, graph), graph)
         viewer().address.shared = link_parameters(origin, settings)

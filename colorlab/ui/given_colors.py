@@ -13,6 +13,7 @@ from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.precoloring import with_pins, with_start
 from colorlab.solver.initializers import OWN
 from colorlab.solver.settings import Settings
+from colorlab.ui.problem_picker import choose_problem
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import Chosen, viewer
 from colorlab.ui.widgets import (
@@ -77,6 +78,8 @@ def choose_pins(text: str) -> None:
 
 
 def choose_given_colors(origin: Origin) -> None:
+    """Set the widgets to all that the origin has besides the graph itself."""
+    choose_problem(origin.problem)
     choose_pins(origin.pins)
     viewer().start = origin.start
 

@@ -7,10 +7,7 @@ from typing import Generic, Protocol, TypeVar
 
 from colorlab.errors import ColorLabError
 from colorlab.experiments.sweeping import Executor
-from colorlab.graphs.graph import Graph
-from colorlab.solver.best.answer import BestResult
-from colorlab.solver.best.search import Search
-from colorlab.solver.settings import draw_seed
+from colorlab.problems.problem import Request, Searching
 
 # A search takes every core, so a server's viewers take turns. Most are over in milliseconds.
 _turns = threading.Semaphore(2)
@@ -67,27 +64,29 @@ class Job(Generic[Kind]):
 
 
 class BestJob:
-    """A search for the best coloring, which goes on from an earlier result if there is one."""
+    """The search of a graph's problem, which goes on from an earlier result if there is one."""
 
-    def __init__(self, graph: Graph, seconds: int, before: BestResult | None) -> None:
-        self.graph, self.seconds, self.result = graph, seconds, before
-        self.search: Search | None = None
+    def __init__(self, request: Request, start_search: Callable[[Request], Searching]) -> None:
+        self.request, self.result = request, request.earlier
+        self.search: Searching | None = None
         self.error = ""
         self._is_cancelled = False
-        self.thread = threading.Thread(target=self._run, daemon=True)
+        self.thread = threading.Thread(target=self._run, args=(start_search,), daemon=True)
         self.thread.start()
 
     def cancel(self) -> None:
         self._is_cancelled = True
 
-    def _run(self) -> None:
+    def _run(self, start_search: Callable[[Request], Searching]) -> None:
         try:
             with _turns:
                 if not self._is_cancelled:
-                    self.search = Search(self.graph, self.seconds, draw_seed(), None, self.result)
+                    self.search = start_search(self.request)
                     self.result = self.search.run(
                         lambda search: search.stop() if self._is_cancelled else None
                     )
+        except ColorLabError as error:
+            self.error = str(error)
         except Exception as error:
             logging.getLogger(__name__).exception("The search for the best coloring failed.")
             self.error = f"The search failed with {error!r}. The server's log has the details."

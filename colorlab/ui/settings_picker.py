@@ -6,6 +6,7 @@ from dataclasses import asdict, replace
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
@@ -33,8 +34,17 @@ from colorlab.ui.widgets import (
 FIRST_SETTINGS = Settings(seed=1)
 
 
-def pick_settings(prefix: str = "", first: Settings = FIRST_SETTINGS) -> Settings:
-    """Each widget's key is the prefix and the name of its setting."""
+def settings_places() -> tuple[DeltaGenerator, DeltaGenerator]:
+    """Where the main settings go, and those that are folded away."""
+    return st.container(), st.expander("More settings")
+
+
+def pick_settings(
+    prefix: str = "",
+    first: Settings = FIRST_SETTINGS,
+    places: tuple[DeltaGenerator, DeltaGenerator] | None = None,
+) -> Settings:
+    """Each widget's key is the prefix and the name of its setting. `places` come from `settings_places`."""
     values: dict[str, Any] = {}
 
     def ask(widget: Callable[..., Any], label: str, name: str, **options: Any) -> Any:
@@ -55,8 +65,8 @@ def pick_settings(prefix: str = "", first: Settings = FIRST_SETTINGS) -> Setting
         show_text(NAMED[name][chosen].summary, "caption")
 
     # The settings that are folded away decide which of the main ones apply, so they are asked first.
-    main = st.container()
-    with st.expander("More settings"):
+    main, more = places or settings_places()
+    with more:
         k = ask_optional("Fixed number of colors", "k", 1, MAX_K, "Off: find the fewest")
         ask_optional("Iteration budget", "max_iterations", 0, MAX_COUNT, f"{ITERATIONS_PER_VERTEX} a vertex")
         ask(st.checkbox, "Stop when a clique proves it best", "stop_at_bound", disabled=k is not None)

@@ -30,6 +30,8 @@ class Origin:
     content: bytes = field(default=b"", repr=False)
     text: str | None = None
     options: ReadOptions = field(default_factory=ReadOptions)
+    #: The problem that was asked of the graph, if it is not the usual one.
+    problem: str = ""
     #: Pins as they were typed, and the name and content of a file with a coloring to start from.
     pins: str = ""
     start: tuple[str, bytes] | None = field(default=None, repr=False)
@@ -45,7 +47,9 @@ def link_parameters(origin: Origin, settings: Settings) -> dict[str, str]:
 
 def graph_as_link(origin: Origin) -> dict[str, str]:
     pins = {"pins": origin.pins} if 0 < len(origin.pins) <= MAX_LINKED_TEXT else {}
-    return {"graph": origin.name or OWN_GRAPH} | pins
+    return (
+        {"graph": origin.name or OWN_GRAPH} | ({"problem": origin.problem} if origin.problem else {}) | pins
+    )
 
 
 def settings_as_link(settings: Settings, prefix: str = "") -> dict[str, str]:
@@ -91,6 +95,8 @@ def as_python(origin: Origin, graph: Graph, settings: Settings) -> str:
 
     source = arguments(repr(origin.name or origin.file_name or origin.text), _overrides(origin))
     lines = ["import colorlab", "", f"graph = colorlab.{function}({source})"]
+    if origin.problem:
+        lines.append(f"graph = colorlab.pose(graph, {origin.problem!r})")
     if pins := _pins(origin, graph):
         lines.append(f"graph = colorlab.with_pins(graph, {pins!r})")
     if origin.start:
@@ -108,6 +114,8 @@ def as_python(origin: Origin, graph: Graph, settings: Settings) -> str:
 def as_command(origin: Origin, graph: Graph, settings: Settings) -> str:
     """For a POSIX shell."""
     words = ["colorlab", "solve", origin.name or (f"./{origin.file_name}" if origin.file_name else "-")]
+    if origin.problem:
+        words += ["--problem", origin.problem]
     if pins := _pins(origin, graph):
         words += ["--pins", ", ".join(f"{label_text(label)}={pin}" for label, pin in pins.items())]
     if origin.start:

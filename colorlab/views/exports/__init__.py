@@ -1,8 +1,9 @@
 """Taking results away. An entry in EXPORTS appears in `colorlab export`."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from colorlab.errors import ColorLabError
@@ -10,6 +11,8 @@ from colorlab.files import write_atomically
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import excerpt, one_of
+from colorlab.problems import PROBLEMS, problem_of
+from colorlab.problems.problem import FileKind, Problem
 from colorlab.solver.result import Result
 from colorlab.solver.settings import Settings
 from colorlab.views.exports import data, interactive, pictures, replay
@@ -45,15 +48,36 @@ EXPORTS = {
 }
 
 
-def kind_for(path: Path, kind: str | None) -> str:
+def _own_exports(problem: Problem) -> dict[str, Export]:
+    def make(file: FileKind, material: Material) -> Iterator[bytes]:
+        yield file.write(material.graph, material.result)
+
+    return {
+        name: Export(file.title, file.ending, partial(make, file)) for name, file in problem.files.items()
+    }
+
+
+def exports_for(graph: Graph) -> dict[str, Export]:
+    """The kinds that the graph's problem adds, and then the usual ones."""
+    own = _own_exports(problem_of(graph))
+    return own | EXPORTS | own
+
+
+def every_export() -> dict[str, Export]:
+    """The kinds for any problem."""
+    own = {name: each for problem in PROBLEMS.values() for name, each in _own_exports(problem).items()}
+    return EXPORTS | own | EXPORTS
+
+
+def kind_for(path: Path, kind: str | None, kinds: Mapping[str, Export] = EXPORTS) -> str:
     if kind is None:
-        fitting = [name for name, each in EXPORTS.items() if f".{path.name.lower()}".endswith(each.ending)]
+        fitting = [name for name, each in kinds.items() if f".{path.name.lower()}".endswith(each.ending)]
         if not fitting:
-            endings = one_of(each.ending for each in EXPORTS.values())
+            endings = one_of(each.ending for each in kinds.values())
             raise ColorLabError(f"Say what kind of file to write, or end its name in {endings}.")
-        return max(fitting, key=lambda name: len(EXPORTS[name].ending))
-    if kind not in EXPORTS:
-        raise ColorLabError(f"The kind of export must be {one_of(EXPORTS)}, not {excerpt(kind)}.")
+        return max(fitting, key=lambda name: len(kinds[name].ending))
+    if kind not in kinds:
+        raise ColorLabError(f"The kind of export must be {one_of(kinds)}, not {excerpt(kind)}.")
     return kind
 
 
@@ -90,10 +114,9 @@ def export(
         >>> colorlab.export(graph, colorlab.solve(graph, seed=1), "petersen.svg")
         []
     """
-    chosen, material = (
-        EXPORTS[kind_for(Path(path), kind)],
-        Material(as_graph(graph), settings, iteration, view),
-    )
+    material = Material(as_graph(graph), settings, iteration, view)
+    kinds = exports_for(material.graph)
+    chosen = kinds[kind_for(Path(path), kind, kinds)]
     if refusal := chosen.refusal(material.graph):
         raise ColorLabError(refusal)
     if iteration is not None and not chosen.takes_iteration:

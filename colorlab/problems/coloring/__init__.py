@@ -1,0 +1,36 @@
+"""A graph that stands for nothing else. Problems that are much like it start from this one."""
+
+from typing import TYPE_CHECKING
+
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.labels import label_text
+from colorlab.problems.problem import Problem, Request, Searching
+from colorlab.solver.result import Result
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_MAX_LISTED = 60
+
+
+def _search(request: Request) -> Searching:
+    from colorlab.problems.coloring.search import FewestColors
+
+    return FewestColors(request.graph, request.seconds, request.seed, None, request.earlier)
+
+
+def _classes(graph: Graph, result: Result) -> "pd.DataFrame | None":
+    import pandas as pd
+
+    if not 0 < graph.n_vertices <= _MAX_LISTED:
+        return None
+    names = pd.DataFrame({"color": result.coloring.values(), "vertices": map(label_text, result.coloring)})
+    return names.groupby("color", as_index=False).agg(", ".join)
+
+
+PROBLEM = Problem(
+    title="Color the vertices",
+    search=_search,
+    method="This goes beyond the paper: several searches and a SAT solver work together.",
+    table=_classes,
+)
