@@ -5,6 +5,7 @@ from time import perf_counter
 
 import colorlab
 from benchmarks.common import published_graph, report
+from colorlab.solver.own_code import OwnCode
 from examples.min_conflicts import min_conflicts
 from tests.oracle import Oracle, neighbor_lists
 
@@ -14,7 +15,7 @@ SLICES, SLICE = 20, 2500
 
 
 def _rates(graph: colorlab.Graph, seed: int) -> tuple[float, float]:
-    run = colorlab.Run(graph, colorlab.Settings(rule=min_conflicts, seed=seed))
+    run = colorlab.Run(graph, colorlab.Settings(rule=OwnCode.of(min_conflicts), seed=seed))
     oracle_steps = Oracle(neighbor_lists(graph), seed=seed).iterations(SLICES * SLICE)
     own_seconds = oracle_seconds = 0.0
     n_oracle_steps = 0

@@ -7,7 +7,7 @@ import numpy as np
 
 import colorlab
 from benchmarks.common import in_own_process, report
-from colorlab.solver.run import compile_kernels
+from colorlab.solver.compiling import compile_papers_kernels
 
 SEEDS = (1, 2, 3, 4, 5)
 
@@ -28,7 +28,7 @@ def _seconds_to_six_colors(n: int, seed: int) -> float:
 
 
 def _times() -> list[tuple[float, float]]:
-    compile_kernels()
+    compile_papers_kernels()
     return [
         (_seconds_to_six_colors(100_000, seed), _seconds_to_six_colors(1_000_000, seed)) for seed in SEEDS
     ]

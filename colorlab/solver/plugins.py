@@ -13,12 +13,12 @@ from typing import Any
 
 from colorlab.errors import SettingsError
 from colorlab.solver.initializers import INITIALIZERS
-from colorlab.solver.own_code import OwnCode
+from colorlab.solver.own_code import NameTable, OwnCode
 from colorlab.solver.own_failures import place_in
 from colorlab.solver.rules import RULES
 
 #: A function is told by the name of its first parameter.
-_TABLES = {"state": RULES, "graph": INITIALIZERS}
+_TABLES: dict[str, NameTable[Any]] = {"state": RULES, "graph": INITIALIZERS}
 _MODULE_NAME = "colorlab_plugin"
 
 _lock = threading.Lock()
