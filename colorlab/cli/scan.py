@@ -10,6 +10,7 @@ import typer
 from colorlab.cli import terminal
 from colorlab.cli.executor_input import WorkersFlag, follow
 from colorlab.cli.graph_input import GivenColorFlags, GraphArgument, ReadFlags, open_graph
+from colorlab.cli.plugin_input import PluginFlags
 from colorlab.cli.settings_input import SettingsFlags
 from colorlab.solver.settings import Settings
 
@@ -22,6 +23,7 @@ _AS_FOR_SOLVE = typer.Option(help="As for `colorlab solve`.")
 def scan(
     name: GraphArgument,
     *,
+    plugins: PluginFlags,
     k: Annotated[
         int | None, typer.Option(help="Judge the bases by how near they come with k colors.")
     ] = None,

@@ -11,6 +11,7 @@ import typer
 from colorlab.cli import terminal
 from colorlab.cli.executor_input import ExecutorFlags, follow
 from colorlab.cli.graph_input import GivenColorFlags, ReadFlags, open_graph
+from colorlab.cli.plugin_input import PluginFlags
 from colorlab.errors import ColorLabError
 from colorlab.experiments.plan import Plan, add_graph, configurations
 from colorlab.experiments.ranges import expand_spec, setting_values
@@ -56,6 +57,7 @@ class GridFlags:
 def sweep(
     names: Annotated[list[str] | None, typer.Argument(metavar="GRAPH...", help=_GRAPHS_HELP)] = None,
     *,
+    plugins: PluginFlags,
     grid: GridFlags,
     runs: Annotated[int | None, typer.Option(help=f"Runs a graph and setting. By default {_RUNS}.")] = None,
     seed: Annotated[int, typer.Option(help="The first run's seed. The others count up from it.")] = 1,

@@ -15,7 +15,8 @@ from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
 from colorlab.phrases import counted
 from colorlab.solver.initializers import OWN
-from colorlab.solver.settings import Settings
+from colorlab.solver.own_code import NameTable, named_apart
+from colorlab.solver.settings import NAMED, Settings
 
 MAX_RUNS = 10_000_000
 
@@ -93,6 +94,9 @@ class Plan:
 def configurations(options: Mapping[str, Any], seed: int) -> list[Settings]:
     """Every combination of the options, each of which is a value or several."""
     axes = {name: _as_list(value) for name, value in options.items()}
+    for name, table in NAMED.items():
+        if name in axes and isinstance(table, NameTable):
+            axes[name] = named_apart([table.resolved(value) for value in axes[name]])
     if empty := [name for name, values in axes.items() if not values]:
         raise SettingsError(f"A sweep needs at least one value of {empty[0]}.")
     if math.prod(map(len, axes.values())) > 100_000:

@@ -4,12 +4,15 @@ from colorlab.errors import SettingsError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import excerpt, one_of
-from colorlab.problems import coloring
+from colorlab.problems import coloring, maps, sudoku, timetable
 from colorlab.problems.problem import Problem
 
 USUAL = "coloring"
 PROBLEMS: dict[str, Problem] = {
     USUAL: coloring.PROBLEM,
+    "map": maps.PROBLEM,
+    "timetable": timetable.PROBLEM,
+    "sudoku": sudoku.PROBLEM,
 }
 
 

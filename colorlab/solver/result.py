@@ -20,6 +20,7 @@ class StopReason(StrEnum):
     MAX_ITERATIONS = "max_iterations"
     TIME_LIMIT = "time_limit"
     INTERRUPTED = "interrupted"
+    RULE_FAILED = "rule_failed"
 
 
 class Proof(StrEnum):
@@ -54,6 +55,7 @@ class Result:
         method: what found `coloring`: a run's rule, or one of the methods of `best`.
         stop_reason: why the run ended.
         settings: the run's settings, with the seed that it used.
+        failure: what went wrong, and in which line, if a rule of the user's own stopped the run.
 
     >>> import colorlab
     >>> result = colorlab.solve(colorlab.generate("queen:5"), seed=1)
@@ -72,6 +74,7 @@ class Result:
     method: str
     stop_reason: StopReason
     settings: Settings
+    failure: str = ""
 
     @property
     def proper(self) -> bool:
@@ -126,4 +129,5 @@ class Result:
             StopReason.MAX_ITERATIONS: f"Stopped when the budget of {spent} ran out.",
             StopReason.TIME_LIMIT: f"Stopped at the time limit, after {spent}.",
             StopReason.INTERRUPTED: f"Interrupted after {spent}.",
+            StopReason.RULE_FAILED: self.failure,
         }[self.stop_reason]
