@@ -1,10 +1,9 @@
 """What a problem calls things. Sentences are written once, for coloring, and `say` puts them in its terms."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from string import ascii_lowercase
 from typing import Any
 
 import numpy as np
@@ -35,11 +34,6 @@ class Words:
     #: The titles of the curves of bad vertices, colors and energy, if those are not just their names.
     curves: tuple[str, str, str] | None = None
 
-    #: The number that the first color is shown with, and what to add to a color of a pin or a result.
-    first_color: int = 0
-    color_shift: int = 0
-    #: The highest number that means something, such as 9 in a Sudoku. Further colors get letters.
-    last_color: Callable[[Graph], int | None] = lambda _: None
     #: Whether it matters which color is which, so that one that is unused still keeps its place.
     is_ordered: bool = False
 
@@ -62,16 +56,6 @@ class Words:
         """One of our own sentences, in this problem's terms. A `{placeholder}` stays as it is."""
         return re.sub(self._pattern, self._replacement, text, flags=re.IGNORECASE) if self.terms else text
 
-    def color_names(self, graph: Graph, size: int) -> list[str]:
-        """What each of a run's first colors is called."""
-        pinned = (pinned_colors(graph) + self.color_shift).tolist()
-        spare = sorted(set(range(self.first_color, self.first_color + size)) - set(pinned))
-        last = self.last_color(graph)
-        return [
-            str(number) if last is None or number <= last else _letters(number - last)
-            for number in [*pinned, *spare][:size]
-        ]
-
     def run_colors(self, graph: Graph, colors: Ints) -> Ints:
         """A result's colors as a run numbers them, which is how they are drawn and named."""
         if not self.is_ordered:
@@ -79,15 +63,12 @@ class Words:
         size = int(max(colors.max(initial=0), pinned_colors(graph).max(initial=0))) + 1
         return np.argsort(in_user_numbers(graph, np.arange(size, dtype=np.int32))).astype(np.int32)[colors]
 
-    def message(self, graph: Graph) -> dict[str, Any]:
+    def message(self) -> dict[str, Any]:
         """The `Words` of `player/web/words.js`."""
         return {
             "terms": self.terms,
             "pattern": self._pattern,
             "curves": self.curves,
-            "firstColor": self.first_color,
-            "pinnedColors": (pinned_colors(graph) + self.color_shift).tolist(),
-            "lastColor": self.last_color(graph),
             "isOrdered": self.is_ordered,
             "isColoring": self.is_coloring,
             "seeksProper": self.seeks_proper,
@@ -105,9 +86,3 @@ class Words:
         if found[1]:
             own = f"{'an' if own[0] in 'aeiou' else 'a'} {own}"
         return own[:1].upper() + own[1:] if found[0][0].isupper() else own
-
-
-def _letters(count: int) -> str:
-    """a for 1, z for 26, aa for 27."""
-    rest, last = divmod(count - 1, len(ascii_lowercase))
-    return (_letters(rest) if rest else "") + ascii_lowercase[last]

@@ -5,9 +5,6 @@
  * @property {Record<string, string>} terms Each term of coloring that the problem has another for.
  * @property {string} pattern It finds an article, if any, and one of those terms.
  * @property {string[] | null} curves Their titles, if those are not just their names.
- * @property {number} firstColor
- * @property {number[]} pinnedColors The numbers that the run's first colors are shown with.
- * @property {number | null} lastColor Further colors get letters.
  * @property {boolean} isOrdered
  * @property {boolean} isColoring
  * @property {boolean} seeksProper
@@ -39,22 +36,3 @@ export function voiceOf({ words }) {
     `${count.toLocaleString("en-US")} ${translated(words, count === 1 ? one : many)}`;
   return { say, counted };
 }
-
-/**
- * What a color of the run is called.
- * @param {Words} words
- * @param {number} color
- */
-export function colorText({ pinnedColors, firstColor, lastColor }, color) {
-  const number =
-    pinnedColors[color] ??
-    pinnedColors.reduce(
-      (spare, taken) => spare + Number(firstColor <= taken && taken <= spare),
-      firstColor + color - pinnedColors.length,
-    );
-  return lastColor === null || number <= lastColor ? String(number) : letters(number - lastColor);
-}
-
-/** @type {(count: number) => string} a for 1, z for 26, aa for 27. */
-const letters = (count) =>
-  (count > 26 ? letters(Math.floor((count - 1) / 26)) : "") + String.fromCharCode(97 + ((count - 1) % 26));
