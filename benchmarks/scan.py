@@ -27,7 +27,7 @@ def measure() -> list[bool]:
         # Seeds 1 to 3, which no scan uses.
         runs = colorlab.sweep(graph, base=[found.base, *BASES], runs=3)
         assert runs["proper"].all()
-        overs = runs.groupby("base")["n_colors"].mean() - chi
+        overs = (runs.groupby("base")["n_colors"].mean() - chi).to_dict()
         for key in over:
             over[key] += overs[found.base if key == "suggested" else key]
         is_useful = [found.band[0] <= base <= found.band[1] for base in BASES]

@@ -15,7 +15,7 @@ from colorlab.experiments.batches import batches_of
 from colorlab.experiments.plan import Plan, configurations
 from colorlab.experiments.sweeping import Executor, Sweep
 from tests.browser_tools import free_port
-from tests.helpers import wait_until
+from tests.helpers import ROOT, wait_until
 
 
 @pytest.fixture
@@ -98,6 +98,19 @@ def test_other_versions_and_deadly_batches_are_refused(running_cluster, monkeypa
     monkeypatch.setattr(cluster, "_SECONDS_BEFORE_RESUBMITTING", (0,))
     with pytest.raises(colorlab.ColorLabError, match="runs of deadly: the same runs were lost 2 times"):
         work_through(lambda *_: os._exit(1), [next(batches_of(plan))])
+
+
+@pytest.mark.slow
+def test_a_plugin_reaches_workers_that_never_saw_its_file(running_cluster, tmp_path):
+    file = tmp_path / "elsewhere" / "mine.py"
+    file.parent.mkdir()
+    file.write_text((ROOT / "examples" / "min_conflicts.py").read_text())
+    colorlab.load_plugin(file)
+    file.unlink()
+    options = {"rule": ["min_conflicts", "SimpleTabu"], "runs": 2, "max_iterations": 200}
+    there = colorlab.sweep("queen:5", scheduler=running_cluster[0], **options)
+    assert len(there) == 4
+    assert there.equals(colorlab.sweep("queen:5", workers=1, **options))
 
 
 def test_no_scheduler_and_no_dask_are_explained(cli, monkeypatch):

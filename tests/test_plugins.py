@@ -143,3 +143,16 @@ def test_a_link_cannot_name_a_file(plugin):
 
 def test_the_example_is_a_plugin():
     assert colorlab.load_plugin(ROOT / "examples" / "min_conflicts.py") == ["min_conflicts", "SimpleTabu"]
+
+
+@pytest.mark.slow
+def test_the_homework_goes_as_the_teachers_notes_say():
+    def ties_at_random(state, rng):
+        vertex = rng.choice(state.bad_vertices)
+        counts = state.counts(vertex)
+        return vertex, rng.choice([color for color, count in enumerate(counts) if count == min(counts)])
+
+    colorlab.load_plugin(ROOT / "examples" / "min_conflicts.py")
+    rules = ["min_conflicts", ties_at_random, "petford-welsh", "SimpleTabu"]
+    runs = colorlab.sweep("queen_8", rule=rules, runs=4, max_iterations=5000, workers=1)
+    assert runs.groupby("rule", sort=False)["n_colors"].mean().round().tolist() == [12, 10, 10, 9]

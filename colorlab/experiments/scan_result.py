@@ -137,7 +137,7 @@ def _table(runs: pd.DataFrame) -> pd.DataFrame:
 
 
 def _findings(table: pd.DataFrame, judgment: Judgment, k: int | None, is_rough: bool) -> list[str]:
-    rows: dict[float, Any] = {row.base: row for row in table.itertuples()}
+    rows: dict[Any, Any] = {row.base: row for row in table.itertuples()}
     best, (hottest, coldest) = rows[judgment.base], map(base_text, judgment.band)
     name = base_text(best.base)
     if judgment.base_matters:

@@ -58,7 +58,7 @@ def _gaps(first: "pd.Series[float]", second: "pd.Series[float]") -> Floats:
     ours, theirs = (np.concatenate([each[shared], each.drop(shared)]) for each in (first, second))
     n_pairs = min(len(ours), len(theirs))
     gaps: Floats = ours[:n_pairs] - theirs[:n_pairs]
-    return gaps[gaps != 0]
+    return np.extract(gaps != 0, gaps)
 
 
 def verdict(runs: pd.DataFrame, names: Sequence[str]) -> list[str]:

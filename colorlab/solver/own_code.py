@@ -92,7 +92,7 @@ class OwnCode(str):
         values += inspect.getclosurevars(body).nonlocals.values() if inspect.isfunction(body) else ()
         values += [*function.args, *function.keywords.values()] if isinstance(function, partial) else ()
         plain = [each for each in values if isinstance(each, int | float | str)]
-        source = self.plugin_text or self.lines or getattr(self.code, "co_code", b"")
+        source = self.plugin_text or self.lines or (self.code.co_code if self.code else b"")
         return hashlib.sha256(ascii((source, plain)).encode()).hexdigest()[:8]
 
     def __eq__(self, other: object) -> bool:
