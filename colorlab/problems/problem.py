@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, Protocol
 
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.subject import Subject
+from colorlab.problems.words import Words
 from colorlab.solver.result import Result
 
 if TYPE_CHECKING:
@@ -73,6 +74,8 @@ class Problem:
     """Its functions import what is slow when they are called, so that listing the problems stays quick."""
 
     title: str
+    #: What it calls a vertex, a color and a conflict.
+    words: Words = field(default_factory=Words)
     #: A graph with this kind of subject is this problem.
     subject: type[Subject] | None = None
     #: For a problem that the user may ask of an ordinary graph: the graph to solve for it, with that subject.
