@@ -17,13 +17,13 @@ from hypothesis import strategies as st
 
 import colorlab
 from colorlab.player.best_known import distance_from_truth
-from colorlab.solver.best import prover
+from colorlab.solver.best import prover, sat_helper
 from colorlab.solver.best.core import Core
 from colorlab.solver.best.findings import Findings
 from colorlab.solver.best.goal import Progress
 from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.pins import Merged
-from colorlab.solver.best.sat import Formula, open_colors
+from colorlab.solver.best.sat import Formula, question_for
 from colorlab.solver.best.search import Search
 from colorlab.solver.best.tasks import grow_clique, remove_colors
 from colorlab.solver.bounds import quick_clique
@@ -75,7 +75,7 @@ def test_the_core_and_the_formula_keep_the_answer(graph, k):
     core = Core(colorlab.as_graph(graph), k)
     answer = np.empty(0, dtype=np.int32)
     if core.graph.n_vertices:
-        answer = Formula(core.graph, open_colors(core.graph, k, quick_clique(core.graph)[: k - 1])).work()
+        answer = Formula(question_for(core.graph, k, quick_clique(core.graph)[: k - 1])).work()
     assert (answer is not False) == is_colorable(graph, k)
     if answer is not False:
         colors = core.extended(answer)
@@ -188,7 +188,7 @@ def die(*_):
 @pytest.mark.parametrize(("fault", "words"), [(run_out_of_memory, "out of memory"), (die, "process died")])
 def test_a_failure_of_the_sat_helper_is_reported(monkeypatch, fault, words):
     monkeypatch.setattr(prover, "_MAX_SMALL", 0)
-    monkeypatch.setattr(prover, "take_turn", fault)
+    monkeypatch.setattr(sat_helper, "take_turn", fault)
     search = Search(nx.gnp_random_graph(150, 0.5, seed=1), 120, 1, None)
     result = search.run(lambda search: search._findings.sat_failure and search.stop())
     assert words in result.sat_failure

@@ -8,7 +8,7 @@ import numpy as np
 
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.precoloring import in_user_numbers
-from colorlab.phrases import counted
+from colorlab.phrases import Printable, counted
 from colorlab.solver.settings import Settings
 
 
@@ -94,7 +94,7 @@ class Result:
     @property
     def summary(self) -> str:
         """What was found, and why the run stopped."""
-        return f"{self._finding()} {self._ending()}"
+        return Printable(f"{self._finding()} {self._ending()}")
 
     @property
     def evidence(self) -> str:

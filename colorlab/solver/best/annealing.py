@@ -5,25 +5,30 @@ from collections.abc import Generator, Iterable, Iterator
 import numpy as np
 
 from colorlab.solver.best.goal import Goal
-from colorlab.solver.best.walkers import SLICE, Annealer, filled, fits_walkers
+from colorlab.solver.best.walkers import SLICE, Annealer, TabuWalker, filled, fits_walkers
 from colorlab.solver.compiled.stream import Stream
 
-_HOTTEST, _COLDEST, _STEP = 2.0, 3000.0, 1.25
+_HOTTEST, _COLDEST, _STEP = 2.0, 3000.0, 1.2
 # As multiples of the freezing base. A hidden coloring crystallizes well on the hot side; where there is none,
 # the time is best spent on the cold side.
 _CRYSTAL_RANGE, _GLASS_RANGE, _QUENCH = (0.42, 0.62), (0.8, 2.5), (1.4, 2, 4, 8)
-_FIRST_ANNEAL_SLICES, _FIRST_PROBE_SLICES = 16, 64
-_PROBE_FRACTIONS = (0.75, 0.88, 0.65, 1)
+_FIRST_ANNEAL_SLICES, _FIRST_PROBE_SLICES = 16, 90
+_PROBE_FRACTIONS = (0.75, 0.85, 0.68, 1)
 
 
 def anneal(goal: Goal, stream: Stream) -> Iterator[int]:
-    """Cool through the freezing base again and again, each time half as fast."""
-    annealer = Annealer(goal.graph, goal.k, filled(goal.start, goal.k, stream), stream)
-    freezing = yield from _find_freezing_base(annealer, goal)
-    n_slices = _FIRST_ANNEAL_SLICES
+    """Cool through the freezing base again and again, each time more slowly."""
+    progress = goal.progress
+    annealer = _annealer_for(goal, stream)
+    measured_at, freezing = progress.freezing
+    if abs(measured_at - goal.k) > goal.k / 16:
+        freezing = yield from _find_freezing_base(annealer, goal)
+        progress.freezing = goal.k, freezing
     while annealer.energy > 0:
+        n_slices = round(_FIRST_ANNEAL_SLICES * 1.5**progress.restarts)
         yield from _follow(annealer, goal, freezing * _cooling(_GLASS_RANGE, n_slices))
-        n_slices *= 2
+        progress.restarts += annealer.energy > 0
+    goal.report(annealer.colors, 0)
 
 
 def probe(goal: Goal, stream: Stream) -> Iterator[int]:
@@ -31,12 +36,28 @@ def probe(goal: Goal, stream: Stream) -> Iterator[int]:
     rounds, place = divmod(goal.progress.restarts, len(_PROBE_FRACTIONS))
     goal.progress.restarts += 1
     lower = goal.lowered(_PROBE_FRACTIONS[place])
-    if lower.graph.n_vertices and fits_walkers(lower.graph, lower.k):
-        annealer = Annealer(lower.graph, lower.k, filled(lower.start, lower.k, stream), stream)
-        freezing = yield from _find_freezing_base(annealer, lower)
-        yield from _follow(
-            annealer, lower, freezing * _cooling(_CRYSTAL_RANGE, _FIRST_PROBE_SLICES * (rounds + 1))
+    if lower.graph.n_vertices == 0 or not fits_walkers(lower.graph, lower.k):
+        return
+    freezing = yield from _find_freezing_base(_annealer_for(lower, stream), lower)
+    # Any part of a hidden coloring that the best one holds already will stay, while the rest melts.
+    annealer = _annealer_for(lower, stream)
+    yield from _follow(annealer, lower, freezing * _cooling(_CRYSTAL_RANGE, _FIRST_PROBE_SLICES << rounds))
+
+    # A coloring that nearly crystallized may need only a few more colors.
+    colors = lower.core.extended(annealer.best_colors)
+    while (upper := goal.renewed()).is_open and upper.k > lower.k and upper.graph.n_vertices:
+        walker = TabuWalker(
+            upper.graph, upper.k, filled(upper.core.squeezed(colors), upper.k, stream), stream
         )
+        moves = walker.advance()
+        upper.report(walker.best_colors, walker.lowest_energy)
+        yield moves
+        if upper.is_open:
+            return
+
+
+def _annealer_for(goal: Goal, stream: Stream) -> Annealer:
+    return Annealer(goal.graph, goal.k, filled(goal.start, goal.k, stream), stream)
 
 
 def _cooling(span: tuple[float, float], n_slices: int) -> np.ndarray:
@@ -52,15 +73,19 @@ def _find_freezing_base(annealer: Annealer, goal: Goal) -> Generator[int, None, 
         mobility = np.mean(before != annealer.colors) / (1 - 1 / max(goal.k, 2))
         if mobility < 0.5:
             break
-        base *= _STEP**2 if mobility > 0.95 else _STEP
+        base *= _STEP**1.5 if mobility > 0.95 else _STEP
     goal.report(annealer.best_colors, annealer.lowest_energy)
     return base
 
 
 def _follow(annealer: Annealer, goal: Goal, bases: Iterable[float]) -> Iterator[int]:
+    """Sweep for a moment at each base, and for longer while the energy is falling fast."""
     for base in bases:
-        moves = annealer.advance(max(base, _HOTTEST))
-        goal.report(annealer.best_colors, annealer.lowest_energy)
-        yield moves
-        if annealer.energy <= 0 or not goal.is_open:
-            return
+        before = np.inf
+        while annealer.lowest_energy < 0.97 * before:
+            before = annealer.lowest_energy
+            moves = annealer.advance(max(base, _HOTTEST))
+            goal.report(annealer.best_colors, annealer.lowest_energy)
+            yield moves
+            if annealer.energy <= 0 or not goal.is_open:
+                return

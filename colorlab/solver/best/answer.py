@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 
 from colorlab.graphs.labels import label_text
-from colorlab.phrases import all_of, counted, excerpt
+from colorlab.phrases import Printable, all_of, counted, excerpt
 from colorlab.solver.best.methods import METHODS
 from colorlab.solver.result import Proof, Result, StopReason
 
@@ -15,6 +15,7 @@ _FINDERS = {
     "own": "your own coloring",
     "peeling": "removing vertices that cannot matter",
     "sat": "a SAT solver",
+    "symmetry": "a SAT solver that was told to keep a symmetry of the graph",
 } | {name: method.title for name, method in METHODS.items()}
 
 
@@ -48,15 +49,15 @@ class BestResult(Result):
         """`χ = 4` or `8 ≤ χ ≤ 9`. With pins, the bounds are about the colorings that keep them."""
         name = "colors with these pins" if self.has_pins else "χ"
         lower, upper = self.lower_bound, self.fewest_proper or self.n_colors
-        return f"{name} = {upper}" if lower == upper else f"{lower} ≤ {name} ≤ {upper}"
+        return Printable(f"{name} = {upper}" if lower == upper else f"{lower} ≤ {name} ≤ {upper}")
 
     @property
     def summary(self) -> str:
         """The bounds, where each came from, and why the search stopped."""
         if self.proper and self.n_colors < 2:
-            return f"{self.bounds}: the graph has no {'edges' if self.n_colors else 'vertices'}."
-        sentences = f"{self.bounds}.", self._finding(), self._naming(), self.sat_failure, self._ending()
-        return " ".join(filter(None, sentences))
+            return Printable(self.bounds + f": the graph has no {'edges' if self.n_colors else 'vertices'}.")
+        sentences = self.bounds + ".", self._finding(), self._naming(), self.sat_failure, self._ending()
+        return Printable(" ".join(filter(None, sentences)))
 
     def _finding(self) -> str:
         finder, needed = _FINDERS[self.method], f"At least {self.lower_bound} are needed, as {self.evidence}."

@@ -15,7 +15,7 @@ from colorlab.solver.best.kernels.crossover import cross
 from colorlab.solver.best.walkers import TabuWalker, filled
 from colorlab.solver.compiled.stream import Stream
 
-_FIRST_TABU_MOVES = 3000
+_FIRST_TABU_MOVES, _GROWTH = 1600, 1.5
 _GENERATIONS_PER_ELITE = 10
 
 
@@ -46,7 +46,7 @@ def evolve(goal: Goal, stream: Stream) -> Iterator[int]:
 
 def _improve(goal: Goal, colors: Ints, stream: Stream) -> Generator[int, None, TabuWalker]:
     walker = TabuWalker(goal.graph, goal.k, colors, stream)
-    until = _FIRST_TABU_MOVES << goal.progress.restarts
+    until = round(_FIRST_TABU_MOVES * _GROWTH ** min(goal.progress.restarts, 20))
     while True:
         moves = walker.advance(until)
         goal.report(walker.best_colors, walker.lowest_energy)

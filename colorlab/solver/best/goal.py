@@ -17,10 +17,16 @@ class Progress:
     #: Colorings of the whole graph to go on from, and how many fresh starts the search has made.
     population: list[Ints] = field(default_factory=list)
     restarts: int = 0
+    #: For each color that the search has saved, the iterations made by then. Late gains are hard ones.
+    credit: float = 0
+    #: A k, and the base at which colorings were measured to freeze there.
+    freezing: tuple[int, float] = 0, 0.0
 
 
 class Goal:
-    def __init__(self, findings: Findings, k: int, progress: Progress) -> None:
+    def __init__(self, findings: Findings, k: int, progress: Progress, owner: Progress | None = None) -> None:
+        """The `owner` gets the credit, where `progress` is that of a side goal."""
+        self._owner = owner or progress
         self._findings, self.k, self.progress = findings, k, progress
         self.core = findings.core(k)
         self.graph = self.core.graph
@@ -41,7 +47,10 @@ class Goal:
         findings, method = self._findings, self.progress.method
         self.report_distance(energy)
         if energy <= 0:
+            was_open = self.is_open
             findings.offer_coloring(self.core.extended(colors), method)
+            if was_open and not self.is_open:
+                self._owner.credit += findings.iterations
         elif self.k == findings.k and energy < findings.closest_energy:
             whole = self.core.extended(colors)
             if findings.merged.keeps_pins(whole):
@@ -54,4 +63,8 @@ class Goal:
     def lowered(self, fraction: float) -> "Goal":
         """The goal with a fraction of the colors, though no fewer than are known to be needed."""
         k = min(max(round(fraction * self.k), self._findings.lower_bound), self.k)
-        return Goal(self._findings, k, Progress(self.progress.method))
+        return self if k == self.k else Goal(self._findings, k, Progress(self.progress.method), self._owner)
+
+    def renewed(self) -> "Goal":
+        """The goal as it stands now, after what any search has found meanwhile."""
+        return Goal(self._findings, self._findings.next_k, Progress(self.progress.method), self._owner)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import cycle
 
 import numpy as np
 
@@ -17,6 +18,9 @@ from colorlab.solver.engine import NO_LOG, Engine
 from colorlab.solver.rules.petford_welsh.engine import PetfordWelsh
 from colorlab.solver.schedules import SCHEDULES, Course
 from colorlab.solver.settings import Settings
+
+# In 256ths. Most graphs do best just under 256, where evicting two vertices starts to look as cheap as one.
+_EVICTION_NOISES = (64, 230, 230, 220, 220, 210, 200, 150)
 
 
 def walk(graph: Graph, k: int, colors: Ints, stream: Stream) -> Iterator[tuple[Engine, int]]:
@@ -43,10 +47,15 @@ def _evict(goal: Goal, stream: Stream) -> Iterator[int]:
     graph, k, colors = goal.graph, goal.k, goal.start
     weights, costs = np.full(graph.n_vertices, 16, dtype=np.int64), np.empty(k + 1, dtype=np.int64)
     waiting, n_steps = np.empty_like(colors), WORK_PER_CALL // int(graph.mean_degree + k)
-    while n_uncolored := int(np.count_nonzero(colors == k)):
-        yield evict(colors, graph.offsets, graph.neighbors, stream, weights, waiting, costs, n_steps)
-        goal.report_distance(n_uncolored)
-    goal.report(colors, 0)
+    for noise in cycle(_EVICTION_NOISES):
+        steps = evict(colors, graph.offsets, graph.neighbors, stream, weights, waiting, costs, noise, n_steps)
+        if n_uncolored := int(np.count_nonzero(colors == k)):
+            goal.report_distance(n_uncolored)
+        else:
+            goal.report(colors, 0)
+        yield steps
+        if not n_uncolored:
+            return
 
 
 @dataclass(frozen=True)
@@ -63,8 +72,8 @@ class Method:
 
 METHODS = {
     "eviction": Method("weighted eviction from a partial coloring", _evict, 1),
-    "head": Method("the hybrid evolutionary search HEAD", evolve, 2, fits_walkers),
-    "annealing": Method("annealing at a measured temperature", anneal, 0.6, fits_walkers),
-    "probing": Method("annealing with far fewer colors", probe, 0.6, fits_walkers, races=False),
-    "base-cycling": Method("the Petford–Welsh walk under the auto schedule", _cycle_bases, 0.4),
+    "head": Method("the hybrid evolutionary search HEAD", evolve, 1.5, fits_walkers),
+    "annealing": Method("annealing at a measured temperature", anneal, 0.8, fits_walkers),
+    "probing": Method("annealing with far fewer colors", probe, 1.3, fits_walkers, races=False),
+    "base-cycling": Method("the Petford–Welsh walk under the auto schedule", _cycle_bases, 0.5),
 }

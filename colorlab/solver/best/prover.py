@@ -2,48 +2,38 @@
 
 import time
 from collections.abc import Callable, Generator, Iterator
-from concurrent.futures import BrokenExecutor, wait
-from itertools import count
 
 import numpy as np
 
 from colorlab.graphs.graph import Graph
-from colorlab.phrases import counted
-from colorlab.processes import ProcessPool
 from colorlab.solver.best.findings import Findings
-from colorlab.solver.best.sat import Formula, Verdict, open_colors, take_turn
+from colorlab.solver.best.sat import Formula, Verdict, question_for
+from colorlab.solver.best.sat_helper import SatError, SatHelper
 from colorlab.solver.best.witness import smaller_witnesses
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.result import Proof
 
 # In edges × colors. A small formula gets a short try here, which spares most small graphs a helper's start.
 _MAX_SMALL, _MAX_SIZE = 30_000, 10_000_000
-_SECONDS_PER_CLAUSE = 1.5e-6
-_EASY_CLAUSES = 1_000_000
+_SECONDS_PER_CLAUSE = 2e-6
+_EASY_CLAUSES = 500_000
 # The searches have a first go before SAT does.
 _HEAD_START_SECONDS = 0.02
 
 
-class _HelperError(Exception):
-    """The helper process failed. The message says how, as a clause."""
-
-
 class Prover:
-    """A SAT solver cannot be asked to stop, so it works in a helper process that can be killed.
-
-    From `shrink_from`, on the monotonic clock, a smaller witness comes before a higher bound.
-    """
+    """From `shrink_from`, on the monotonic clock, a smaller witness comes before a higher bound."""
 
     def __init__(self, findings: Findings, shrink_from: float) -> None:
         self._findings, self._shrink_from = findings, shrink_from
-        self._pool: ProcessPool | None = None
+        self._helper = SatHelper()
         self._too_large_at = -1
         self._ease = 1.0
-        self._helper_seconds = self._expected_seconds = 0.0
+        self._expected_seconds = 0.0
 
     def seconds_elsewhere(self) -> float:
         """A large formula is charged for before it is built, so that a small share puts it off."""
-        return _HEAD_START_SECONDS + max(self._helper_seconds, self._expected_seconds)
+        return _HEAD_START_SECONDS + max(self._helper.seconds, self._expected_seconds)
 
     def share(self) -> float:
         """The further apart the bounds and the larger the formula, the less likely SAT is to close them."""
@@ -64,12 +54,11 @@ class Prover:
                 elif self._should_climb():
                     yield from self._climb()
                 yield 0
-        except _HelperError as error:  # The searches go on without SAT.
+        except SatError as error:  # The searches go on without SAT.
             findings.sat_failure = str(error)
             findings.leave_witness(findings.lower_bound)
         finally:
-            if self._pool is not None:
-                self._pool.kill()
+            self._helper.close()
 
     @property
     def _next_k(self) -> int:
@@ -124,40 +113,19 @@ class Prover:
         self, graph: Graph, k: int, clique: list[int], is_wanted: Callable[[], bool]
     ) -> Generator[int, None, Verdict]:
         """None if the answer is no longer wanted."""
-        size = graph.n_edges * k
-        is_open = open_colors(graph, k, max(clique, list(quick_clique(graph)), key=len))
-        if size <= _MAX_SMALL and (verdict := Formula(graph, is_open).work()) is not None:
+        question = question_for(graph, k, max(clique, list(quick_clique(graph)), key=len))
+        if graph.n_edges * k <= _MAX_SMALL and (verdict := Formula(question).work()) is not None:
             return verdict
-        n_clauses = graph.n_edges * float(np.square(is_open.mean(axis=0)).sum())
+        n_clauses = graph.n_edges * float(np.square((question.variables > 0).mean(axis=0)).sum())
         self._ease = min(_EASY_CLAUSES / (n_clauses + 1), 1)
-        self._expected_seconds = self._helper_seconds + n_clauses * _SECONDS_PER_CLAUSE
-        question = graph, is_open
-        yield 0
-        for turn in count():
-            if self._findings.over.is_set() or not is_wanted() or (turn and self._pool is None):
-                break
-            verdict = self._ask_helper(k, None if turn else question, is_wanted)
-            if verdict is not None:
-                return verdict
+        self._expected_seconds = self._helper.seconds + n_clauses * _SECONDS_PER_CLAUSE
+
+        def may_go_on() -> bool:
+            return is_wanted() and not self._findings.over.is_set()
+
+        while True:
             yield 0
-        return None
-
-    def _ask_helper(self, k: int, question: object, is_wanted: Callable[[], bool]) -> Verdict:
-        self._pool = self._pool or ProcessPool(1)
-        future = self._pool.submit(take_turn, question)
-        while not wait([future], 0.02).done:
-            if self._findings.over.is_set() or not is_wanted():
-                self._pool.kill()
-                self._pool = None
+            if not may_go_on():
                 return None
-        if (error := future.exception()) is not None:
-            raise _HelperError(f"The SAT solver failed while trying {counted(k, 'color')}: {_cause(error)}.")
-        verdict, seconds = future.result()
-        self._helper_seconds += seconds
-        return verdict
-
-
-def _cause(error: BaseException) -> str:
-    if isinstance(error, BrokenExecutor):
-        return "its process died, perhaps for lack of memory"
-    return "it ran out of memory" if isinstance(error, MemoryError) else repr(error)
+            if (verdict := self._helper.work_on(question, may_go_on)) is not None:
+                return verdict

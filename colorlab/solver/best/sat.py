@@ -1,13 +1,14 @@
 """Deciding k-colorability with CaDiCaL. This runs in a helper process too, so it does not import Numba."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from pysat.solvers import Cadical195
 
-from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.graph import Graph, Ints, Longs
 
 #: A proper coloring; False if there is none; None if it is not known yet.
 Verdict = Ints | bool | None
@@ -31,19 +32,41 @@ def open_colors(graph: Graph, k: int, clique: Sequence[int]) -> NDArray[np.bool_
     return is_open
 
 
-class Formula:
+class Question(NamedTuple):
     """Whether each vertex can take one of its open colors, unlike its neighbors."""
 
-    def __init__(self, graph: Graph, is_open: NDArray[np.bool_]) -> None:
-        self._variables = np.cumsum(is_open).reshape(is_open.shape) * is_open
-        self._solver = Cadical195() if is_open.any(axis=1).all() else None
-        if self._solver is not None:
-            edges = graph.edges()
-            for row in self._variables:
-                self._solver.add_clause(row[row > 0].tolist())
-            for column in self._variables.T:
-                pairs = column[edges]
-                self._solver.append_formula((-pairs[pairs.all(axis=1)]).tolist())
+    graph: Graph
+    #: A row a vertex and a column a color: a variable from 1, or 0 where the color is not open.
+    variables: Longs
+    #: Rows of k mutually adjacent vertices. That each has every color follows, but helps to be told.
+    #: With these, every color must be open.
+    cliques: Longs | None = None
+
+
+def question_for(graph: Graph, k: int, clique: Sequence[int]) -> Question:
+    """Whether the graph has a k-coloring."""
+    is_open = open_colors(graph, k, clique)
+    return Question(graph, np.cumsum(is_open).reshape(is_open.shape) * is_open)
+
+
+class Formula:
+    """A question, in the hands of the solver."""
+
+    def __init__(self, question: Question) -> None:
+        graph, self._variables, cliques = question
+        self._solver = Cadical195() if self._variables.any(axis=1).all() else None
+        if self._solver is None:
+            return
+        edges = graph.edges()
+        if cliques is not None:
+            for clauses in _clauses_with_cliques(edges, self._variables, cliques):
+                self._solver.append_formula(np.unique(np.sort(clauses), axis=0).tolist())
+            return
+        for row in self._variables:
+            self._solver.add_clause(row[row > 0].tolist())
+        for column in self._variables.T:
+            pairs = column[edges]
+            self._solver.append_formula((-pairs[pairs.all(axis=1)]).tolist())
 
     def work(self) -> Verdict:
         """Search for one more slice."""
@@ -58,16 +81,25 @@ class Formula:
         return colors
 
 
-# A helper process keeps its formula here between turns.
-_current: list[Formula] = []
+def _clauses_with_cliques(edges: Ints, variables: Longs, cliques: Longs) -> Iterator[Longs]:
+    """Each vertex has exactly one color, and each clique has every color. Shared variables make repeats."""
+    k = variables.shape[1]
+    yield variables
+    yield -variables[:, np.column_stack(np.triu_indices(k, 1))].reshape(-1, 2)
+    yield -variables[edges].transpose(0, 2, 1).reshape(-1, 2)
+    yield variables[cliques].transpose(0, 2, 1).reshape(-1, k)
 
 
-def take_turn(question: tuple[Graph, NDArray[np.bool_]] | None) -> tuple[Verdict, float]:
-    """In a helper: work on a new formula, or on the last. Also returns the processor time that it took."""
+# A helper process keeps its formulas here between turns.
+_slots: dict[int, Formula] = {}
+
+
+def take_turn(slot: int, question: Question | None) -> tuple[Verdict, float]:
+    """In a helper: work on a new question, or on the slot's last. Also returns the processor time taken."""
     began = time.process_time()
     if question is not None:
-        _current[:] = [Formula(*question)]
+        _slots[slot] = Formula(question)
     until = time.process_time() + _SECONDS_PER_TURN
-    while (verdict := _current[0].work()) is None and time.process_time() < until:
+    while (verdict := _slots[slot].work()) is None and time.process_time() < until:
         pass
     return verdict, time.process_time() - began

@@ -21,6 +21,7 @@ from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.mycielski import find_mycielski_bound
 from colorlab.solver.best.prover import Prover
 from colorlab.solver.best.scheduler import Scheduler, Task
+from colorlab.solver.best.symmetry import SymmetrySearch
 from colorlab.solver.best.tasks import grow_clique, remove_colors, share_of, walk_with_pins
 from colorlab.solver.best.walkers import filled
 from colorlab.solver.bounds import quick_clique
@@ -31,6 +32,8 @@ from colorlab.solver.settings import Settings, draw_seed, search_settings
 
 DEFAULT_SECONDS = 10.0
 _CLIQUE_SHARE = 0.12
+# A probe aims below the best coloring, so it waits for the first easy gains.
+_PROBE_DELAY_SECONDS = 0.3
 # Shrinking the witness gets this part of the time limit. If the search ends early, it may have a few seconds.
 _WITNESS_PART, _WITNESS_SECONDS = 0.2, 2.0
 
@@ -169,18 +172,24 @@ class Search:
         # Far apart in the stream, and apart from those of neighboring seeds.
         streams = (new_stream(self._settings.seed + (place << 51)) for place in range(4096))
         prover = Prover(findings, self._began + (1 - _WITNESS_PART) * self._time_limit)
+        symmetry = SymmetrySearch(findings, self._settings.seed)
         tasks = [
             Task(start_well()),
             Task(grow_clique(findings, next(streams)), lambda: _CLIQUE_SHARE),
             Task(find_mycielski_bound(findings)),
             Task(prover.steps(), prover.share, prover.seconds_elsewhere, outlasts_search=True),
+            Task(symmetry.steps(), symmetry.share, symmetry.seconds_elsewhere),
         ]
         if findings.k is not None and self._graph.pins is not None:
             tasks.append(Task(walk_with_pins(findings, next(streams))))
         # A search runs on one core at a time, so the leading one needs copies to use more.
         rivals = [Progress(name) for name in list(METHODS) * max(self._n_threads // 2, 1)]
         return tasks + [
-            Task(remove_colors(findings, progress, next(streams)), partial(share_of, progress, rivals))
+            Task(
+                remove_colors(findings, progress, next(streams)),
+                partial(share_of, progress, rivals),
+                seconds=0 if METHODS[progress.method].races else _PROBE_DELAY_SECONDS,
+            )
             for progress in rivals
         ]
 

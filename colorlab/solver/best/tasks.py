@@ -12,6 +12,8 @@ from colorlab.solver.initializers import first_coloring
 
 # However far behind a search is, it keeps this part of its share.
 _LEAST_SHARE = 0.1
+# A search that has made all the gains has this many times its share on top.
+_REWARD = 3
 
 
 def remove_colors(findings: Findings, progress: Progress, stream: Stream) -> Iterator[int]:
@@ -29,13 +31,16 @@ def remove_colors(findings: Findings, progress: Progress, stream: Stream) -> Ite
 
 
 def share_of(progress: Progress, rivals: Sequence[Progress]) -> float:
-    """A search's part of the time, which falls as others get closer to the same goal."""
-    share, distance = METHODS[progress.method].share, progress.distance
+    """A search's part of the time. It grows with late gains, and falls as others get closer to the goal."""
+    method, distance = METHODS[progress.method], progress.distance
+    share = method.share * (1 + _REWARD * progress.credit / (1 + sum(rival.credit for rival in rivals)))
+    if not method.races:  # It has no distance to be judged by, so each try counts against it.
+        share *= 0.7 ** min(progress.restarts, 5)
     if distance is None:
         return share
     distances = [rival.distance for rival in rivals if rival.k == progress.k]
     closest = min((each for each in distances if each is not None), default=distance)
-    return share * max(((closest + 2) / (distance + 2)) ** 2, _LEAST_SHARE)
+    return share * max((closest + 3) / (distance + 3), _LEAST_SHARE)
 
 
 def walk_with_pins(findings: Findings, stream: Stream) -> Iterator[int]:

@@ -20,9 +20,13 @@ def evict(
     weights: Longs,
     waiting: Ints,
     costs: Longs,
+    noise: int,
     n_steps: int,
 ) -> int:
-    """Returns the steps made, fewer if all is colored. `costs` has an entry a color and one more."""
+    """Returns the steps made, fewer if all is colored.
+
+    `costs` has an entry a color and one more. Each cost is raised at random, by up to `noise` 256ths.
+    """
     k, n_waiting = len(costs) - 1, 0
     for vertex in range(len(colors)):
         if colors[vertex] == k:  # That stands for no color.
@@ -41,10 +45,11 @@ def evict(
             costs[color] = 0
         for neighbor in around:
             costs[np.uint64(colors[np.uint64(neighbor)])] += weights[np.uint64(neighbor)]
-        chosen, lowest = 0, 1 << 62
-        for color in range(k):
-            if costs[color] < lowest + (lowest >> 2) + 1:
-                cost = costs[color] + (costs[color] * below(stream, 256) >> 10)
+        chosen, lowest, first = 0, 1 << 62, below(stream, k)
+        for turn in range(first, first + k):
+            color = turn - k if turn >= k else turn
+            if costs[np.uint64(color)] < lowest:
+                cost = costs[np.uint64(color)] * (256 + below(stream, noise)) >> 8
                 if cost < lowest:
                     chosen, lowest = color, cost
         colors[vertex] = chosen

@@ -1,0 +1,49 @@
+"""A SAT solver cannot be asked to stop, so it works in a helper process that can be killed."""
+
+from collections.abc import Callable
+from concurrent.futures import BrokenExecutor, wait
+
+from colorlab.phrases import counted
+from colorlab.processes import ProcessPool
+from colorlab.solver.best.sat import Question, Verdict, take_turn
+
+
+class SatError(Exception):
+    """The helper process failed. The message is a sentence for the user."""
+
+
+class SatHelper:
+    """The process starts when it is first asked something. It keeps a formula in each numbered slot."""
+
+    def __init__(self) -> None:
+        self._pool: ProcessPool | None = None
+        self._slots: dict[int, Question] = {}
+        #: The processor time that the solver has had.
+        self.seconds = 0.0
+
+    def work_on(self, question: Question, is_wanted: Callable[[], bool], slot: int = 0) -> Verdict:
+        """Give the question one more turn, which is cut short if the answer is no longer wanted."""
+        self._pool = self._pool or ProcessPool(1)
+        future = self._pool.submit(take_turn, slot, None if self._slots.get(slot) is question else question)
+        self._slots[slot] = question
+        while not wait([future], 0.02).done:
+            if not is_wanted():
+                self.close()
+                return None
+        if (error := future.exception()) is not None:
+            colors = counted(question.variables.shape[1], "color")
+            raise SatError(f"The SAT solver failed while trying {colors}: {_cause(error)}.")
+        verdict, seconds = future.result()
+        self.seconds += seconds
+        return verdict
+
+    def close(self) -> None:
+        if self._pool is not None:
+            self._pool.kill()
+            self._pool, self._slots = None, {}
+
+
+def _cause(error: BaseException) -> str:
+    if isinstance(error, BrokenExecutor):
+        return "its process died, perhaps for lack of memory"
+    return "it ran out of memory" if isinstance(error, MemoryError) else repr(error)
