@@ -11,7 +11,7 @@ import pytest
 import colorlab
 from colorlab.graphs.catalog import catalog
 from colorlab.graphs.formats.writing import format_graph
-from tests.helpers import REFERENCE, needs_reference
+from tests.helpers import REFERENCE, needs_reference, reference_rows
 
 CONTENT = format_graph(colorlab.generate("queen:5"), "dimacs")
 
@@ -77,9 +77,12 @@ def test_the_users_folder_comes_first(mirror, tmp_path, monkeypatch):
 
 @needs_reference
 def test_the_catalog_describes_the_published_files(monkeypatch):
-    files = {
-        path.stem: hashlib.sha256(path.read_bytes()).hexdigest() for path in REFERENCE.glob("dimacs/*.col")
-    }
-    assert {name: entry.sha256 for name, entry in catalog().items()} == files
+    paths = [*REFERENCE.glob("dimacs/*.col"), *REFERENCE.glob("hard/*.col")]
+    assert len(paths) == 72
+    for path in paths:
+        assert catalog()[path.stem].sha256 == hashlib.sha256(path.read_bytes()).hexdigest()
+    rows = reference_rows("dimacs/catalog.csv") + reference_rows("hard/catalog.csv")
+    best_known = {row["graph"]: int(row["best_known"]) for row in rows}
+    assert {name: entry.best_known for name, entry in catalog().items()} == best_known
     monkeypatch.setenv("COLORLAB_GRAPHS", str(REFERENCE / "dimacs"))
     assert colorlab.load_graph("dsjc250.5").chi_statement == "χ ≤ 28"

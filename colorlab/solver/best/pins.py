@@ -65,7 +65,7 @@ class Merged:
         return chosen
 
     def outward(self, colors: Ints) -> Ints:
-        """A coloring of the merged graph that keeps the pins, as one of the whole in a run's color numbers."""
+        """A coloring of the merged graph with the pins kept, as one of the whole in a run's color numbers."""
         pinned = colors[: self._n_pinned]
         order = np.concatenate([pinned, np.setdiff1d(np.arange(colors.max(initial=0) + 1), pinned)])
         return np.argsort(order).astype(np.int32)[colors[self._places]]

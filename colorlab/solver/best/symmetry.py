@@ -90,7 +90,7 @@ def _signature(graph: Graph, symmetry: Longs) -> tuple[int, int]:
 
 
 def _shared_variables(group: list[Longs], k: int) -> Longs:
-    """A variable for each orbit of (vertex, color). The colors move in full orbits, and any left over stay."""
+    """A variable for each orbit of (vertex, color). Colors move in full orbits, and any left over stay."""
     size, colors = len(group), np.arange(k)
     places = {member.tobytes(): place for place, member in enumerate(group)}
     pairs = np.arange(len(group[0]) * k).reshape(-1, k)

@@ -16,6 +16,7 @@ _MAX_NEIGHBORHOODS, _MAX_IN_VAIN = 3000, 40
 
 def smaller_witnesses(graph: Graph, witness: Sequence[int], k: int, decide: Decide) -> Iterator[Longs | None]:
     """Yield ever smaller witnesses, and None while it works. If it ends, the last can spare no vertex."""
+    n_questions = 0
 
     def needy_part(vertices: Longs) -> Generator[None, None, Longs | None]:
         """What matters of the vertices, if they have no k-coloring."""
@@ -34,7 +35,7 @@ def smaller_witnesses(graph: Graph, witness: Sequence[int], k: int, decide: Deci
             return vertices[core.vertices] if end.value is False else None
 
     # The reason is often local, like a wheel in a map, and taking vertices away would seldom find it.
-    kept, n_questions = np.array(witness, dtype=np.int64), 0
+    kept = np.array(witness, dtype=np.int64)
     for neighborhood in _neighborhoods(graph, kept, k):
         if (part := (yield from needy_part(neighborhood))) is not None:
             yield (kept := part)
