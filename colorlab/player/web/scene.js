@@ -2,13 +2,16 @@
 /** @import {Scene} from "./types.js" */
 
 /**
- * The number by which the user knows a color of the run (`graphs/precoloring.py`).
+ * The number by which the user knows a color of the run (`graphs/numbering.py`).
  * @param {Scene} scene
  * @param {number} color
  */
-export function colorName({ pinnedColors }, color) {
+export function colorName({ pinnedColors, firstNumber = 0 }, color) {
   if (color < pinnedColors.length) return pinnedColors[color];
-  return pinnedColors.reduce((name, taken) => name + Number(taken <= name), color - pinnedColors.length);
+  return pinnedColors.reduce(
+    (name, taken) => name + Number(firstNumber <= taken && taken <= name),
+    firstNumber + color - pinnedColors.length,
+  );
 }
 
 /**
@@ -21,11 +24,12 @@ export function vertexName(scene, vertex) {
   return /^\d/.test(name) ? `Vertex ${name}` : name;
 }
 
-/** @type {WeakMap<Int32Array, {offsets: Int32Array, neighbors: Int32Array}>} */
+/** @type {WeakMap<Int32Array, {offsets: Int32Array, neighbors: Int32Array, rows: Int32Array}>} */
 const adjacencies = new WeakMap();
 
 /**
- * Vertex v's neighbors, ascending, are from `offsets[v]` up to `offsets[v + 1]`. It is made on first use.
+ * Vertex v's neighbors, ascending, are from `offsets[v]` up to `offsets[v + 1]`, and `rows` has the edge to each.
+ * It is made on first use.
  * @param {Scene} scene
  */
 export function adjacencyOf({ edges, vertexCount }) {
@@ -35,10 +39,25 @@ export function adjacencyOf({ edges, vertexCount }) {
   for (let end = 0; end < edges.length; end++) offsets[edges[end] + 1]++;
   for (let vertex = 0; vertex < vertexCount; vertex++) offsets[vertex + 1] += offsets[vertex];
   const next = offsets.slice();
-  const neighbors = new Int32Array(edges.length);
-  for (let end = 0; end < edges.length; end++) neighbors[next[edges[end]]++] = edges[end ^ 1];
-  adjacencies.set(edges, { offsets, neighbors });
-  return { offsets, neighbors };
+  const adjacency = { offsets, neighbors: new Int32Array(edges.length), rows: new Int32Array(edges.length) };
+  for (let end = 0; end < edges.length; end++) {
+    const place = next[edges[end]]++;
+    adjacency.neighbors[place] = edges[end ^ 1];
+    adjacency.rows[place] = end >> 1;
+  }
+  adjacencies.set(edges, adjacency);
+  return adjacency;
+}
+
+/**
+ * The row in `edges` of two neighbors.
+ * @param {Scene} scene
+ * @param {number} u
+ * @param {number} v
+ */
+export function rowOf(scene, u, v) {
+  const { offsets, neighbors, rows } = adjacencyOf(scene);
+  return rows[neighbors.indexOf(v, offsets[u])];
 }
 
 /**

@@ -116,7 +116,10 @@
  * @property {string[]} captions
  * @property {Int32Array} pinned Vertices.
  * @property {Int32Array} pinnedColors What the user calls the run's first colors.
+ * @property {number} firstNumber The number that its first color is shown as.
  * @property {Int32Array} edges
+ * @property {"same" | "near" | "different"} conflictRule
+ * @property {Int32Array} separations For each edge, under the rule "near".
  * @property {boolean} isEditable
  * @property {string} whyNotDrawn
  *

@@ -1,6 +1,6 @@
 /** @import {Scene} from "../types.js" */
 import { adjacencyOf } from "../scene.js";
-import { conflict } from "./conflicts.js";
+import { conflictTest } from "./conflicts.js";
 
 /** The conflicts of a coloring, kept up to date by looking only around the vertices that have changed. */
 export class Clashes {
@@ -19,7 +19,8 @@ export class Clashes {
 
   /** @param {Int32Array} colors */
   update(colors) {
-    const { offsets, neighbors } = adjacencyOf(this.#scene);
+    const { offsets, neighbors, rows } = adjacencyOf(this.#scene);
+    const isBad = conflictTest(this.#scene);
     const [known, counts] = [this.#colors, this.counts];
     for (let vertex = 0; vertex < colors.length; vertex++) {
       const old = known[vertex];
@@ -28,7 +29,7 @@ export class Clashes {
       known[vertex] = color;
       for (let place = offsets[vertex]; place < offsets[vertex + 1]; place++) {
         const other = neighbors[place];
-        const change = Number(conflict(color, known[other])) - Number(conflict(old, known[other]));
+        const change = Number(isBad(color, known[other], rows[place])) - Number(isBad(old, known[other], rows[place]));
         if (change === 0) continue;
         counts[vertex] += change;
         counts[other] += change;
@@ -43,7 +44,8 @@ export class Clashes {
    * @param {Int32Array} [vertices] Only the edges that touch one of these.
    */
   edges(vertices) {
-    const { offsets, neighbors } = adjacencyOf(this.#scene);
+    const { offsets, neighbors, rows } = adjacencyOf(this.#scene);
+    const isBad = conflictTest(this.#scene);
     const [colors, counts] = [this.#colors, this.counts];
     const among = vertices && vertices.length < colors.length ? new Uint8Array(colors.length) : null;
     if (among && vertices) for (const vertex of vertices) among[vertex] = 1;
@@ -52,7 +54,7 @@ export class Clashes {
       if (counts[vertex] === 0 || (among && !among[vertex])) continue;
       for (let place = offsets[vertex]; place < offsets[vertex + 1]; place++) {
         const other = neighbors[place];
-        if (!conflict(colors[vertex], colors[other])) continue;
+        if (!isBad(colors[vertex], colors[other], rows[place])) continue;
         if (other > vertex || (among && !among[other])) ends.push(vertex, other);
       }
     }

@@ -1,7 +1,7 @@
 /** What only the player draws: the last moves, the vertex under the pointer, and a spotlight. */
 /** @import {Layer, Picture} from "./picture.js" */
 import { neighborsOf } from "../scene.js";
-import { conflict } from "./conflicts.js";
+import { inConflict } from "./conflicts.js";
 import { strokeEach } from "./edge_layer.js";
 import { clamped } from "./look.js";
 import { circle } from "./paint.js";
@@ -58,7 +58,7 @@ export function spotlight(context, picture) {
       .map((v) => [u, v]),
   );
   strokeEdges(context, picture, edges.flat(), clamped(5 / vertices.size ** 0.75, 0.2, 0.8), 1.5);
-  const bad = edges.filter(([u, v]) => conflict(colors[u], colors[v]));
+  const bad = edges.filter(([u, v]) => inConflict(scene, u, v, colors));
   const visible = Int32Array.from(vertices).sort();
   return {
     ...picture,

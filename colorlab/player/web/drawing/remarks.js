@@ -4,7 +4,7 @@
 /** @import {View} from "./views.js" */
 import { counted, formatted, setText } from "../dom.js";
 import { colorName, neighborsOf } from "../scene.js";
-import { conflict } from "./conflicts.js";
+import { inConflict } from "./conflicts.js";
 
 /**
  * @param {HTMLElement} tooltip
@@ -14,7 +14,7 @@ export function showTooltip(tooltip, { hovered, scene, colors, points, radius, w
   tooltip.hidden = hovered < 0;
   if (hovered < 0) return;
   const neighbors = neighborsOf(scene, hovered);
-  const clashes = neighbors.filter((other) => conflict(colors[other], colors[hovered])).length;
+  const clashes = neighbors.filter((other) => inConflict(scene, hovered, other, colors)).length;
   const [label, caption] = [scene.labels[hovered], scene.captions[hovered]];
   setText(tooltip.children[0], caption && caption !== label ? `${caption} (${label})` : label);
   const facts = [
