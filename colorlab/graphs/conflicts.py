@@ -12,7 +12,7 @@ def conflict_rule(graph: Graph) -> ConflictRule:
 
 
 def separations_of(graph: Graph) -> Ints:
-    """For each edge, how far apart the channels of its ends must be. Where none is given, they must differ."""
+    """For each edge, how far apart the channels of its ends must be: 1 if the graph does not say."""
     return np.ones(graph.n_edges, dtype=np.int32) if graph.separations is None else graph.separations
 
 

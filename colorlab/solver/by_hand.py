@@ -38,7 +38,7 @@ def hand_moves(graph: Graph, settings: Settings) -> dict[int, tuple[int, int]]:
 def move_by_hand(engine: Engine, vertex: int, color: int) -> tuple[int, int, int]:
     """Recolor the vertex, and return the move. Any color beyond the palette stands for one new color."""
     snapshot = engine.snapshot()
-    old, new = int(snapshot.colors[vertex]), min(color, engine["max_color"])
+    old, new = int(snapshot.colors[vertex]), min(color, engine.highest_choice)
     snapshot.colors[vertex] = new
     snapshot.tally["max_color"] = max(engine["max_color"], new + 1)
     snapshot.tally["iteration"] += 1

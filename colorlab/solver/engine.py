@@ -77,6 +77,16 @@ class Engine(ABC):
         """Why the engine cannot make the next move, if that is so."""
         return None
 
+    @property
+    def has_settled(self) -> bool:
+        """Whether a stopping test of the engine's own says that the run is over."""
+        return False
+
+    @property
+    def highest_choice(self) -> int:
+        """The highest color that a move by hand can give. As a rule it is one beyond the palette."""
+        return self["max_color"]
+
     def snapshot(self) -> Snapshot:
         state = self.state
         return Snapshot(

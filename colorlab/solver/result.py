@@ -11,6 +11,17 @@ from colorlab.graphs.precoloring import in_user_numbers
 from colorlab.phrases import Printable, counted
 from colorlab.solver.settings import Settings
 
+_FIGURES = (
+    "n_colors",
+    "proper",
+    "energy",
+    "iterations",
+    "iterations_to_best",
+    "lower_bound",
+    "optimal",
+    "seed",
+)
+
 
 class StopReason(StrEnum):
     """Why a run ended."""
@@ -21,6 +32,7 @@ class StopReason(StrEnum):
     TIME_LIMIT = "time_limit"
     INTERRUPTED = "interrupted"
     RULE_FAILED = "rule_failed"
+    SETTLED = "settled"
 
 
 class Proof(StrEnum):
@@ -85,6 +97,16 @@ class Result:
     def optimal(self) -> bool:
         """Whether the coloring is proper, and proved to have the fewest colors."""
         return self.proper and self.n_colors == self.lower_bound
+
+    @property
+    def succeeded(self) -> bool:
+        """Whether this answers what was asked. For a coloring, that is to be proper."""
+        return self.proper
+
+    @property
+    def figures(self) -> dict[str, object]:
+        """The numbers that describe the result, by name."""
+        return {name: getattr(self, name) for name in _FIGURES}
 
     @property
     def seed(self) -> int:

@@ -7,21 +7,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from colorlab.errors import SettingsError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Ints
-from colorlab.graphs.precoloring import in_user_numbers, pinned_colors
-from colorlab.phrases import counted
-from colorlab.solver.bounds import quick_clique
+from colorlab.graphs.precoloring import in_user_numbers
 from colorlab.solver.by_hand import hand_moves, move_by_hand
 from colorlab.solver.compiled.state import Log
 from colorlab.solver.compiled.stream import new_stream
 from colorlab.solver.engine import NO_LOG, Snapshot
-from colorlab.solver.initializers import first_coloring
-from colorlab.solver.result import Proof, Result, StopReason, labeled
-from colorlab.solver.rules import RULES
+from colorlab.solver.result import Result, StopReason
 from colorlab.solver.settings import Settings
 from colorlab.solver.trace import Column, Step, Trace
+from colorlab.solver.variants import variant_of
 
 _MAX_LOG_ROWS = 65_536
 _MAX_STEPS_AHEAD = 1024
@@ -37,6 +33,8 @@ class Run:
         settings: By default the paper's, with a fresh seed.
 
     Attributes:
+        variant: The walk that the graph's subject asks for: for colors, channels or communities.
+        rule: The rule that moves the vertices, with its explanation.
         budget: The most iterations that the run may make.
         stages: (iteration, base) for each base that the schedule and the interventions bring.
         clique: The vertex numbers of a large clique.
@@ -56,26 +54,15 @@ class Run:
 
     def __init__(self, graph: GraphLike, settings: Settings | None = None) -> None:
         graph, settings = self.graph, self.settings = as_graph(graph), settings or Settings()
+        self.variant = variant_of(graph)
+        self.variant.check(graph, settings)
+        self.rule = self.variant.rule_for(settings)
         self.budget, self.stages = settings.budget(graph), settings.stages(graph)
-        self.clique, pinned = quick_clique(graph), pinned_colors(graph)
-        self.lower_bound = max(len(self.clique), len(pinned))
-        if settings.k is None:
-            self._enough_colors = self.lower_bound if settings.stop_at_bound else max(len(pinned), 2)
-        elif len(pinned) > settings.k or pinned.max(initial=0) > settings.k:
-            raise SettingsError(
-                f"The pins have {counted(len(pinned), 'color')}, up to number {pinned.max():,}. k = "
-                f"{settings.k} is too few."
-            )
-        else:
-            has_free_vertex = graph.n_vertices > 0 and (graph.pins is None or graph.pins.min() < 0)
-            self._enough_colors = (
-                settings.k if RULES[settings.rule].stops_when_proper or not has_free_vertex else -1
-            )
-
+        self.lower_bound, self.clique, self._enough_colors = self.variant.bound(graph, settings)
         self.hand_moves = hand_moves(graph, settings)
         stream = new_stream(settings.seed)
-        start = first_coloring(graph, settings.init, settings.k, stream)
-        self._engine = RULES[settings.rule].engine.starting(graph, settings, *start, stream)
+        start = self.variant.start(graph, settings, stream)
+        self._engine = self.rule.engine.starting(graph, settings, *start, stream)
         self._engine.advance(NO_LOG, 0, 0, self.base)  # Compiles now, and not on the time limit's clock.
         self._seconds, self._timed_iterations = 0.0, 0
 
@@ -117,6 +104,8 @@ class Run:
             return StopReason.LOWER_BOUND if self.settings.k is None else StopReason.REACHED_K
         if self._engine.failure is not None:
             return StopReason.RULE_FAILED
+        if self._engine.has_settled:
+            return StopReason.SETTLED
         if self.iteration >= self.budget:
             return StopReason.MAX_ITERATIONS
         if self.settings.time_limit is not None and self._seconds >= self.settings.time_limit:
@@ -176,22 +165,17 @@ class Run:
 
     def figures(self) -> dict[str, int]:
         """The result's numbers, without the cost of its coloring."""
-        return {
-            "n_colors": self._engine["best_n_colors"],
-            "energy": self._engine["best_energy"],
+        return self.variant.figures(self._engine) | {
             "iterations": self.iteration,
-            "iterations_to_best": self._engine["best_iteration"],
             "lower_bound": self.lower_bound,
         }
 
     def result(self) -> Result:
         """The best coloring so far."""
-        return Result(
-            coloring=labeled(self.graph, self._engine.state.best_colors),
+        return self.variant.result(
+            self._engine,
             **self.figures(),
-            proof=Proof.CLIQUE if self.lower_bound == len(self.clique) else Proof.PINS,
             clique=tuple(self.graph.labels[vertex] for vertex in self.clique),
-            method=str(self.settings.rule),
             stop_reason=self.stop_reason or StopReason.INTERRUPTED,
             settings=self.settings,
             failure=str(self._engine.failure or ""),

@@ -16,7 +16,6 @@ from colorlab.solver.inspection.ladder import COARSE_LADDER
 from colorlab.solver.inspection.trials import N_TRIALS, Standing, try_base, try_best_of
 from colorlab.solver.recording import Recording
 from colorlab.solver.result import Result
-from colorlab.solver.rules import RULES
 from colorlab.solver.settings import MAX_COUNT, Settings
 
 # Shares of draws that went uphill. Above the first a run may be too hot, and above the second it is too hot
@@ -55,7 +54,8 @@ def diagnose(graph: GraphLike, settings: Settings, iteration: int | None = None)
 
 def diagnosis(recording: Recording, iteration: int, proved: Result | None = None) -> Inquiry[Diagnosis]:
     """The recording must have reached the iteration. `proved` may bring a better lower bound."""
-    cost = RULES[recording.run.settings.rule].cost(recording.run.graph.n_vertices)
+    recording.run.variant.require_coloring("A diagnosis")
+    cost = recording.run.rule.cost(recording.run.graph.n_vertices)
     last_proper = max((at for at, *_ in recording.overview.saved if at <= iteration), default=0)
     span = min(max((iteration - last_proper) // 2, 1000), iteration, _MAX_WORK // cost)
     draws = yield from activity(recording, iteration - span, iteration)
@@ -68,7 +68,7 @@ def diagnosis(recording: Recording, iteration: int, proved: Result | None = None
 
     now = Standing.of(result.n_colors, result.energy)
     length = max(min(_TRIAL_PER_VERTEX * run.graph.n_vertices, _MAX_WORK // cost), 1)
-    has_base = RULES[run.settings.rule].uses_base
+    has_base = run.rule.uses_base
     same = yield from try_base(run, run.base, length)
     evidence = [
         f"The best so far has {now}, and dates from iteration {result.iterations_to_best:,}.",

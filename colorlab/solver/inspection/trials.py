@@ -9,7 +9,6 @@ from colorlab.solver.compiled.stream import new_stream
 from colorlab.solver.engine import NO_LOG, Engine
 from colorlab.solver.inspection import Inquiry
 from colorlab.solver.inspection.ladder import Judgment, Trial
-from colorlab.solver.rules import RULES
 from colorlab.solver.run import Run
 
 N_TRIALS = 3
@@ -80,7 +79,7 @@ def _walk_on(run: Run, base: float, length: int, stream_number: int) -> Inquiry[
     """A copy of the run's engine, `length` iterations later. No user's seed gives its stream."""
     settings = run.settings
     stream = new_stream(settings.seed + (stream_number << 53))
-    engine = RULES[settings.rule].engine(run.graph, settings, replace(run.snapshot(), stream=stream))
+    engine = run.rule.engine(run.graph, settings, replace(run.snapshot(), stream=stream))
     enough = run.lower_bound if settings.k is None else settings.k
     until, before = run.iteration + length, -1
     while before < engine["iteration"] < until:

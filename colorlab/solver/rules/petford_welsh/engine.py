@@ -24,19 +24,20 @@ def suits_dense_path(graph: Graph, n_colors: int) -> bool:
     return fits and graph.mean_degree * _ROW_ADVANTAGE >= graph.n_vertices
 
 
-class PetfordWelsh(Engine):
-    state: Walk
-    picks_any_vertex = False
+class DrawingEngine(Engine):
+    """An engine whose state is a `Walk`, and whose vertices draw with weights that are powers of the base."""
 
-    def _build(self, shared: dict[str, Any], snapshot: Snapshot) -> Walk:
-        graph, n = self.graph, self.graph.n_vertices
-        room, n_words = 2 * self["max_color"] + 32, len(shared["bad_bits"])
-        vertex_rows, color_rows = (n, room) if suits_dense_path(graph, room) else (0, 0)
+    state: Walk
+
+    def _blank_walk(self, shared: dict[str, Any], room: int, largest_count: int, dense: bool = False) -> Walk:
+        """A state with room for that many colors, and with its bookkeeping still to be counted."""
+        graph, n, n_words = self.graph, self.graph.n_vertices, len(shared["bad_bits"])
+        vertex_rows, color_rows = (n, room) if dense else (0, 0)
         self._base = 0.0
-        walk = Walk(
+        return Walk(
             **shared,
             pinned=np.zeros(0, dtype=np.bool_) if graph.pins is None else graph.pins >= 0,
-            weights=np.zeros(graph.max_degree + 1, dtype=np.int64),
+            weights=np.zeros(largest_count + 1, dtype=np.int64),
             clashes=np.zeros(n, dtype=np.int32),
             class_sizes=np.zeros(room, dtype=np.int32),
             bad_tree=np.zeros(1 << max(n_words - 1, 0).bit_length(), dtype=np.int32),
@@ -47,13 +48,24 @@ class PetfordWelsh(Engine):
             table=_aligned_table(color_rows, n_words * 64),
             class_bits=np.zeros((color_rows, n_words), dtype=np.uint64),
         )
+
+    def _weigh_by(self, base: float) -> None:
+        if base != self._base:
+            self._base = base
+            self.state.weights[:] = weight_table(base, len(self.state.weights) - 1)
+
+
+class PetfordWelsh(DrawingEngine):
+    picks_any_vertex = False
+
+    def _build(self, shared: dict[str, Any], snapshot: Snapshot) -> Walk:
+        room = 2 * self["max_color"] + 32
+        walk = self._blank_walk(shared, room, self.graph.max_degree, suits_dense_path(self.graph, room))
         count_from_scratch(walk)
         return walk
 
     def _call_kernel(self, log: Log, until: int, enough_colors: int, base: float) -> None:
-        if base != self._base:
-            self._base = base
-            self.state.weights[:] = weight_table(base, self.graph.max_degree)
+        self._weigh_by(base)
         iterate(self.state, log, until, enough_colors, self.settings.k is None, self.picks_any_vertex)
 
 
