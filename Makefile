@@ -40,7 +40,7 @@ browser: .venv/installed-dev
 	$(BIN)/python -m tests.get_browser
 
 compiled: .venv/installed-dev
-	$(BIN)/python -m colorlab.solver.compiling
+	$(BIN)/python -m colorlab.problems.compiling
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from colorlab.graphs.subjects.sudoku import Sudoku
     from colorlab.graphs.verification import Verdict, verify
     from colorlab.problems import pose
+    from colorlab.problems.communities import communities
     from colorlab.solver.api import solve, steps
     from colorlab.solver.best.answer import BestResult
     from colorlab.solver.best.search import best
@@ -74,6 +75,7 @@ _MODULES = {
     "graphs.subjects.sudoku": ("Sudoku",),
     "graphs.verification": ("Verdict", "verify"),
     "problems": ("pose",),
+    "problems.communities": ("communities",),
     "solver.api": ("solve", "steps"),
     "solver.best.answer": ("BestResult",),
     "solver.best.search": ("best",),
@@ -124,6 +126,7 @@ __all__ = [
     "Verdict",
     "as_graph",
     "best",
+    "communities",
     "diagnose",
     "export",
     "generate",

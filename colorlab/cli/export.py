@@ -22,7 +22,9 @@ def export(
     iteration: Annotated[
         int | None, typer.Option(help="For a picture. By default the best coloring's.")
     ] = None,
-    view: Annotated[str | None, typer.Option(help="For a picture: own, parts, forces or groups.")] = None,
+    view: Annotated[
+        str | None, typer.Option(help="For a picture: a view such as own, forces or groups.")
+    ] = None,
     *,
     plugins: PluginFlags,
     flags: SettingsFlags,
@@ -32,7 +34,8 @@ def export(
 ) -> None:
     """Write a run to a file. It can be the coloring, a trace, a picture, a replay or a saved run."""
     graph, saved = open_graph(name, reading)
-    graph, settings = colors.on(pose(graph, problem)), flags.over(saved, **colors.implied)
+    graph = colors.on(pose(graph, problem))
+    settings = flags.for_graph(graph, saved, **colors.implied)
     checked_export(output, kind, name, graph)
     with progress(f"Solving, and writing {output.name}"):
         notes = exports.export(graph, settings, output, kind=kind, iteration=iteration, view=view)

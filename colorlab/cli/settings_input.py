@@ -5,11 +5,13 @@ from typing import Annotated, Any
 
 import typer
 
+from colorlab.graphs.graph import Graph
 from colorlab.phrases import one_of
 from colorlab.solver.initializers import INITIALIZERS
 from colorlab.solver.rules import RULES
 from colorlab.solver.schedules import SCHEDULES
 from colorlab.solver.settings import Settings
+from colorlab.solver.variants import variant_of
 
 
 @dataclass
@@ -55,6 +57,10 @@ class SettingsFlags:
     @property
     def given(self) -> dict[str, Any]:
         return {name: value for name, value in asdict(self).items() if value is not None}
+
+    def for_graph(self, graph: Graph, saved: Settings | None, **implied: Any) -> Settings:
+        """As `over`, with the base that is usual for the graph's problem."""
+        return self.over(saved or Settings(base=variant_of(graph).usual_base), **implied)
 
     def over(self, saved: Settings | None, **implied: Any) -> Settings:
         """The flags that were given, and a saved run's settings or the defaults for the rest."""

@@ -17,6 +17,7 @@ from colorlab.phrases import counted
 from colorlab.solver.initializers import OWN
 from colorlab.solver.own_code import NameTable, named_apart
 from colorlab.solver.settings import NAMED, Settings
+from colorlab.solver.variants import variant_of
 
 MAX_RUNS = 10_000_000
 
@@ -53,6 +54,7 @@ class Plan:
             raise GraphError("A sweep needs at least one graph.")
         Cell("", configurations[0], runs)
         for name, graph in graphs.items():
+            variant_of(graph).require_coloring("A sweep")
             if graph.start is None and any(settings.init == OWN for settings in configurations):
                 raise SettingsError(
                     f'The initializer "{OWN}" needs a coloring to start from, and {name} has none.'

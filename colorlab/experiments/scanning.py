@@ -20,6 +20,7 @@ from colorlab.solver.options import Options, settings_options, with_given_colors
 from colorlab.solver.result import StopReason
 from colorlab.solver.rules import RULES
 from colorlab.solver.settings import MAX_COUNT, Settings
+from colorlab.solver.variants import variant_of
 
 DEFAULT_SECONDS = 10.0
 # Each base gets as many runs as this many iterations pay for, within limits.
@@ -88,6 +89,7 @@ class Scanner:
     def __init__(self, graph: Graph, settings: Settings) -> None:
         from colorlab.solver.run import Run
 
+        variant_of(graph).require_coloring("A scan")
         if reason := why_no_scan(settings):
             raise SettingsError(reason)
         if settings.interventions:

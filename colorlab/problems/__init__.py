@@ -4,7 +4,7 @@ from colorlab.errors import SettingsError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import excerpt, one_of
-from colorlab.problems import coloring, maps, sudoku, timetable
+from colorlab.problems import coloring, communities, edges, maps, sudoku, timetable
 from colorlab.problems.problem import Problem
 
 USUAL = "coloring"
@@ -13,6 +13,8 @@ PROBLEMS: dict[str, Problem] = {
     "map": maps.PROBLEM,
     "timetable": timetable.PROBLEM,
     "sudoku": sudoku.PROBLEM,
+    "edges": edges.PROBLEM,
+    "communities": communities.PROBLEM,
 }
 
 

@@ -90,3 +90,5 @@ class Problem:
     table: Callable[[Graph, Result], "pd.DataFrame | None"] = lambda _graph, _result: None
     #: Further kinds of export, by name. One with the name of a usual kind takes its place.
     files: Mapping[str, FileKind] = field(default_factory=dict)
+    #: Compiles the kernels of its search, so that no click has to wait for that.
+    compile: Callable[[], object] = lambda: None

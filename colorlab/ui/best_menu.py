@@ -109,7 +109,7 @@ def _show_answer(job: BestJob) -> None:
     if job.error:
         show_text(job.error, "error")
     if result is not None:
-        show_text(result.summary, "finding" if result.proper else "note")
+        show_text(result.summary, "finding" if result.succeeded else "note")
         if (table := problem.table(graph, result)) is not None:
             show_table(table)
         show_text(problem.method, "caption")

@@ -6,9 +6,10 @@ from typing import Any
 import streamlit as st
 
 from colorlab.graphs.graph import Graph
+from colorlab.problems import problem_of
 from colorlab.solver.result import Result
-from colorlab.solver.rules import RULES
 from colorlab.solver.settings import Settings
+from colorlab.solver.variants import variant_of
 from colorlab.views.exports import exports_for
 from colorlab.views.exports.material import Material
 from colorlab.views.exports.replay import most_replayed
@@ -22,7 +23,7 @@ def download_button(kind: str, graph: Graph, given: Settings | Result, **options
     export = exports_for(graph)[kind]
     refusal, remark = export.refusal(graph), None
     if isinstance(given, Settings):
-        budget, cost = given.budget(graph), RULES[given.rule].cost(graph.n_vertices)
+        budget, cost = given.budget(graph), variant_of(graph).rule_for(given).cost(graph.n_vertices)
         limit = (_MAX_TRACED if kind == "trace" else _MAX_BUDGET) // cost
         if kind != "run" and budget > limit:
             refusal = f"The budget is over {limit:,} iterations. Lower it, or use `colorlab export`."
@@ -31,7 +32,7 @@ def download_button(kind: str, graph: Graph, given: Settings | Result, **options
     stem = re.sub(r"[^\w.]+", "-", graph.name)[:80].strip("-.") or "graph"
     source = f"seed-{given.seed}" if isinstance(given, Settings) else "best"
     st.download_button(
-        export.title,
+        problem_of(graph).words.say(export.title),
         lambda: b"".join(export.make(Material(graph, given))),
         file_name=f"{stem}-{source}{export.ending}",
         help=refusal or remark,

@@ -6,6 +6,7 @@ from urllib.parse import urlencode, urlsplit
 import streamlit as st
 
 from colorlab.graphs.graph import Graph
+from colorlab.problems import problem_of
 from colorlab.solver.result import Result
 from colorlab.solver.settings import Settings
 from colorlab.ui.best_menu import known_best
@@ -45,13 +46,15 @@ def export_menu(graph: Graph, origin: Origin, settings: Settings) -> None:
 def _show_files(graph: Graph, settings: Settings) -> None:
     """The coloring is the search's once there is one, unless the viewer asks for the run's."""
     given: Settings | Result = settings
+    words = problem_of(graph).words
     if (best := known_best(graph)) is not None:
         sources = ["The best found", "This run’s"]
-        source = st.segmented_control("Coloring", sources, default=sources[0], required=True)
+        source = st.segmented_control(words.say("Coloring"), sources, default=sources[0], required=True)
         given = best if source == sources[0] else settings
     coloring, whole = st.columns(2)
     with coloring:
-        show_text("This run’s best coloring" if given is settings else "The best coloring found", "caption")
+        of_run = "This run’s best coloring" if words.seeks_proper else "This run’s last coloring"
+        show_text(words.say(of_run if given is settings else "The best coloring found"), "caption")
     with whole:
         show_text("The whole run", "caption")
     for kind, export in exports_for(graph).items():

@@ -8,6 +8,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from colorlab.graphs.graph import Graph
+from colorlab.problems import problem_of
 from colorlab.solver.settings import Settings
 from colorlab.ui.address_bar import follow_link, shared_link, show_link
 from colorlab.ui.best_menu import best_menu
@@ -65,7 +66,10 @@ def open_page(title: str) -> tuple[Graph, Settings]:
         main, more = settings_places()
         with more:
             graph, origin = pick_problem(graph, origin)
-        settings = pick_settings(places=(main, more))
+        if origin.problem:
+            with main:
+                show_text(f"Problem: {problem_of(graph).title}. Change it under More settings.", "finding")
+        settings = pick_settings(graph, places=(main, more))
         graph, origin = pick_given_colors(graph, origin)
         settings = with_interventions(usable(settings, graph), graph)
         viewer().address.shared = link_parameters(origin, settings)

@@ -13,6 +13,7 @@ from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.precoloring import with_pins, with_start
 from colorlab.solver.initializers import OWN
 from colorlab.solver.settings import Settings
+from colorlab.solver.variants import variant_of
 from colorlab.ui.problem_picker import choose_problem
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import Chosen, viewer
@@ -27,6 +28,9 @@ from colorlab.views.recipes import Origin
 
 def pick_given_colors(graph: Graph, origin: Origin, init_key: str = "init") -> Chosen:
     """Whatever does not fit the graph is explained and left out."""
+    if not variant_of(graph).is_coloring:
+        viewer().graph_with_colors = None
+        return graph, origin
 
     def keep_start() -> None:
         file = current_value("start uploader")

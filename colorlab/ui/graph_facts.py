@@ -7,9 +7,11 @@ import streamlit as st
 from colorlab.graphs.generators import title_of
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import counted, first_few
+from colorlab.problems import problem_of
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.run import Run
 from colorlab.solver.settings import Settings
+from colorlab.solver.variants import variant_of
 from colorlab.ui.best_menu import known_best
 from colorlab.ui.showing import show_chart, show_text
 from colorlab.ui.warm_up import warm_up
@@ -29,7 +31,14 @@ def graph_facts(graph: Graph) -> None:
         for label, value in figures.items():
             st.metric(label, value, border=True)
 
-    st.subheader("How many colors?", anchor=False)
+    if variant_of(graph).is_coloring:
+        _show_bounds(graph)
+    st.subheader("Degrees", anchor=False)
+    show_chart(degree_histogram(graph), "degrees")
+
+
+def _show_bounds(graph: Graph) -> None:
+    st.subheader(problem_of(graph).words.say("How many colors?"), anchor=False)
     warm_up()
     if clique := [graph.labels[vertex] for vertex in quick_clique(graph)]:
         size = counted(len(clique), "vertex")
@@ -40,6 +49,3 @@ def graph_facts(graph: Graph) -> None:
         show_text(best.summary)
     if graph.chi_statement:
         show_text(f"Its source states that {graph.chi_statement}. The solver is not told.")
-
-    st.subheader("Degrees", anchor=False)
-    show_chart(degree_histogram(graph), "degrees")

@@ -32,5 +32,10 @@ def pick_problem(graph: Graph, origin: Origin) -> Chosen:
         return graph, origin
 
 
+def keep_problem(graph: Graph, origin: Origin) -> Chosen:
+    """For a page with no place for the choice, which it then shows only to let it be undone."""
+    return (graph, origin) if last_value("problem", USUAL) == USUAL else pick_problem(graph, origin)
+
+
 def choose_problem(name: str) -> None:
     set_next_time("problem", name or USUAL)

@@ -10,6 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from colorlab.errors import SettingsError
 from colorlab.graphs.graph import Graph
+from colorlab.problems import problem_of
 from colorlab.solver.by_hand import hand_moves
 from colorlab.solver.initializers import INITIALIZERS
 from colorlab.solver.own_code import OwnCode
@@ -23,13 +24,10 @@ from colorlab.solver.settings import (
     NAMED,
     Settings,
 )
+from colorlab.solver.variants import variant_of
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import viewer
-from colorlab.ui.widgets import (
-    last_value,
-    remembered,
-    set_next_time,
-)
+from colorlab.ui.widgets import is_pending, last_value, remembered, set_next_time
 
 FIRST_SETTINGS = Settings(seed=1)
 
@@ -40,14 +38,21 @@ def settings_places() -> tuple[DeltaGenerator, DeltaGenerator]:
 
 
 def pick_settings(
+    graph: Graph,
     prefix: str = "",
     first: Settings = FIRST_SETTINGS,
     places: tuple[DeltaGenerator, DeltaGenerator] | None = None,
 ) -> Settings:
     """Each widget's key is the prefix and the name of its setting. `places` come from `settings_places`."""
     values: dict[str, Any] = {}
+    variant = variant_of(graph)
+    if not prefix:
+        _follow_usual_base(variant.usual_base)
 
     def ask(widget: Callable[..., Any], label: str, name: str, **options: Any) -> Any:
+        if not variant.takes(name):
+            return getattr(Settings, name)
+        label = variant.labels.get(name) or problem_of(graph).words.say(label)
         values[name] = remembered(widget, label, prefix + name, _plain(getattr(first, name)), **options)
         return values[name]
 
@@ -57,6 +62,8 @@ def pick_settings(
         )
 
     def ask_name(label: str, name: str) -> None:
+        if not variant.takes(name):
+            return
         if (last := last_value(prefix + name, getattr(first, name))) not in NAMED[name]:
             with main:
                 show_text(f"The plug-in no longer has {last}.", "error")
@@ -87,7 +94,6 @@ def pick_settings(
             ask(st.number_input, "Final base", "final_base", min_value=1.0, step=10.0, format="%g")
     with main:
         uses_base = Settings(**values).uses("base")
-        meaning = "Each neighbor that has a color makes it this many times less likely to be drawn."
         ask(
             st.number_input,
             "Base",
@@ -95,20 +101,34 @@ def pick_settings(
             min_value=1.0,
             step=1.0,
             format="%g",
-            help=meaning,
+            help=variant.about_base,
             disabled=not uses_base,
         )
         with st.container(
             horizontal=True, vertical_alignment="top", gap="xxsmall", key=f"{prefix}about-base"
         ):
             show_text(_about_base(Settings(**values)), "caption")
-            if uses_base and viewer().widgets.page != "Compare":
+            if uses_base and variant.is_coloring and viewer().widgets.page != "Compare":
                 st.page_link("pages/Compare.py", label="Which base?", query_params={"view": "scan"})
         ask_name("Initializer", "init")
-        if not Settings(**values).uses("init"):
+        if variant.summary:
+            show_text(variant.summary, "caption")
+        elif not Settings(**values).uses("init"):
             show_text(f"Not in use: with k fixed at {k}, the start is random.", "note")
         ask(st.number_input, "Seed", "seed", min_value=0, max_value=MAX_COUNT)
     return Settings(**values)
+
+
+def _follow_usual_base(usual: float) -> None:
+    """Each walk has a usual base. One that the viewer or a link has chosen stays."""
+    state = viewer()
+    if (
+        usual != state.usual_base
+        and not is_pending("base")
+        and last_value("base", state.usual_base) == state.usual_base
+    ):
+        set_next_time("base", usual)
+    state.usual_base = usual
 
 
 def choose_settings(settings: Settings, prefix: str = "") -> None:

@@ -76,6 +76,8 @@ class Viewer:
     #: The name and content of the file with a coloring to start from.
     start: tuple[str, bytes] | None = None
     sweep_files: list[Origin] = field(default_factory=list)
+    #: The usual base of the walk that was last on show.
+    usual_base: float = Settings.base
 
     #: Interventions have no widget. They belong to one run, and these are for the next to be chosen.
     pending_interventions: str | None = None

@@ -7,8 +7,9 @@ from importlib import import_module
 
 import streamlit as st
 
+from colorlab.problems.compiling import compile_everything
 from colorlab.processes import ProcessPool
-from colorlab.solver.compiling import compile_all_kernels, compile_papers_kernels
+from colorlab.solver.compiling import compile_papers_kernels
 
 # The first page has the cores to itself for this long.
 _DELAY_SECONDS = 3
@@ -27,12 +28,12 @@ def _prepare_the_rest() -> None:
     """A helper compiles, since a thread here would hold the GIL. The server then reads its work from disk."""
     pool = ProcessPool(1, low_priority=True)
     try:
-        pool.submit(compile_all_kernels).result()
+        pool.submit(compile_everything).result()
     except BrokenExecutor:
         logging.getLogger(__name__).warning("Compiling in the background was cut short.")
         return
     finally:
         pool.kill()
-    compile_all_kernels()
+    compile_everything()
     for module in _SLOW_IMPORTS:
         import_module(module)

@@ -27,6 +27,10 @@ def set_next_time(key: str, value: object) -> None:
     viewer().widgets.pending[key] = value
 
 
+def is_pending(key: str) -> bool:
+    return key in viewer().widgets.pending
+
+
 def last_value(key: str, otherwise: Value) -> Value:
     """The value of a remembered widget that may not be on this page."""
     memory = viewer().widgets

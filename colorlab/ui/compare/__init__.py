@@ -4,6 +4,7 @@ import streamlit as st
 
 from colorlab.experiments.naming import lane_names
 from colorlab.graphs.generators import title_of
+from colorlab.solver.variants import variant_of
 from colorlab.ui.address_bar import linked, show_link
 from colorlab.ui.compare.configurations import pick_configurations
 from colorlab.ui.compare.many_seeds import MAX_SEEDS, many_seeds
@@ -12,6 +13,7 @@ from colorlab.ui.frame import sidebar_of
 from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.live_player import live_race
+from colorlab.ui.problem_picker import keep_problem
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import viewer
 from colorlab.views.recipes import LANES, graph_as_link
@@ -31,15 +33,19 @@ def compare_page() -> None:
             required=True,
             label_visibility="collapsed",
         )
-        graph, origin = pick_graph()
+        graph, origin = keep_problem(*pick_graph())
         if view == "scan":
             graph, origin, settings = pick_scanned_run(graph, origin)
         else:
-            configurations = pick_configurations()
+            configurations = pick_configurations(graph)
             graph, origin = pick_given_colors(graph, origin, f"{LANES[0]}init")
             configurations = [usable(settings, graph) for settings in configurations]
-            viewer().address.shared.pop("pins", None)
+            for key in ("pins", "problem"):
+                viewer().address.shared.pop(key, None)
             viewer().address.shared.update(graph_as_link(origin))
+    if view != "race" and not variant_of(graph).is_coloring:
+        show_text(f"“{_VIEWS[view]}” is only for coloring. “{_VIEWS['race']}” suits any problem.", "finding")
+        return
     if view == "scan":
         which_base(graph, origin, settings)
         return

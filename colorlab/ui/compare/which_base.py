@@ -23,7 +23,7 @@ from colorlab.views.report import table_csv
 
 def pick_scanned_run(graph: Graph, origin: Origin) -> tuple[Graph, Origin, Settings]:
     """Fill the sidebar with the Run page's own widgets, so a change here is a change there."""
-    settings = pick_settings()
+    settings = pick_settings(graph)
     graph, origin = pick_given_colors(graph, origin)
     settings = usable(settings, graph)
     viewer().address.shared = link_parameters(origin, settings)

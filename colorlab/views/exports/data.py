@@ -14,6 +14,7 @@ from colorlab.graphs.labels import distinct_texts, label_cells, xml_text
 from colorlab.solver.result import Result
 from colorlab.solver.saved_run import run_text
 from colorlab.solver.trace import Column
+from colorlab.solver.variants import variant_of
 from colorlab.views.exports.material import Material
 
 FIGURES = (
@@ -32,16 +33,23 @@ _GEPHI_SPAN = 1000
 
 
 def result_fields(graph: Graph, result: Result) -> dict[str, object]:
-    return {figure: getattr(result, figure) for figure in FIGURES} | {
+    fields = result.figures | {
         "method": result.method,
-        "proof": result.proof,
         "stop_reason": result.stop_reason,
         "summary": result.summary,
         "settings": asdict(result.settings),
-        "clique": [label_to_json(label) for label in result.clique],
-        "witness": [label_to_json(label) for label in getattr(result, "witness", result.clique)],
-        "coloring": dict(zip(distinct_texts(graph), result.coloring.values(), strict=True)),
     }
+    if variant_of(graph).is_coloring:
+        fields |= {
+            "proof": result.proof,
+            "clique": [label_to_json(label) for label in result.clique],
+            "witness": [label_to_json(label) for label in getattr(result, "witness", result.clique)],
+        }
+    texts = distinct_texts(graph)
+    for name in ("coloring", "channels"):
+        if (by_label := getattr(result, name, None)) is not None:
+            fields[name] = dict(zip(texts, by_label.values(), strict=True))
+    return fields
 
 
 def coloring_json(material: Material) -> Iterator[bytes]:

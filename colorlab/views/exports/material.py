@@ -10,9 +10,9 @@ import numpy as np
 from colorlab.drawing.layouts import view_names
 from colorlab.drawing.views import VIEWS
 from colorlab.errors import ColoringError, ColorLabError, RuleError, SettingsError
-from colorlab.graphs.conflicts import is_bad
+from colorlab.graphs.conflicts import penalties
 from colorlab.graphs.graph import Graph, Ints
-from colorlab.phrases import counted, excerpt, one_of
+from colorlab.phrases import excerpt, one_of
 from colorlab.solver.result import Result, StopReason
 from colorlab.solver.settings import Settings, check_describes_a_run, describes_a_run
 
@@ -96,9 +96,9 @@ def _fitted_to(graph: Graph, result: Result) -> Result:
         raise ColoringError("The result is for another graph: it does not color the same vertices.")
     result = replace(result, coloring={label: result.coloring[label] for label in graph.labels})
     colors = _colors_of(result)
-    if (energy := int(is_bad(graph.edges(), colors).sum())) != result.energy:
+    if (energy := int(penalties(graph, colors).sum())) != result.energy:
         raise ColoringError(
-            f"The result is for another graph: it has {counted(result.energy, 'bad edge')}, "
+            f"The result is for another graph or problem: it has the energy {result.energy:,}, "
             f"and would have {energy:,} on this one."
         )
     if graph.pins is not None and ((graph.pins >= 0) & (graph.pins != colors)).any():
