@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
@@ -15,6 +16,7 @@ from colorlab.graphs import titles
 from colorlab.graphs.graph import Graph, as_points
 from colorlab.graphs.limits import LIBRARY_LIMITS
 from colorlab.graphs.reading import Loss
+from colorlab.graphs.separations import separation_key, with_demands, with_separations
 from colorlab.graphs.subjects.enrollments import Enrollments
 from colorlab.graphs.subjects.maps import map_graph
 from colorlab.phrases import excerpt, first_few
@@ -27,6 +29,7 @@ __all__ = ["GraphLike", "as_graph", "as_points", "is_one_graph", "to_networkx"]
 #: Anything that `as_graph` takes. Most of the classes belong to libraries that need not be installed.
 GraphLike: TypeAlias = Any
 
+_EDGES_SEARCHED = 100_000
 _PACKAGE = os.path.dirname(os.path.dirname(__file__))  # noqa: PTH120
 
 
@@ -125,7 +128,9 @@ def _converted(graph: Any) -> Graph:
         return map_graph(graph.__geo_interface__)
     if library == "networkx" and hasattr(graph, "is_directed"):
         labels = tuple(graph)
-        converted = _from_pairs(graph.edges(), labels, directed=graph.is_directed())
+        converted = _from_pairs(graph.edges(), labels, directed=graph.is_directed(), data=_edge_data(graph))
+        needs = ([value for _, value in graph.nodes(data=key)] for key in ("demand", "own_separation"))
+        converted = with_demands(converted, *needs)
         points = as_points([graph.nodes[label].get("pos") for label in labels])
         return replace(converted, name=str(graph.name), positions=points)
     if library == "networkx" and "Edge" in type(graph).__name__:  # A view that is a mapping too.
@@ -134,7 +139,9 @@ def _converted(graph: Any) -> Graph:
         names = graph.vs["name"] if "name" in graph.vs.attributes() else ()
         is_named = len(set(names)) == graph.vcount()
         labels = tuple(names if is_named else range(graph.vcount()))
-        return Graph.from_edges(labels, graph.get_edgelist(), directed=graph.is_directed())
+        pairs = ((labels[u], labels[v]) for u, v in graph.get_edgelist())
+        data = {key: graph.es[key] for key in graph.es.attributes()} if hasattr(graph, "es") else None
+        return _from_pairs(pairs, labels, directed=graph.is_directed(), data=data)
     if library == "rustworkx" and hasattr(graph, "node_indices"):
         # Like rustworkx's own colorings, this goes by index: a node's payload need not be a name.
         return _from_pairs(graph.edge_list(), graph.node_indices(), directed=hasattr(graph, "in_degree"))
@@ -154,7 +161,21 @@ def _converted(graph: Any) -> Graph:
     )
 
 
-def _from_pairs(pairs: Iterable[Any], first: Iterable[Hashable] = (), *, directed: bool = False) -> Graph:
+def _edge_data(graph: Any) -> dict[Any, list[Any]]:
+    """The one attribute of a networkx graph's edges that may hold separations, going by the first edges."""
+    keys = {key for *_, data in islice(graph.edges(data=True), _EDGES_SEARCHED) for key in data}
+    key, _ = separation_key(sorted(keys, key=str))
+    return {} if key is None else {key: [value for *_, value in graph.edges(data=key)]}
+
+
+def _from_pairs(
+    pairs: Iterable[Any],
+    first: Iterable[Hashable] = (),
+    *,
+    directed: bool = False,
+    data: Mapping[Any, Any] | None = None,
+) -> Graph:
+    """`data` has attributes of the edges, each with a value for every pair."""
     number = {label: vertex for vertex, label in enumerate(first)}
     try:
         ends = np.fromiter((number.setdefault(end, len(number)) for pair in pairs for end in pair), np.int64)
@@ -162,7 +183,9 @@ def _from_pairs(pairs: Iterable[Any], first: Iterable[Hashable] = (), *, directe
         raise GraphError(f"A vertex must be a name, a number or a tuple, but this has an {error}.") from None
     if any(label is None or label != label for label in number):
         raise GraphError("An edge has None or NaN for one of its ends.")
-    return Graph.from_edges(tuple(number), ends, directed=directed)
+    graph = Graph.from_edges(tuple(number), ends, directed=directed)
+    key, is_separation = separation_key(data or {})
+    return with_separations(graph, ends, data[key], are_weights=not is_separation) if data and key else graph
 
 
 def _from_lists(lists: Mapping[Any, Any]) -> Graph:
@@ -219,7 +242,9 @@ def _from_rows(rows: list[Any]) -> Graph:
             "Expected pairs of vertices, (u, v, weight) tuples or a square matrix. "
             "For lists of neighbors, pass dict(enumerate(lists))."
         )
-    return _from_pairs(tuple(row)[:2] for row in rows)
+    records = [row[2] if isinstance(row[2], Mapping) else {"weight": row[2]} for row in rows if is_weighted]
+    key, _ = separation_key(list({key: None for record in records for key in record}))
+    return _from_pairs((tuple(row)[:2] for row in rows), data={key: [each.get(key) for each in records]})
 
 
 def _from_matrix(matrix: Any, labels: Sequence[Hashable] | None = None) -> Graph:
@@ -232,7 +257,12 @@ def _from_matrix(matrix: Any, labels: Sequence[Hashable] | None = None) -> Graph
     if isinstance(matrix, np.ndarray):
         matrix = np.nan_to_num(matrix, posinf=0)  # As in a file, these mean that there is no edge.
     entries = np.column_stack(matrix.nonzero())
-    return _without_note_of_repeats(Graph.from_edges(labels or range(matrix.shape[0]), entries))
+    graph = _without_note_of_repeats(Graph.from_edges(labels or range(matrix.shape[0]), entries))
+    if not isinstance(matrix, np.ndarray):
+        return graph
+    return with_separations(
+        graph, entries, np.asarray(matrix)[tuple(entries.T)].astype(float), are_weights=True
+    )
 
 
 def _from_frame(frame: Any) -> Graph:
@@ -258,8 +288,12 @@ def _from_frame(frame: Any) -> Graph:
     present = [cell for row in zip(*columns, strict=True) for cell in row if cell is not None]
     if any(isinstance(cell, list | set) for cell in present):
         return _from_lists({vertex: others or () for vertex, others in zip(*columns, strict=True)})
-    pairs = [(u, v) for u, v in zip(*columns, strict=True) if u is not None and v is not None]
-    return _from_pairs(pairs, dict.fromkeys(present))
+    key, _ = separation_key([name for place, name in enumerate(names) if place not in (ends or (0, 1))])
+    values = _cells(frame, names.index(key)) if key else [None] * len(frame)
+    rows = [row for row in zip(*columns, values, strict=True) if row[0] is not None and row[1] is not None]
+    return _from_pairs(
+        (row[:2] for row in rows), dict.fromkeys(present), data={key: [row[2] for row in rows]}
+    )
 
 
 def _numbers_in(frame: Any) -> Any:

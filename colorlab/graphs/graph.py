@@ -19,6 +19,8 @@ Longs = NDArray[np.int64]
 Words = NDArray[np.uint64]
 Points = NDArray[np.float64]
 
+LOOP_NOTE = "Dropped the self-loop"
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Graph:
@@ -40,7 +42,10 @@ class Graph:
         chi_at_most: an upper bound on χ that the graph's source states. The solver never reads it.
         pins: the color that each vertex is held at, or −1.
         start: the color that each vertex may start from, or −1.
-        subject: the `Map`, `Enrollments` or `Sudoku` that the graph stands for.
+        separations: for each row of `edges()`, how far apart the channels of its ends must be.
+        demands: how many channels each vertex needs.
+        own_separations: how far apart two channels of each vertex must be.
+        subject: what the graph stands for, such as a `Map`, `Enrollments` or a `Sudoku`.
         reading: how the graph's file was read.
 
     >>> graph = Graph.from_edges("abc", [(0, 1), (1, 2)])
@@ -63,6 +68,9 @@ class Graph:
     chi_at_most: int | None = None
     pins: Ints | None = None
     start: Ints | None = None
+    separations: Ints | None = None
+    demands: Ints | None = None
+    own_separations: Ints | None = None
     subject: Subject | None = None
     reading: Reading | None = None
 
@@ -88,7 +96,7 @@ class Graph:
         if is_loop.any():
             looped = [labels[vertex] for vertex in np.unique(pairs[is_loop, 0]).tolist()]
             where = f"{counted(len(looped), 'vertex')}, since no coloring can satisfy one"
-            notes.append(Loss(f"Dropped the self-loop on {where}: {first_few(looped)}."))
+            notes.append(Loss(f"{LOOP_NOTE} on {where}: {first_few(looped)}."))
             pairs = pairs[~is_loop]
 
         # One sort of both directions finds the repeats and orders the neighbor lists.

@@ -1,12 +1,16 @@
-"""Labels as text."""
+"""Labels as text, and in JSON."""
 
+import math
 import re
 from collections import Counter
+from collections.abc import Hashable
+from typing import Any
 
 import numpy as np
 
 from colorlab.errors import GraphError
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.limits import Limits
 from colorlab.phrases import excerpt
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -43,3 +47,24 @@ def label_cells(graph: Graph) -> list[int | str]:
     """For a table: whole numbers stay numbers."""
     pairs = zip(map(_plain, graph.labels), distinct_texts(graph), strict=True)
     return [label if type(label) is int else text for label, text in pairs]
+
+
+def label_from_json(value: Any, limits: Limits, depth: int = 1) -> Hashable:
+    """JSON has no tuples, so a list stands for one."""
+    if isinstance(value, list | tuple):
+        limits.check_nesting(depth)
+        return tuple(label_from_json(item, limits, depth + 1) for item in value)
+    if isinstance(value, dict):
+        raise GraphError("A vertex's id must be text, a number or a list, not an object.")
+    label: Hashable = value
+    return label
+
+
+def label_to_json(label: object) -> object:
+    """Tuples and NumPy numbers keep their value. Anything that JSON cannot hold becomes its text."""
+    if isinstance(label, tuple):
+        return [label_to_json(item) for item in label]
+    if isinstance(label, np.generic):
+        label = label.item()
+    is_plain = isinstance(label, str | int) or (isinstance(label, float) and math.isfinite(label))
+    return label if is_plain else str(label)

@@ -59,11 +59,15 @@ REGION = re.compile(_any_of("region state country county province district terri
 VERTEX = re.compile(
     "^" + _any_of("vertex vertices node id name label vértice nodo sommet knoten") + r"s?\d*$"
 )
+SEPARATION = re.compile(
+    r"(?:min|minimum|required)?(?:channel|freq|frequency)?(?:sep|separation|spacing|gap)s?"
+)
+WEIGHT = re.compile(r"(?:min|minimum)?(?:weight|value|dist|distance|d|w)")
 #: A number about a student or a course, which is not its name.
 MEASURE = re.compile(
     _any_of(
         """total numberof numof credit size capacity duration date time year room grade mark score type
-        level fee mail weight shared common"""
+        level fee mail weight shared common separation spacing"""
     )
     + "|count(?!r|y|ie)|^(?:num|noof|n(?=stud))"
 )

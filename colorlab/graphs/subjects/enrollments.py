@@ -80,6 +80,11 @@ class Enrollments(Subject):
         limits.check_size(edges=len(self.clashes))
         return replace(Graph.from_edges(labels, self.clashes[:, :2]), subject=self)
 
+    def check(self, graph: Graph, limits: Limits) -> None:
+        """Raise a ValueError unless the graph's edges are these students' clashes."""
+        if not np.array_equal(self.graph(graph.labels, limits).edges(), graph.edges()):
+            raise ValueError
+
     def saved(self) -> dict[str, Any]:
         # Sorted, since a student's place in the file could give away who it is.
         return {"students": sorted(self.exams[a:b].tolist() for a, b in pairwise(self.offsets.tolist()))}

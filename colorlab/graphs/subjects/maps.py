@@ -55,6 +55,10 @@ class Map(Subject):
 
         return shapes_of(self.polygons)
 
+    def check(self, _graph: Graph, limits: Limits) -> None:
+        """Refuse a map with too many points, or with none."""
+        _checked_geometry(self, limits)
+
     def saved(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in self.__dataclass_fields__}
 

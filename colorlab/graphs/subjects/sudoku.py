@@ -8,6 +8,7 @@ from typing import Any, Self
 import numpy as np
 
 from colorlab.graphs.graph import Graph, Longs
+from colorlab.graphs.limits import Limits
 from colorlab.graphs.subject import Subject
 
 SIDES = (4, 9, 16, 25)
@@ -55,6 +56,11 @@ class Sudoku(Subject):
         boxes = rows // isqrt(self.side) * self.side + columns // isqrt(self.side)
         shares_unit = np.any([unit[:, None] == unit for unit in (rows, columns, boxes)], axis=0)
         return np.argwhere(np.triu(shares_unit, 1))
+
+    def check(self, graph: Graph, _limits: Limits) -> None:
+        """Raise a ValueError unless the graph's edges are this grid's."""
+        if not np.array_equal(self._rivals(), graph.edges()):
+            raise ValueError
 
     def saved(self) -> dict[str, Any]:
         return {"clues": self.clues}

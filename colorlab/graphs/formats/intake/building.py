@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Hashable, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,16 +13,28 @@ from colorlab.graphs.formats.intake.spreadsheet import unguarded
 from colorlab.graphs.formats.intake.table import EMPTY, Table
 from colorlab.graphs.graph import Graph, Ints, Longs
 from colorlab.graphs.reading import Loss
+from colorlab.graphs.separations import with_separations
 from colorlab.phrases import counted, excerpt, first_few
 
 _PLAIN_INTEGER = r"0|-?[1-9][0-9]{0,17}"
 _NAMES_COMPARED = 100_000
 
 
-def build(source: Source, labels: Sequence[Hashable], edges: ArrayLike, *, directed: bool = False) -> Graph:
+def build(
+    source: Source,
+    labels: Sequence[Hashable],
+    edges: ArrayLike,
+    *,
+    directed: bool = False,
+    separations: Any = None,
+    are_weights: bool = False,
+) -> Graph:
+    """`separations` has a value for each of the edges, which may be no more than its weight."""
     source.limits.check_size(vertices=len(labels))
     graph = Graph.from_edges(labels, edges, directed=directed)
     source.limits.check_size(edges=graph.n_edges)
+    if separations is not None:
+        graph = with_separations(graph, edges, separations, are_weights=are_weights)
     source.notes.extend(graph.notes)
     _note_look_alikes(source, labels)
     return graph
@@ -99,8 +112,9 @@ def note_edge_count(source: Source, declared: int, listed: int, graph: Graph) ->
         source.notes.append(Loss(f"{announced}, but the file has {graph.n_edges:,}.{hint}"))
 
 
-def note_weights(source: Source) -> None:
-    source.notes.append("Ignored the weights, which play no part in a coloring.")
+def note_weights(source: Source, graph: Graph | None = None) -> None:
+    hint = " Channel assignment takes them for separations." * bool(graph and graph.separations is not None)
+    source.notes.append(f"Ignored the weights, which play no part in a coloring.{hint}")
 
 
 def note_further_graphs(source: Source, count: int) -> None:

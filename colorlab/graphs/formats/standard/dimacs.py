@@ -1,4 +1,4 @@
-"""The DIMACS `.col` format: `p edge N M`, then `e U V` for each edge."""
+"""The DIMACS `.col` format: `p edge N M`, then `e U V` for each edge. `p band` adds separations."""
 
 import re
 
@@ -8,9 +8,10 @@ from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.building import build, note_edge_count, note_weights
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.splitting import split_on_spaces
-from colorlab.graphs.formats.intake.table import Table
+from colorlab.graphs.formats.intake.table import EMPTY, Table
 from colorlab.graphs.graph import Graph, Longs
 from colorlab.graphs.reading import Loss
+from colorlab.graphs.separations import with_demands
 from colorlab.phrases import counted
 
 _PROBLEM_LINE = re.compile(r"^[^\S\n]*p[^\S\n]+[a-z]+[^\S\n]+\S+[^\S\n]+\d+", re.IGNORECASE | re.MULTILINE)
@@ -37,9 +38,10 @@ def read(source: Source) -> Graph:
 
     keywords = body.column(0)
     is_known = is_edge = body.matching("[ea]")[keywords]
+    is_band = bool(table.matching("band")[table.column(1)[len(table) - len(body) - 1]])
     for keyword, meaning in _IGNORED_LINES.items():
         is_ignored = body.matching(keyword)[keywords]
-        if is_ignored.any():
+        if is_ignored.any() and not (is_band and keyword == "n"):
             source.notes.append(Loss(f"Ignored {counted(int(is_ignored.sum()), 'line')} of {meaning}."))
         is_known = is_known | is_ignored
     if not is_known.all():
@@ -52,10 +54,22 @@ def read(source: Source) -> Graph:
         )
 
     edges = body[is_edge]
-    if edges.is_number[edges.column(3)].any():
-        note_weights(source)
     labels, pairs = _numbered(source, edges, n_vertices)
-    graph = build(source, labels, pairs, directed=bool(body.matching("a")[keywords].any()))
+    values = edges.column(3)
+    has_values = edges.is_number[values].any()
+    graph = build(
+        source,
+        labels,
+        pairs,
+        directed=bool(body.matching("a")[keywords].any()),
+        separations=np.where(values == EMPTY, 1, edges.integers[values]) if is_band or has_values else None,
+        are_weights=not is_band,
+    )
+    if is_band:
+        graph = with_demands(graph, _demands(source, body[body.matching("n")[keywords]], labels))
+        source.notes.extend(graph.notes)
+    elif has_values:
+        note_weights(source, graph)
     note_edge_count(source, n_declared, len(edges), graph)
     return graph
 
@@ -93,6 +107,16 @@ def _numbered(source: Source, edges: Table, n_vertices: int) -> tuple[range, Lon
     if first == 0:
         source.notes.append("The vertices are numbered from 0, where DIMACS starts at 1.")
     return range(first, first + n_vertices), pairs - first
+
+
+def _demands(source: Source, rows: Table, labels: range) -> list[int | None]:
+    demands: list[int | None] = [None] * len(labels)
+    vertices, counts = (rows.integers[rows.column(column)].tolist() for column in (1, 2))
+    for line, vertex, count in zip(rows.lines.tolist(), vertices, counts, strict=True):
+        if vertex not in labels:
+            raise source.error_at(line, 'a vertex and its demand, such as "n 1 5"')
+        demands[vertex - labels[0]] = count
+    return demands
 
 
 def write(graph: Graph) -> str:

@@ -3,6 +3,7 @@
 import html
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from colorlab.errors import GraphError
@@ -121,12 +122,13 @@ class _Parser:
             return
         is_edge = self.next.kind in ("--", "->")
         self.declare(tails, members)
+        chain = [tails]
         while self.accept("--", "->"):
-            heads = self.endpoint(depth)
-            self.declare(heads, members)
-            self.draft.add_edges(tails, heads)
-            tails = heads
+            chain.append(self.endpoint(depth))
+            self.declare(chain[-1], members)
         attributes = self.attributes()
+        for before, after in pairwise(chain):
+            self.draft.add_edges(before, after, attributes)
         if is_edge:
             self.draft.weighted |= "weight" in attributes
         elif not is_subgraph:
@@ -134,6 +136,7 @@ class _Parser:
             for vertex in tails:
                 label = attributes.get("label", "").replace("\\N", vertex)
                 self.draft.add_vertex(vertex, re.sub(r"\\[nlr]", " ", label), x, y)
+                self.draft.add_needs(vertex, attributes)
 
     def declare(self, vertices: list[str], members: dict[str, None]) -> None:
         for vertex in vertices:

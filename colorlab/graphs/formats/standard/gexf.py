@@ -1,5 +1,7 @@
 """GEXF, of any version. networkx knows only some, and refuses the others by their namespace."""
 
+from xml.etree.ElementTree import Element
+
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.standard.draft import Draft
@@ -16,12 +18,25 @@ def read(source: Source) -> Graph:
     if graph is None:
         raise GraphError("Expected <gexf> with a <graph> in it.")
     draft = Draft(source)
+    names = {
+        (group.get("class"), each.get("id")): each.get("title", "")
+        for group in graph.findall("attributes")
+        for each in group
+    }
+
+    def attributes(element: Element, kind: str) -> dict[str, str]:
+        return {
+            names.get((kind, each.get("for")), ""): each.get("value", "") for each in element.iter("attvalue")
+        }
+
     for node in graph.iter("node"):
         position = node.find("position")
         x, y = (None, None) if position is None else (position.get("x"), position.get("y"))
         draft.add_vertex(required(source, node, "id"), node.get("label"), x, y)
+        draft.add_needs(node.get("id"), attributes(node, "node"))
     for edge in graph.iter("edge"):
-        draft.add_edge(required(source, edge, "source"), required(source, edge, "target"))
+        ends = (required(source, edge, "source"), required(source, edge, "target"))
+        draft.add_edge(*ends, edge.attrib | attributes(edge, "edge"))
         draft.directed |= edge.get("type", graph.get("defaultedgetype", "")).lower() == "directed"
         draft.weighted |= edge.get("weight", "1") not in ("1", "1.0")
     if graph.get("mode") == "dynamic":

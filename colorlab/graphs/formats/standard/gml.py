@@ -48,10 +48,11 @@ def read(source: Source) -> Graph:
         draft.add_vertex(
             id, values.get("label", values.get("name")), place.values.get("x"), place.values.get("y")
         )
+        draft.add_needs(id, values)
     for edge in graphs[0].all("edge"):
         if "source" not in edge.values or "target" not in edge.values:
             raise source.error_at(source.line_at(edge.offset), "an edge with a source and a target")
-        draft.add_edge(edge.values["source"], edge.values["target"])
+        draft.add_edge(edge.values["source"], edge.values["target"], edge.values)
         draft.weighted |= "weight" in edge.values or "value" in edge.values
     return draft.finish(y_points_down='"yFiles"' in source.beginning)
 

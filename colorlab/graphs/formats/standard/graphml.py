@@ -27,13 +27,15 @@ def read(source: Source) -> Graph:
     for node, data in nodes_with_data(root):
         name = data.get("label") or data.get("name")
         draft.add_vertex(required(source, node, "id"), name, data.get("x"), data.get("y"))
+        draft.add_needs(node.get("id"), data)
 
-    weight_keys = {key for key, name in _key_names(root, "edge").items() if name == "weight"}
+    names = _key_names(root, "edge")
     by_default = str(graph.get("edgedefault", "").lower() == "directed")
     for edge in graph.iter("edge"):
-        draft.add_edge(required(source, edge, "source"), required(source, edge, "target"))
+        data = {names.get(each.get("key"), ""): each.text or "" for each in edge.findall("data")}
+        draft.add_edge(required(source, edge, "source"), required(source, edge, "target"), data)
         draft.directed |= edge.get("directed", by_default).lower() == "true"
-        draft.weighted |= any(data.get("key") in weight_keys for data in edge.findall("data"))
+        draft.weighted |= "weight" in data
     if count := len(graph.findall(".//hyperedge")):
         source.notes.append(Loss(f"Ignored {counted(count, 'hyperedge')}."))
     if count := len(graph.findall(".//node/graph")):

@@ -75,7 +75,8 @@ def is_leda(source: Source) -> bool:
 
 
 def read_leda(source: Source) -> Graph:
-    draft, counts = Draft(source), []
+    draft = Draft(source)
+    counts: list[int] = []
     n_vertices = n_edges = 0
     lines = [
         (n, line.strip()) for n, line in enumerate(source.text.split("\n"), 1) if line.strip()[:1] not in "#"

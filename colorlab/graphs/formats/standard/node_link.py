@@ -13,10 +13,10 @@ from colorlab.errors import ColoringError, GraphError
 from colorlab.graphs import titles
 from colorlab.graphs.attributes import FACTS, saved_attributes, with_saved_attributes
 from colorlab.graphs.formats.intake.building import note_further_graphs
-from colorlab.graphs.formats.intake.json_text import label_from_json, label_to_json
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.standard.draft import Draft
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.labels import label_from_json, label_to_json
 from colorlab.graphs.precoloring import with_pins
 from colorlab.graphs.reading import Loss
 from colorlab.phrases import excerpt
@@ -34,7 +34,7 @@ def holds(document: Any, *, is_json: bool) -> bool:
     for part in _parts(document):
         if {"edges", "links"} & set(part):
             edges = part.get("edges", part.get("links"))
-            items = list(edges.values()) if isinstance(edges, dict) else edges
+            items: Any = list(edges.values()) if isinstance(edges, dict) else edges
             if isinstance(edges, dict) and not all(isinstance(item, dict) for item in items):
                 return False
             is_counted = any(
@@ -77,6 +77,7 @@ def read_data(source: Source, document: Any) -> Graph:
         place = node.get("pos")
         x, y = place if isinstance(place, list) and len(place) == 2 else (node.get("x"), node.get("y"))
         draft.add_vertex(id, None if ids_are_names else name, x, y)
+        draft.add_needs(id, node)
     _add_edges(source, draft, document, ids)
     graph = draft.finish(ids_are_text=False)
 
@@ -97,9 +98,9 @@ def read_data(source: Source, document: Any) -> Graph:
         except ColoringError as error:
             raise GraphError(str(error)) from None
     stated = document.get("graph")
-    for fact in FACTS if isinstance(stated, dict) else ():
+    for fact in (*FACTS, "subject") if isinstance(stated, dict) else ():
         with suppress(GraphError):  # Another program may use the word for something else.
-            graph = with_saved_attributes(graph, {fact: document["graph"].get(fact)})
+            graph = with_saved_attributes(graph, {fact: document["graph"].get(fact)}, source.limits)
     return graph
 
 
@@ -140,11 +141,12 @@ def _id(source: Source, node: Fields, index: int) -> Hashable:
     given = [node[key] for key in ("key", "id", "name") if key in node]
     if given and given[0] is None:
         raise GraphError(f"Node {index + 1:,} has null for its id. Give it a name or a number.")
-    return label_from_json(source, given[0] if given else index)
+    return label_from_json(given[0] if given else index, source.limits)
 
 
 def _add_edges(source: Source, draft: Draft, document: Fields, ids: list[Hashable]) -> None:
     ends: list[Hashable] = []
+    attributes: list[Fields | None] = []
     kind = _fields(document.get("options"), "").get("type")
     for number, item in enumerate(_items(document, "edges", "links"), 1):
         edge = (
@@ -162,8 +164,9 @@ def _add_edges(source: Source, draft: Draft, document: Fields, ids: list[Hashabl
             ends.append(
                 _id(source, end, end.get("index", -1))
                 if isinstance(end, dict)
-                else label_from_json(source, end)
+                else label_from_json(end, source.limits)
             )
+        attributes.append(edge if len(edge) > 2 else None)
         draft.weighted |= "weight" in edge or "value" in edge
         draft.directed |= kind in ("directed", "mixed") and not edge.get("undirected")
     draft.directed |= document.get("directed") is True
@@ -176,8 +179,8 @@ def _add_edges(source: Source, draft: Draft, document: Fields, ids: list[Hashabl
             ends = [ids[int(str(end))] for end in ends]  # d3's links give places in the list of nodes.
     for end in [] if ids else ends:
         draft.add_vertex(end)
-    for tail, head in zip(ends[::2], ends[1::2], strict=True):
-        draft.add_edge(tail, head)
+    for tail, head, fields in zip(ends[::2], ends[1::2], attributes, strict=True):
+        draft.add_edge(tail, head, fields)
 
 
 def write(graph: Graph) -> str:
@@ -193,6 +196,13 @@ def write(graph: Graph) -> str:
         if graph.pins is not None and graph.pins[vertex] >= 0:
             node["pin"] = int(graph.pins[vertex])
     edges = [{"source": ids[u], "target": ids[v]} for u, v in graph.edges().tolist()]
+    for key, values, items in (
+        ("separation", graph.separations, edges),
+        ("demand", graph.demands, nodes),
+        ("own_separation", graph.own_separations, nodes),
+    ):
+        for item, value in zip(items, [] if values is None else values.tolist(), strict=False):
+            item[key] = value
 
     def listed(items: list[Fields]) -> str:
         return "[\n" + ",\n".join(json.dumps(item, ensure_ascii=False) for item in items) + "\n]"

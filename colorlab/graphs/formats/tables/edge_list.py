@@ -28,6 +28,7 @@ from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR, shape_of
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.labels import label_cells
 from colorlab.graphs.reading import Loss
+from colorlab.graphs.separations import MAX_WEIGHTED_EDGES, separation_key
 from colorlab.phrases import counted, excerpt, first_few
 
 Ends = tuple[int, int]
@@ -104,7 +105,8 @@ def _is_row_number(frame: Frame, top: Table) -> bool:
     """The first ends of a path count up too, but they make no loop, and the path has as many vertices."""
     first, second, third = (top.column(column) for column in range(3))
     if top.text_matching("e|edge")[first].all() and not top.among(np.concatenate([second, third]))[first[0]]:
-        return top.is_number[second].all() == top.is_number[third].all()  # A keyword, and no vertex either.
+        # A keyword, and no vertex either.
+        return bool(top.is_number[second].all() == top.is_number[third].all())
     if not top.counts_rows(0):
         return False
     if frame.header:
@@ -231,7 +233,8 @@ def _build(frame: Frame, ends: Ends, pairs: Ints, tally: Tally, source: Source) 
     body = frame.body
     if not pairs.any():
         raise GraphError("The table has a header, but no edges in its columns.")
-    _note_other_columns(source, frame, ends)
+    column, are_weights = _column_of_separations(frame, ends)
+    _note_other_columns(source, frame, (*ends, -1 if are_weights or column is None else column))
     is_alone = (pairs[:, 0] == EMPTY) != (pairs[:, 1] == EMPTY)
     if is_alone.any():
         names = body.texts(pairs[is_alone].max(axis=1))
@@ -244,18 +247,32 @@ def _build(frame: Frame, ends: Ends, pairs: Ints, tally: Tally, source: Source) 
         graph = _two_sided(source, body, pairs)
     else:
         directed = bool(re.match(r"(?i)% *asym\b|# *directed graph\b", comments))
-        graph = frame.graph_of(source, pairs, tally, partial(build, directed=directed))
+        cells = None if column is None else body.column(column)[pairs.min(axis=1) != EMPTY]
+        values = None if cells is None else body.texts(cells)
+        finish = partial(build, directed=directed, separations=values, are_weights=are_weights)
+        graph = frame.graph_of(source, pairs, tally, finish)
     if count := _EDGE_COUNT.search(comments):
         note_edge_count(source, int(count[1] or count[2]), len(body), graph)
     return graph
 
 
-def _note_other_columns(source: Source, frame: Frame, ends: Ends) -> None:
+def _column_of_separations(frame: Frame, ends: Ends) -> tuple[int | None, bool]:
+    """The column that is titled so, else that of the weights, and whether it is the latter."""
+    others = [title for column, title in enumerate(frame.titles) if column not in ends]
+    title, is_separation = separation_key(others)
+    if not is_separation and len(frame.body) > 2 * MAX_WEIGHTED_EDGES:
+        return None, True
+    if title is not None:
+        return frame.titles.index(title), not is_separation
+    return 2 if frame.width == 3 and ends == (0, 1) and not frame.header else None, True
+
+
+def _note_other_columns(source: Source, frame: Frame, used: tuple[int, ...]) -> None:
     top = frame.body[:_ROWS_SAMPLED]
     others = [
         c
         for c in range(frame.width)
-        if c not in ends and (c > 1 or not top.text_matching(CONNECTOR)[top.column(c)].any())
+        if c not in used and (c > 1 or not top.text_matching(CONNECTOR)[top.column(c)].any())
     ]
     if others:
         names = first_few([frame.column_name(column) for column in others[:1000]])

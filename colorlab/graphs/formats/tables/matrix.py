@@ -19,6 +19,7 @@ from colorlab.graphs.formats.tables.matrix_layout import (
 )
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.reading import Loss
+from colorlab.graphs.separations import with_separations
 from colorlab.phrases import counted, excerpt, first_few
 
 _SMALL = 6
@@ -104,8 +105,9 @@ def _build(frame: Frame, layout: Layout, source: Source) -> Graph:
     if is_negative.any() and is_edge[rows != columns].all() and (is_edge & ~is_negative).any():
         is_edge &= ~is_negative
         source.notes.append("Read −1 as no edge, since the matrix has no 0 off its diagonal.")
+    pairs = np.column_stack([vertex_of_row[rows], columns])[is_edge]
+    graph = build_from_matrix(source, as_labels(names), pairs)
     if not entries.matching(PLAIN_EDGE)[codes[is_edge]].all():
-        note_weights(source)
-    return build_from_matrix(
-        source, as_labels(names), np.column_stack([vertex_of_row[rows], columns])[is_edge]
-    )
+        graph = with_separations(graph, pairs, entries.integers[codes[is_edge]], are_weights=True)
+        note_weights(source, graph)
+    return graph
