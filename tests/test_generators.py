@@ -11,6 +11,7 @@ from colorlab.graphs.generators import FAMILIES, parse_spec, title_of
 from colorlab.graphs.generators.randomized import RANDOM_FAMILIES
 from colorlab.graphs.limits import Limits
 from colorlab.graphs.samples import sample, sample_names
+from colorlab.graphs.separations import points_to_channels
 from tests.helpers import REFERENCE, edge_set, is_colorable, needs_reference, reference_rows
 
 
@@ -128,7 +129,7 @@ def test_each_sample_is_described_and_its_chi_is_reached(name):
     graph = sample(name)
     assert graph.description
     assert graph.positions is not None
-    assert graph.notes == ()
+    assert all(map(points_to_channels, graph.notes))
     results = [colorlab.solve(graph, seed=seed) for seed in range(10)]
     best = min(results, key=lambda result: result.n_colors)
     assert colorlab.verify(graph, best.coloring).n_colors == best.n_colors

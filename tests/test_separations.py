@@ -2,6 +2,7 @@
 
 import io
 import json
+from itertools import combinations, product
 
 import networkx as nx
 import pandas as pd
@@ -13,7 +14,6 @@ from colorlab.graphs.attributes import carried_over
 from colorlab.graphs.formats.writing import format_graph
 from colorlab.graphs.queens import queen_board
 from colorlab.graphs.reading import Loss
-from tests.helpers import REFERENCE, needs_reference
 
 BAND = "p band 3 5\ne 2 3 4\ne 1 1 7\ne 1 2 2\ne 3 1 3\ne 2 1 1\nn 1 5\nn 3 2\n"
 TRIPLES = [("a", "b", 2), ("b", "c", 4), ("c", "a", 3)]
@@ -108,7 +108,11 @@ def test_a_queen_graph_is_known_by_its_edges():
     assert queen_board(colorlab.Graph.from_edges(range(25), [*edges[1:], (0, 7)])) is None
 
 
-@needs_reference
-def test_the_published_oblong_queen_graph_has_its_board():
-    path = next(REFERENCE.glob("*/queen8_12.col"))
-    assert queen_board(colorlab.read_graph(path)) == (8, 12)
+def test_an_oblong_board_is_told_from_its_transpose():
+    squares = list(enumerate(product(range(8), range(12))))
+    attacks = [
+        (u, v)
+        for (u, (a, b)), (v, (c, d)) in combinations(squares, 2)
+        if a == c or b == d or abs(a - c) == abs(b - d)
+    ]
+    assert queen_board(colorlab.Graph.from_edges(range(96), attacks)) == (8, 12)

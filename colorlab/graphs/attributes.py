@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from colorlab.errors import ColoringError, GraphError
+from colorlab.graphs.conflicts import conflict_rule
 from colorlab.graphs.graph import Graph, Ints, Points, as_points
 from colorlab.graphs.labels import label_from_json, label_to_json
 from colorlab.graphs.limits import LIBRARY_LIMITS, Limits
@@ -45,7 +46,7 @@ class Attribute:
     #: Its value after an edit. None if an edit makes it untrue.
     carry: Callable[[Any, Edit], Any] | None = None
     #: Whether a worker's solver has a use for it.
-    is_sent: bool = False
+    is_sent: Callable[[Graph], bool] = lambda _: False
     #: The first version of saved runs whose readers make the same run of it.
     since: int = 1
 
@@ -136,9 +137,17 @@ def _subject(value: Any, to: Opening) -> Subject:
     return subject
 
 
+def _always(_graph: Graph) -> bool:
+    return True
+
+
+def _has_own_walk(graph: Graph) -> bool:
+    return conflict_rule(graph) != "same"
+
+
 #: A row for each field of `Graph` but its labels and edges.
 ATTRIBUTES = {
-    "name": Attribute(_text, carry=lambda name, _: name, is_sent=True),
+    "name": Attribute(_text, carry=lambda name, _: name, is_sent=_always),
     "description": Attribute(_text),
     "chi_at_least": Attribute(_count),
     "chi_at_most": Attribute(_count),
@@ -150,12 +159,14 @@ ATTRIBUTES = {
         list,
         carry=lambda captions, edit: ["" if old is None else captions[old] for old in edit.olds],
     ),
-    "pins": Attribute(_colors, carry=_carried_colors, is_sent=True),
-    "start": Attribute(_colors, is_sent=True),
-    "separations": Attribute(lambda value, to: _amounts(value, to.graph.n_edges), carry=_carried_separations),
+    "pins": Attribute(_colors, carry=_carried_colors, is_sent=_always),
+    "start": Attribute(_colors, is_sent=_always),
+    "separations": Attribute(
+        lambda value, to: _amounts(value, to.graph.n_edges), carry=_carried_separations, is_sent=_has_own_walk
+    ),
     "demands": Attribute(lambda value, to: _amounts(value, to.n), carry=_carried_numbers),
     "own_separations": Attribute(lambda value, to: _amounts(value, to.n), carry=_carried_numbers),
-    "subject": Attribute(_subject, _saved_subject, since=2),
+    "subject": Attribute(_subject, _saved_subject, is_sent=_has_own_walk, since=2),
     # It quotes the file, which may name students.
     "reading": Attribute(),
 }
@@ -221,7 +232,7 @@ def carried_over(old: Graph, new: Graph, olds: Olds) -> Graph:
 
 def for_workers(graph: Graph) -> Graph:
     """Without what a solver has no use for. Labels can be any object, and a worker may lack its class."""
-    sent = {name: value for name, value in _values(graph).items() if ATTRIBUTES[name].is_sent}
+    sent = {name: value for name, value in _values(graph).items() if ATTRIBUTES[name].is_sent(graph)}
     return Graph(range(graph.n_vertices), graph.offsets, graph.neighbors, **sent)
 
 

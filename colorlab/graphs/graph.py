@@ -161,11 +161,15 @@ class Graph:
 
     @cached_property
     def fingerprint(self) -> str:
-        """A digest, equal for graphs whose numbered vertices have the same edges, pins and start."""
+        """A digest, equal for graphs whose numbered vertices have the same edges, pins, start and problem."""
         digest = hashlib.sha256(self.offsets.tobytes() + self.neighbors.tobytes())
-        for mark, colors in ((b"pins", self.pins), (b"start", self.start)):
-            if colors is not None:
-                digest.update(mark + colors.tobytes())
+        names = ["pins", "start"]
+        if self.subject is not None and self.subject.conflict_rule != "same":
+            digest.update(self.subject.kind.encode())
+            names += ["separations", "demands", "own_separations"]
+        for name in names:
+            if (numbers := getattr(self, name)) is not None:
+                digest.update(name.encode() + numbers.tobytes())
         return digest.hexdigest()[:16]
 
     def edges(self) -> Ints:

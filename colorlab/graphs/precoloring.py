@@ -10,7 +10,7 @@ from numbers import Integral
 import numpy as np
 
 from colorlab.errors import ColoringError
-from colorlab.graphs.conflicts import bad_edges
+from colorlab.graphs.conflicts import bad_edges, conflict_rule
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.labels import label_text
@@ -44,7 +44,7 @@ def with_pins(graph: GraphLike, pins: Coloring) -> Graph:
                 f"{excerpt(label_text(label))} is pinned to {excerpt(pins[label])}, "
                 f"but a pinned color must be a whole number from 0 to {MAX_COLOR:,}."
             )
-    pinned = replace(graph, pins=_by_vertex(graph, numbers, "The pins have") if numbers else None)
+    pinned: Graph = replace(graph, pins=_by_vertex(graph, numbers, "The pins have") if numbers else None)
     check_pins(pinned)
     return pinned
 
@@ -83,7 +83,8 @@ def with_start(graph: GraphLike, coloring: Coloring) -> Graph:
     if min(numbers.values(), default=0) < 0:
         numbers = {color: place for place, color in enumerate(numbers)}
     colors = {label: numbers[color] for label, color in coloring.items()}
-    return replace(graph, start=_by_vertex(graph, colors, "The coloring has"))
+    started: Graph = replace(graph, start=_by_vertex(graph, colors, "The coloring has"))
+    return started
 
 
 def pinned_colors(graph: Graph) -> Ints:
@@ -92,7 +93,9 @@ def pinned_colors(graph: Graph) -> Ints:
 
 
 def in_run_numbers(graph: Graph, colors: Ints) -> Ints:
-    """The pinned colors first, then the others in their order. −1 stays."""
+    """The pinned colors first, then the others in their order. −1 stays, and so do channels."""
+    if conflict_rule(graph) == "near":
+        return colors
     pinned = pinned_colors(graph)
     order = np.concatenate([pinned, np.setdiff1d(colors[colors >= 0], pinned)])
     numbers = np.full(order.max(initial=-1) + 2, -1, dtype=np.int32)
@@ -102,7 +105,7 @@ def in_run_numbers(graph: Graph, colors: Ints) -> Ints:
 
 def in_user_numbers(graph: Graph, colors: Ints) -> Ints:
     """The pinned colors as they were given, and for the others the lowest numbers that are left."""
-    if graph.pins is None:
+    if graph.pins is None or conflict_rule(graph) == "near":
         return colors
     pinned = pinned_colors(graph)
     spare = np.setdiff1d(np.arange(colors.max(initial=0) + 1, dtype=np.int32), pinned)

@@ -15,7 +15,7 @@ from colorlab.graphs.reading import Loss
 MAX_AMOUNT = 100_000
 #: Plain weights serve as separations too, up to this many edges. Beyond it they would only slow the reading.
 MAX_WEIGHTED_EDGES = 100_000
-_WAY_THERE = "To use them, choose channel assignment: colorlab channels, or in the app More settings."
+_WAY_THERE = "To use them, run colorlab channels, or in the app choose More settings, Problem."
 
 
 def separation_key(attributes: Mapping[Any, Any] | Sequence[Any]) -> tuple[Any, bool]:
@@ -55,7 +55,7 @@ def with_separations(graph: Graph, pairs: ArrayLike, values: Any, *, are_weights
     n, ends = graph.n_vertices, np.sort(np.asarray(pairs, dtype=np.int64).reshape(-1, 2), axis=1)
     is_loop = ends[:, 0] == ends[:, 1]
     separations, own = np.zeros(graph.n_edges, dtype=np.int32), np.ones(n, dtype=np.int32)
-    np.maximum.at(separations, np.searchsorted(edge_keys(graph), ends[~is_loop] @ [n, 1]), given[~is_loop])
+    np.maximum.at(separations, np.searchsorted(_edge_keys(graph), ends[~is_loop] @ [n, 1]), given[~is_loop])
     if are_weights:
         return replace(graph, separations=separations)
     np.maximum.at(own, ends[is_loop, 0], given[is_loop])
@@ -71,13 +71,20 @@ def with_demands(graph: Graph, demands: Any, own_separations: Any = ()) -> Graph
     for name, values in (("demands", demands), ("own_separations", own_separations)):
         if any(value is not None for value in values):
             given: Any = amounts(values)
+            if given is not None and name == "own_separations":
+                given = np.maximum(given, 1)
             graph = _noted(graph, _unusable(name)) if given is None else replace(graph, **{name: given})
-    if graph.demands is None or any(_WAY_THERE in note for note in graph.notes):
+    if graph.demands is None or any(map(points_to_channels, graph.notes)):
         return graph
     return _noted(graph, f"A plain coloring ignores the demands. {_WAY_THERE}")
 
 
-def edge_keys(graph: Graph) -> Any:
+def points_to_channels(note: str) -> bool:
+    """Whether a note is the one that says what a plain coloring ignores."""
+    return note.endswith(_WAY_THERE)
+
+
+def _edge_keys(graph: Graph) -> Any:
     """A number for each row of `edges()`, in ascending order."""
     return graph.edges().astype(np.int64) @ [graph.n_vertices, 1]
 

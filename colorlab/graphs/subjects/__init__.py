@@ -5,13 +5,17 @@ from typing import Protocol, runtime_checkable
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import Limits
 from colorlab.graphs.subject import Subject
+from colorlab.graphs.subjects.channels import Channels
+from colorlab.graphs.subjects.communities import Communities
 from colorlab.graphs.subjects.enrollments import Enrollments
 from colorlab.graphs.subjects.maps import Map
 from colorlab.graphs.subjects.sudoku import Sudoku
 
 __all__ = ["SUBJECTS", "Checked", "Enrollments", "Map", "Sudoku"]
 
-SUBJECTS: dict[str, type[Subject]] = {each.kind: each for each in (Enrollments, Map, Sudoku)}
+SUBJECTS: dict[str, type[Subject]] = {
+    each.kind: each for each in (Channels, Communities, Enrollments, Map, Sudoku)
+}
 
 
 @runtime_checkable

@@ -55,6 +55,13 @@ class Map(Subject):
 
         return shapes_of(self.polygons)
 
+    @cached_property
+    def centers(self) -> Points:
+        """A point inside each region, in the map's own coordinates."""
+        from colorlab.graphs.subjects.borders import centers_of
+
+        return centers_of(self.shapes)
+
     def check(self, _graph: Graph, limits: Limits) -> None:
         """Refuse a map with too many points, or with none."""
         _checked_geometry(self, limits)
@@ -92,7 +99,7 @@ def map_graph(
     members = {key: collection[key] for key in ("name", "crs") if key in collection}
     subject = Map(features, members, _name_field(features, name_field), bool(corners), tolerance or 0.0)
     notes = _checked_geometry(subject, limits)
-    shapes = subject.shapes
+    shapes, centers = subject.shapes, subject.centers
 
     if known_borders is not None and not corners and not tolerance:
         pairs = np.asarray(known_borders, dtype=np.int64).reshape(-1, 2)
@@ -113,7 +120,7 @@ def map_graph(
     return replace(
         Graph.from_edges(labels, pairs),
         notes=tuple(notes),
-        positions=borders.centers_of(shapes),
+        positions=centers,
         captions=captions,
         subject=subject,
     )
