@@ -1,6 +1,7 @@
 """The GRAPH argument, and the flags that say how to read it."""
 
 import sys
+from collections.abc import Hashable
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any
@@ -11,7 +12,7 @@ from colorlab.cli.terminal import progress, tell, tell_notes
 from colorlab.errors import ColoringError
 from colorlab.graphs.formats import FORMATS, open_file, open_source
 from colorlab.graphs.formats.coloring import read_coloring
-from colorlab.graphs.formats.pin_list import parse_pins
+from colorlab.graphs.formats.pin_list import from_shown, parse_pins
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import LIBRARY_LIMITS
 from colorlab.graphs.loading import load_graph, names_a_file
@@ -53,15 +54,17 @@ class GivenColorFlags:
 
     def on(self, graph: Graph) -> Graph:
         notes: list[str] = []
+
+        def in_file(path: str | Path) -> dict[Hashable, Hashable]:
+            return from_shown(graph, read_coloring(path, graph, notes))
+
         if self.pins is not None:
             is_typed = "=" in self.pins and not names_a_file(self.pins)
-            graph = with_pins(
-                graph, parse_pins(self.pins, graph) if is_typed else read_coloring(self.pins, graph, notes)
-            )
+            graph = with_pins(graph, parse_pins(self.pins, graph) if is_typed else in_file(self.pins))
             if graph.pins is None:
                 raise ColoringError(f"{self.pins} pins no vertex.")
         if self.start is not None:
-            graph = with_start(graph, read_coloring(self.start, graph, notes))
+            graph = with_start(graph, in_file(self.start))
         tell_notes(notes)
         return graph
 

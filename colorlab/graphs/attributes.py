@@ -16,6 +16,7 @@ from colorlab.graphs.reading import Loss
 from colorlab.graphs.separations import amounts
 from colorlab.graphs.subject import Subject
 from colorlab.graphs.subjects import SUBJECTS, Checked
+from colorlab.graphs.subjects.edges import Edges, edge_labels
 
 Olds = Sequence[int | None]
 
@@ -122,16 +123,8 @@ def _notes(value: Any, _to: Opening) -> tuple[str, ...]:
     return tuple(Loss(note[:-1]) if note.endswith(_LOSS_MARK) else note for note in _each(value, str))
 
 
-def _saved_subject(subject: Subject) -> dict[str, Any]:
-    parts = subject.saved()
-    graphs = {key: saved_graph(parts.pop(key)) for key in list(parts) if isinstance(parts[key], Graph)}
-    return {"kind": subject.kind} | parts | ({"graphs": graphs} if graphs else {})
-
-
 def _subject(value: Any, to: Opening) -> Subject:
-    inner = _of_type(_of_type(value, dict).get("graphs", {}), dict)
-    graphs = {key: restored_graph(saved, to.limits) for key, saved in inner.items()}
-    subject = SUBJECTS[value["kind"]].restored(value | graphs, to.n)
+    subject = SUBJECTS[value["kind"]].restored(value, to.n)
     if isinstance(subject, Checked):
         subject.check(to.graph, to.limits)
     return subject
@@ -166,7 +159,9 @@ ATTRIBUTES = {
     ),
     "demands": Attribute(lambda value, to: _amounts(value, to.n), carry=_carried_numbers),
     "own_separations": Attribute(lambda value, to: _amounts(value, to.n), carry=_carried_numbers),
-    "subject": Attribute(_subject, _saved_subject, is_sent=_has_own_walk, since=2),
+    "subject": Attribute(
+        _subject, lambda subject: {"kind": subject.kind} | subject.saved(), is_sent=_has_own_walk, since=2
+    ),
     # It quotes the file, which may name students.
     "reading": Attribute(),
 }
@@ -220,6 +215,8 @@ def restored_graph(saved: Any, limits: Limits) -> Graph:
     limits.check_size(vertices=n, edges=len(saved["edges"]) // 2)
     bare = Graph.from_edges(tuple(labels), saved["edges"])
     graph = with_saved_attributes(replace(bare, notes=()), saved, limits)
+    if isinstance(graph.subject, Edges):  # JSON has made plain tuples of its labels.
+        graph = replace(graph, labels=edge_labels(graph.subject.original))
     return replace(graph, notes=(*graph.notes, *bare.notes))
 
 

@@ -23,6 +23,10 @@ class Loss(str):
 
     __slots__ = ()
 
+    def __new__(cls, text: str) -> "Loss":
+        """Make a note of this text."""
+        return super().__new__(cls, text)
+
 
 class Cell(NamedTuple):
     """One cell of a file's first rows, and what became of it."""

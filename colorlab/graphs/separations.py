@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from colorlab.graphs import titles
 from colorlab.graphs.graph import LOOP_NOTE, Graph, Ints
 from colorlab.graphs.reading import Loss
+from colorlab.phrases import counted
 
 #: The largest separation or demand.
 MAX_AMOUNT = 100_000
@@ -62,7 +63,8 @@ def with_separations(graph: Graph, pairs: ArrayLike, values: Any, *, are_weights
     notes = tuple(note for note in graph.notes if not note.startswith(LOOP_NOTE))
     own_separations = own if is_loop.any() else None
     graph = replace(graph, separations=separations, own_separations=own_separations, notes=notes)
-    loops = ", and the self-loops that give a vertex's own" if is_loop.any() else ""
+    n_looped = len(np.unique(ends[is_loop, 0]))
+    loops = f", and the self-loop on {counted(n_looped, 'vertex')}" if n_looped else ""
     return _noted(graph, f"A plain coloring ignores the separations{loops}. {_WAY_THERE}")
 
 

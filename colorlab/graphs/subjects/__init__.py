@@ -7,6 +7,7 @@ from colorlab.graphs.limits import Limits
 from colorlab.graphs.subject import Subject
 from colorlab.graphs.subjects.channels import Channels
 from colorlab.graphs.subjects.communities import Communities
+from colorlab.graphs.subjects.edges import Edges
 from colorlab.graphs.subjects.enrollments import Enrollments
 from colorlab.graphs.subjects.maps import Map
 from colorlab.graphs.subjects.sudoku import Sudoku
@@ -14,7 +15,7 @@ from colorlab.graphs.subjects.sudoku import Sudoku
 __all__ = ["SUBJECTS", "Checked", "Enrollments", "Map", "Sudoku"]
 
 SUBJECTS: dict[str, type[Subject]] = {
-    each.kind: each for each in (Channels, Communities, Enrollments, Map, Sudoku)
+    each.kind: each for each in (Channels, Communities, Edges, Enrollments, Map, Sudoku)
 }
 
 
