@@ -17,7 +17,7 @@ from colorlab.graphs.labels import distinct_texts, label_text
 from colorlab.graphs.precoloring import in_user_numbers, with_pins
 from colorlab.player.outcomes import NewPins
 from colorlab.player.protocol import Request, count_in
-from colorlab.player.scene import MAX_EDITED_EDGES, MAX_EDITED_VERTICES
+from colorlab.player.scene import MAX_EDITED_EDGES, MAX_EDITED_VERTICES, is_editable
 from colorlab.solver.by_hand import hand_moves
 from colorlab.solver.interventions import (
     Intervention,
@@ -97,6 +97,8 @@ def _color_in(change: Request, graph: Graph) -> int:
 
 def edited(graph: Graph, draft: Any) -> Graph:
     """A draft has `vertices`, each [its old number or null, label, x, y], and `edges` by their places."""
+    if not is_editable(graph):
+        raise GraphError("This graph cannot be edited here.")
     try:
         vertices, edges = draft["vertices"], np.array(draft["edges"], dtype=np.int64).reshape(-1, 2)
         olds = [None if old is None else range(graph.n_vertices)[old] for old, *_ in vertices]

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any
 from colorlab.drawing.layouts import is_drawn, layouts_among, view_names
 from colorlab.drawing.palette import run_palette
 from colorlab.errors import ColorLabError
-from colorlab.graphs.graph import Graph
-from colorlab.player.best_known import best_known_message, distance_from_truth
+from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.precoloring import in_user_numbers
+from colorlab.player.best_known import best_known_message, bounds_the_walk, key_of, summary_of
 from colorlab.player.changes import edited, intervened, repinned, undone
 from colorlab.player.inquiries import Inquiries
 from colorlab.player.outcomes import NewGraph, NewSeeds, NewSettings, Outcome
@@ -24,10 +25,10 @@ from colorlab.player.protocol import (
 )
 from colorlab.player.rule_text import rule_text
 from colorlab.player.scene import scene
+from colorlab.problems import problem_of
 from colorlab.solver.interventions import parse_interventions
 from colorlab.solver.recording import Recording, Window
 from colorlab.solver.result import StopReason
-from colorlab.solver.rules import RULES
 from colorlab.solver.settings import MAX_COUNT, Settings, draw_seed
 
 if TYPE_CHECKING:
@@ -53,7 +54,7 @@ class Feed(BaseFeed):
         lesson_tab: str | None = None,
     ) -> None:
         self.graph, self.settings = graph, settings
-        self._original = original
+        self._original, self._words = original, problem_of(graph).words
         # Derived from the content, so that the same graph keeps its zoom from one run to the next.
         unmarked = graph if graph.pins is None else replace(graph, pins=None)
         self._shape_id = digest(unmarked.fingerprint, graph.name, graph.labels, _drawing_hints(graph))
@@ -62,6 +63,7 @@ class Feed(BaseFeed):
         self.recording = Recording(graph, settings)
         self._inquiries = Inquiries(self.recording)
         self._best: BestResult | None = None
+        self._best_key = ""
         self._ghost = Recording(graph, earlier or undone(graph, settings)) if settings.interventions else None
         #: For a lesson: the debugger's tab to open at, or "". A lesson's run cannot be changed.
         self.lesson_tab = lesson_tab
@@ -70,7 +72,8 @@ class Feed(BaseFeed):
 
     def measure_against(self, best: "BestResult | None") -> None:
         if best is not self._best:
-            self._best = self._inquiries.proved = best
+            self._best, self._best_key = best, "" if best is None else key_of(best)
+            self._inquiries.proved = best if best is not None and bounds_the_walk(best) else None
             self._forget_last_reply()
 
     def outcome_of(self, request: Request) -> Outcome | None:
@@ -81,8 +84,12 @@ class Feed(BaseFeed):
         try:
             return self._outcome(change)
         except ColorLabError as error:
-            self._refusal = str(error)
+            self.refuse(error)
             return None
+
+    def refuse(self, error: ColorLabError) -> None:
+        """Have the reply say why the change that was asked for cannot be made."""
+        self._refusal = str(error)
 
     def _outcome(self, change: Request) -> Outcome:
         graph, settings, original = self.graph, self.settings, self._original
@@ -102,6 +109,18 @@ class Feed(BaseFeed):
                 diagnosis = self._inquiries.last_diagnosis
                 return NewSettings(diagnosis.settings if diagnosis else settings, settings)
         return NewSettings(intervened(graph, settings, change), settings)
+
+    def reach(self, iteration: int) -> int:
+        """Solve as far as an iteration. Returns it, or the last one if the run ends sooner."""
+        with self._lock:
+            if self.recording.overview.end < min(iteration, self.recording.end):
+                self.recording.window(iteration, 0, math.inf)
+            return min(iteration, self.recording.end)
+
+    def colors_at(self, iteration: int) -> Ints:
+        """In the user's numbers."""
+        with self._lock:
+            return in_user_numbers(self.graph, self.recording.window(iteration, 0, math.inf).colors)
 
     def whole_run(self, summary: str = "") -> bytes:
         """One message that leaves the player nothing to ask for. A `summary` replaces the run's own."""
@@ -148,7 +167,7 @@ class Feed(BaseFeed):
                 "moves": trace.moves if drawn else trace.moves[:0],
             },
             "buckets": _tail(overview.buckets, count_in(request, "buckets")),
-            "saved": _tail(overview.saved, count_in(request, "saved")),
+            "saved": _tail(overview.saved if self._words.seeks_proper else [], count_in(request, "saved")),
             "ending": self._ending(),
         }
         n_colors = max(window.colors.max(initial=0), trace.moves[:, 2].max(initial=0)) + 1
@@ -156,13 +175,13 @@ class Feed(BaseFeed):
             message["palette"] = run_palette(self.graph, int(n_colors) + 32)
         if request.get("scene"):
             message["opening"] = self._opening()
-        if self._best is not None and request.get("bestKnown") != self._best.bounds:
+        if self._best is not None and request.get("bestKnown") != self._best_key:
             message["bestKnown"] = best_known_message(self.graph, self._best)
         message["layouts"] = layouts_among(self.graph, views)
         return message
 
     def _opening(self) -> dict[str, Any]:
-        run, rule = self.recording.run, RULES[self.settings.rule]
+        run = self.recording.run
         return {
             "shape": self._shape_id,
             "graph": self._graph_id,
@@ -170,31 +189,32 @@ class Feed(BaseFeed):
             "budget": run.budget,
             "lowerBound": run.lower_bound,
             "k": self.settings.k,
-            "rule": rule_text(rule, self.settings),
+            "removesColors": run.variant.removes_colors,
+            "canDiagnose": self._inquiries.can_diagnose,
+            "rule": rule_text(run.rule, self.settings, removes_colors=run.variant.removes_colors),
             "interventions": [each.iteration for each in parse_interventions(self.settings.interventions)],
             "handMoves": list(run.hand_moves),
             "lessonTab": self.lesson_tab,
-            "extensions": self.settings.extensions,
-            "stages": run.stages if rule.uses_base else [],
+            "extensions": self.settings.extensions if run.variant.is_coloring else [],
+            "stages": run.stages if run.rule.uses_base else [],
         }
 
     def _ending(self) -> dict[str, Any] | None:
         result = self.recording.result
         if result is None:
             return None
-        summary = f"{result.summary} {distance_from_truth(self.graph, result, self._best)}".strip()
         return {
             "isBudget": result.stop_reason is StopReason.MAX_ITERATIONS,
-            "isFailure": result.stop_reason.value == "rule_failed",
+            "failure": result.failure if result.stop_reason is StopReason.RULE_FAILED else "",
             "iteration": result.iterations,
             "best": result.iterations_to_best,
-            "summary": summary,
+            "summary": summary_of(self.graph, result, self._best),
         }
 
 
 def _drawing_hints(graph: Graph) -> list[object]:
-    arrays = [array.tobytes() for array in (graph.positions, graph.parts) if array is not None]
-    return [graph.chi_statement, graph.captions, *arrays]
+    arrays = [each.tobytes() for each in (graph.positions, graph.parts, graph.separations) if each is not None]
+    return [graph.chi_statement, graph.captions, graph.subject and graph.subject.kind, *arrays]
 
 
 def _tail(rows: list[list[int]], already_sent: int) -> dict[str, Any]:

@@ -6,15 +6,16 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from colorlab.player.protocol import SECONDS_PER_REPLY, Message, Request, count_in
+from colorlab.problems import problem_of
 from colorlab.solver.inspection import Inquiry
 from colorlab.solver.inspection.activity import activity
 from colorlab.solver.inspection.advice import Diagnosis
 from colorlab.solver.inspection.diagnosis import diagnosis
 from colorlab.solver.inspection.history import history
 from colorlab.solver.inspection.stops import CONDITIONS, run_until
+from colorlab.solver.own_code import OwnCode
 from colorlab.solver.recording import Recording
 from colorlab.solver.result import Result
-from colorlab.solver.rules import RULES
 
 # Bounds what one look back can cost, in the paper's iterations.
 _MAX_WORK = 2_000_000
@@ -31,6 +32,12 @@ class Inquiries:
     _question: Request = field(default_factory=dict)
     _inquiry: Inquiry[Any] | None = None
     _answer: Message = field(default_factory=dict)
+
+    @property
+    def can_diagnose(self) -> bool:
+        """The diagnosis is about a coloring's bounds and the base, which a user's rule need not heed."""
+        run = self.recording.run
+        return run.variant.is_coloring and not isinstance(run.settings.rule, OwnCode)
 
     def pursue(self, question: object) -> Message | None:
         if not isinstance(question, Mapping):
@@ -53,7 +60,7 @@ class Inquiries:
         while recording.overview.end < min(at, recording.end):  # The server may have started afresh.
             yield recording.window(at, 0, SECONDS_PER_REPLY / 5).trace.end
         at = min(at, recording.end)
-        reach = _MAX_WORK // RULES[run.settings.rule].cost(run.graph.n_vertices)
+        reach = _MAX_WORK // run.rule.cost(run.graph.n_vertices)
         kind = str(question.get("kind"))
         if kind in CONDITIONS:
             iteration, is_met = yield from run_until(recording, at, CONDITIONS[kind](number))
@@ -72,10 +79,14 @@ class Inquiries:
             seen = yield from activity(recording, max(at - min(number, reach), 0), at)
             counts = {"bad": seen.time_bad, "moved": seen.times_moved, "directions": seen.directions}
             return {"start": seen.start, "end": seen.end, **counts}
-        if kind == "diagnosis":
+        if kind == "diagnosis" and self.can_diagnose:
             told = self.last_diagnosis = yield from diagnosis(recording, at, self.proved)
-            words = {
-                name: getattr(told, name) for name in ("cause", "explanation", "evidence", "advice", "shared")
+            say = problem_of(run.graph).words.say
+            texts = {name: say(getattr(told, name)) for name in ("cause", "explanation", "advice")}
+            return texts | {
+                "evidence": [say(fact) for fact in told.evidence],
+                "iteration": at,
+                "shared": told.shared,
+                "isSameRun": told.settings == run.settings,
             }
-            return {"iteration": at, "isSameRun": told.settings == run.settings, **words}
         return None

@@ -4,16 +4,18 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from colorlab.player.protocol import Message
+from colorlab.solver.own_code import OwnCode
 from colorlab.solver.rules.explanation import Line
 from colorlab.solver.rules.rule import Rule
 from colorlab.solver.settings import Settings
 
+_MAX_SOURCE_LINES = 400
 _REMOVED = "Color {removed} is removed, which leaves {movers} weakly bad."
 
 
-def rule_text(rule: Rule, settings: Settings) -> Message:
+def rule_text(rule: Rule, settings: Settings, *, removes_colors: bool = True) -> Message:
     """The `RuleText` of `web/types.js`."""
-    told, removes_colors = rule.explanation, settings.k is None
+    told, removes_colors = rule.explanation, removes_colors and settings.k is None
     removal = [
         Line("if no edge is bad:", depth=1),
         Line("save the coloring", "No edge is bad, so this coloring with {used} is saved.", depth=2),
@@ -42,9 +44,18 @@ def rule_text(rule: Rule, settings: Settings) -> Message:
         "staySentence": told.stay_sentence,
         "removalSentence": f"Color {{removed}} was removed, and {told.repair_sentence}.",
         "code": [{"text": line.text, "depth": line.depth} for line in lines],
+        "source": _source_of(settings.rule),
         "moveStops": stops(range(first_of_move, len(lines))),
         "removalStops": removal_stops if removes_colors else [],
         "drawsByWeight": told.draws_by_weight,
         "isSimultaneous": told.is_simultaneous,
         "settings": {name: f"{getattr(settings, name):g}" for name in rule.settings if name != "base"},
     }
+
+
+def _source_of(rule: str) -> Message | None:
+    """A user's function as it is written, with the line numbers that a failure would name."""
+    if not isinstance(rule, OwnCode) or not rule.lines:
+        return None
+    lines = [line.expandtabs(4) for line in rule.lines[:_MAX_SOURCE_LINES]]
+    return {"firstLine": rule.first_line, "lines": lines + ["…"] * (len(rule.lines) > len(lines))}

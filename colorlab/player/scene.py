@@ -14,6 +14,7 @@ from colorlab.graphs.labels import label_text
 from colorlab.graphs.numbering import first_number, shown_numbers
 from colorlab.graphs.precoloring import pinned_colors
 from colorlab.graphs.subjects.communities import Communities
+from colorlab.problems import problem_of
 
 MAX_EDITED_VERTICES, MAX_EDITED_EDGES = 200, 2000
 _NONE = np.empty(0, dtype=np.int32)
@@ -35,6 +36,7 @@ def scene(graph: Graph) -> dict[str, Any]:
         "chiStatement": graph.chi_statement,
         "views": view_names(graph) if drawn else [],
         "look": LOOK_TABLE,
+        "words": problem_of(graph).words.message(),
         "showsNumbers": shows_numbers(graph),
         "labels": [label_text(label) for label in graph.labels] if drawn else [],
         "captions": list(graph.captions or []) if drawn else [],

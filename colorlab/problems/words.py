@@ -79,7 +79,7 @@ class Words:
         """An article, if any, and a term. JavaScript reads it too, so it keeps to what both understand."""
         longest_first = sorted(self.terms, key=len, reverse=True)
         choices = "|".join(re.sub(r"[.*+?^${}()|[\]\\]", r"\\\g<0>", term) for term in longest_first)
-        return rf"(?<![A-Za-z{{])(an? )?({choices})(?![A-Za-z}}])"
+        return rf"(?<![A-Za-z_{{])(an? )?({choices})(?![A-Za-z_}}])"
 
     def _replacement(self, found: re.Match[str]) -> str:
         own = self.terms[found[2].lower()]

@@ -1,7 +1,8 @@
 /** @import {Subject} from "./drawing/stage.js" */
 /** @import {Status} from "./readout.js" */
 /** @import {Timeline} from "./timeline.js" */
-import { counted, part, setText } from "./dom.js";
+import { part, setText } from "./dom.js";
+import { voiceOf } from "./words.js";
 
 /** Shows what the search for the best found: its coloring in place of the run's, and why no fewer colors will do. */
 export class BestKnownButtons {
@@ -28,6 +29,10 @@ export class BestKnownButtons {
     }
   }
 
+  get isShown() {
+    return this.#coloring.ariaPressed === "true";
+  }
+
   showColoring() {
     this.#coloring.ariaPressed = "true";
     this.#shownAt = "";
@@ -48,28 +53,26 @@ export class BestKnownButtons {
     this.#shownAt = `${run} ${iteration}`;
     this.#group.hidden = !bestKnown?.colors;
     if (!bestKnown?.colors) return {};
-    const { witness = new Int32Array(), isClique, colors, palette = [], lower, upper, statement } = bestKnown;
+    const { witness = new Int32Array(), isClique, colors, palette = [], lower, title, headline, details } = bestKnown;
+    const { say, counted } = voiceOf(opening.scene);
     this.#witness.hidden = witness.length === 0;
     setText(this.#witness, isClique ? `Clique of ${witness.length}` : `Why not ${lower - 1}?`);
-    setText(this.#coloring, `Best ${upper}-coloring`);
+    setText(this.#coloring, title);
 
     /** @type {ReturnType<BestKnownButtons["update"]>} */
     const view = {};
-    if (this.#coloring.ariaPressed === "true") {
-      view.subject = { opening, iteration, colors, palette, moves: new Int32Array(), figures: { maxColor: upper } };
-      const sentence =
-        ending && isSeenToEnd ? `As for the run: ${ending.summary}` : "Step or play to go back to the run.";
-      const headline = `This is the best coloring that the search found, with ${counted(upper, "color")}; ${statement}.`;
-      view.status = { headline, sentence, tone: "result" };
+    if (this.isShown) {
+      const figures = { maxColor: palette.length };
+      view.subject = { opening, iteration, colors, palette, moves: new Int32Array(), figures };
+      const ofRun = ending && isSeenToEnd ? `As for the run: ${ending.summary}` : "Step or play to go back to the run.";
+      view.status = { headline, sentence: details || ofRun, tone: bestKnown.isProper ? "result" : "fault" };
     }
     if (this.#witness.ariaPressed === "true" && witness.length) {
       view.group = [...witness];
       const vertices = counted(witness.length, "vertex", "vertices");
       const pins = opening.scene.pinned.length && !isClique ? ", given the pins" : "";
       const headline = `No fewer than ${counted(lower, "color")} will do for the ${vertices} in the light${pins}.`;
-      const sentence = isClique
-        ? "Each is a neighbor of all the others."
-        : "So the whole graph needs at least as many.";
+      const sentence = isClique ? say`No two of them can have the same color.` : "So the whole needs at least as many.";
       view.status = { headline, sentence, tone: "result" };
     }
     return view;

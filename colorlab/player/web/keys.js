@@ -6,6 +6,8 @@ import { element } from "./dom.js";
 export class Keys {
   /** @type {string[] | null} While it is set, all other keys wait. */
   only = null;
+  /** @type {(meaning: string) => string} */
+  worded = (meaning) => meaning;
   /** @type {HTMLElement | null} */
   #root = null;
   /** @type {Binding[]} */
@@ -33,13 +35,14 @@ export class Keys {
   /** @param {Binding[]} bindings */
   bind(...bindings) {
     this.#bindings.push(...bindings);
-    const rows = this.#bindings.map(([shown, meaning]) => [element("kbd", {}, shown), element("span", {}, meaning)]);
-    this.#list.replaceChildren(...rows.flat());
   }
 
   /** @param {boolean} [show] */
   toggleList(show = Boolean(this.#list.hidden)) {
     this.#list.hidden = !show;
+    if (!show) return;
+    const rows = this.#bindings.map(([key, does]) => [element("kbd", {}, key), element("span", {}, this.worded(does))]);
+    this.#list.replaceChildren(...rows.flat());
   }
 
   /**
@@ -65,8 +68,11 @@ export class Keys {
   #act(event) {
     const action = this.#actionFor(event);
     if (!action) return;
-    event.preventDefault();
-    event.stopPropagation();
+    // Escape goes on to the page as well. In a notebook it is the way out of the figure.
+    if (event.key !== "Escape") {
+      event.preventDefault();
+      event.stopPropagation();
+    }
     if (event.key !== "?") this.toggleList(false);
     if (!event.repeat || event.key.startsWith("Arrow")) action(event);
   }

@@ -11,12 +11,12 @@ const iconButton = (name, label, path, key = "") =>
 /** @type {(name: string, title: string, extra?: string) => string} */
 const curveTitle = (name, title, extra = "") => `
   <div class="curve-title" data-part="${name}Title">
-    <span>${title}</span><strong data-part="${name}"></strong>
+    <span data-part="${name}Usual">${title}</span><span data-part="${name}Own" hidden></span><strong data-part="${name}"></strong>
     <small>${extra}<span data-part="${name}Scale"></span></small>
   </div>`;
 
 const GHOST_KEY = `<span data-part="ghostKey"><i class="key ghost"></i>old branch</span>`;
-const PALETTE_KEY = `<span class="if-room"><i class="key saved"></i>saved</span><i class="key goal"></i><span data-part="goal"></span>`;
+const PALETTE_KEY = `<span class="if-proper"><span class="if-room"><i class="key saved"></i>saved</span><i class="key goal"></i><span data-part="goal"></span></span>`;
 
 const HEADER = `
 <header>
@@ -28,20 +28,20 @@ const HEADER = `
 const DRAWING = `
 <div class="drawing">
   <canvas data-part="edges" aria-hidden="true"></canvas>
-  <canvas data-part="graph" role="img" aria-label="The graph, colored as at this iteration"></canvas>
+  <canvas data-part="graph" role="img" aria-label="The coloring at this iteration"></canvas>
   <div data-part="tooltip" role="tooltip" hidden><strong></strong><span></span></div>
 </div>`;
 
 const legend = (buttons = "") => `
 <div class="legend">
-  <span><i class="key bad-vertex"></i>bad vertex</span>
+  <span class="if-proper"><i class="key bad-vertex"></i>bad vertex</span>
   <span><i class="key bad-edge"></i>bad edge</span>
   <span><i class="key moved"></i>just moved</span>
   <span data-part="pinnedKey"><i class="key pinned"></i>pinned</span>
   <span data-part="remark"></span>
   <div>
   ${buttons}
-  <button data-part="numbers" aria-label="Color numbers" title="Show color numbers on the vertices (C)">123</button>
+  <button data-part="numbers" aria-label="Color numbers" title="Show the number of each color (C)">123</button>
   ${iconButton("zoomOut", "Zoom out", "M6 12h12")}
   ${iconButton("zoomIn", "Zoom in", "M6 12h12M12 6v12")}
   ${iconButton("fit", "Fit to view", "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4")}
@@ -54,7 +54,7 @@ const FIGURES_AND_CURVES = `
     <small>Iteration <span class="if-room" data-part="budget"></span></small>
     <input data-part="iteration" inputmode="numeric" aria-label="Iteration" title="Type an iteration to go to">
   </label>
-  <div><small>Best proper coloring</small><strong data-part="best"></strong></div>
+  <div class="if-proper"><small>Best proper coloring</small><strong data-part="best"></strong></div>
 </div>
 <div class="curves">
   <canvas data-part="curves" role="img" aria-label="Bad vertices, colors and energy by iteration"></canvas>
@@ -83,7 +83,7 @@ const statusAndTransport = (buttons = "") => `
   </div>
   <input data-part="slider" type="range" min="0" value="0" aria-label="Playhead">
   <select data-part="speed" aria-label="Speed" title="Iterations a second. Auto starts slowly and speeds up."></select>
-  <button data-part="jumpToBest">Jump to best</button>
+  <button class="if-proper" data-part="jumpToBest">Jump to best</button>
   <button data-part="newSeed">New seed</button>
   ${buttons}
 </footer>`;
@@ -112,8 +112,8 @@ const DEBUGGER = `
   <form data-part="untilForm">
     <label for="condition">Run until</label>
     <select data-part="condition" id="condition">
-      <option value="proper">the next proper coloring</option>
-      <option value="phase">Phase II</option>
+      <option value="proper" data-part="untilProper">the next proper coloring</option>
+      <option value="phase" data-part="untilPhase">Phase II</option>
       <option value="energy">energy ≤ …</option>
       <option value="vertex" data-part="untilVertex">the chosen vertex moves</option>
       <option value="stall">no progress for … iterations</option>

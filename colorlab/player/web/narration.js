@@ -1,7 +1,8 @@
 /** An iteration in words. All that is particular to a rule comes from the rule's own text. */
 /** @import {Timeline} from "./timeline.js" */
-import { counted, formatted } from "./dom.js";
+import { formatted } from "./dom.js";
 import { colorName, vertexName } from "./scene.js";
+import { translated, voiceOf } from "./words.js";
 
 /** Above this many iterations a second, single moves cannot be read. */
 const READABLE_SPEED = 3;
@@ -14,6 +15,7 @@ const READABLE_SPEED = 3;
  * @param {Record<string, string>} [more] Further words for it.
  */
 export function filled(text, { opening: { scene, rule }, moves, figures, figuresBefore }, move = 0, more = {}) {
+  const { counted } = voiceOf(scene);
   const [vertex, from, to] = moves.subarray(3 * move);
   /** @type {Record<string, string>} */
   const words = {
@@ -31,7 +33,9 @@ export function filled(text, { opening: { scene, rule }, moves, figures, figures
     removed: String(colorName(scene, figures.maxColor)),
     ...more,
   };
-  return text.replace(/\{(\w+)\}/g, (whole, name) => (Object.hasOwn(words, name) ? words[name] : whole));
+  return translated(scene.words, text).replace(/\{(\w+)\}/g, (whole, name) =>
+    Object.hasOwn(words, name) ? words[name] : whole,
+  );
 }
 
 /**
@@ -40,27 +44,38 @@ export function filled(text, { opening: { scene, rule }, moves, figures, figures
  */
 export function narrate(timeline, speed) {
   const { iteration, figures, moves, colors, opening, isReduction } = timeline;
-  const { energy, maxColor, colorsUsed } = figures;
+  const { energy, colorsUsed } = figures;
   const { scene, rule } = opening;
-  if (iteration === 0) {
-    const state = energy ? `${counted(energy, "edge has", "edges have")} one color at both ends` : "it is proper";
-    return `The first coloring has ${counted(maxColor, "color")}, and ${state}. Press Play or Space; the arrow keys step.`;
-  }
+  const { say, counted } = voiceOf(scene);
+  if (iteration === 0) return `${atTheStart(timeline)} Press Play or Space; the arrow keys step.`;
   // A graph that is not drawn comes without its moves.
   const hasNothingToTell = !colors.length || !(moves.length || isReduction || rule.isSimultaneous);
   if (speed > READABLE_SPEED || hasNothingToTell) return inGeneral(timeline);
-  const outcome = energy ? "" : ` The coloring is proper, with ${counted(colorsUsed, "color")}.`;
+  const isProper = energy === 0 && scene.words.seeksProper;
+  const outcome = !isProper ? "" : say` The coloring is proper, with ${counted(colorsUsed, "color")}.`;
   if (opening.handMoves.includes(iteration - 1)) {
-    return `${vertexName(scene, moves[0])} was given color ${colorName(scene, moves[2])} by hand.${outcome}`;
+    return say`${vertexName(scene, moves[0])} was given color ${colorName(scene, moves[2])} by hand.${outcome}`;
   }
   const ordinary = moves[1] === moves[2] ? rule.staySentence : rule.moveSentence;
   return filled(isReduction ? rule.removalSentence : ordinary, timeline) + outcome;
 }
 
 /** @param {Timeline} timeline */
-function inGeneral({ opening: { k, rule }, figures }) {
-  const palette = counted(figures.maxColor, "color");
-  if (k !== null) return `With ${palette}, ${rule.motion}.`;
-  if (figures.phase === 1) return `Phase I: ${rule.motion}. A new color may be taken, until no edge is bad.`;
-  return `Phase II: the last proper coloring is saved, and ${rule.motion}, to make do with ${palette}.`;
+function atTheStart({ opening: { scene }, figures: { energy, maxColor, badVertices } }) {
+  const { say, counted } = voiceOf(scene);
+  const start = say`The first coloring has ${counted(maxColor, "color")}`;
+  if (energy === 0 && scene.words.seeksProper) return say`${start}, and it is proper.`;
+  // Only plain coloring needs to be told what a bad edge is.
+  if (Object.keys(scene.words.terms).length)
+    return `${start} and ${counted(badVertices, "bad vertex", "bad vertices")}.`;
+  return `${start}, and ${counted(energy, "edge has", "edges have")} one color at both ends.`;
+}
+
+/** @param {Timeline} timeline */
+function inGeneral({ opening: { rule, scene }, figures, hasPhases }) {
+  const { say, counted } = voiceOf(scene);
+  const [palette, motion] = [counted(figures.maxColor, "color"), translated(scene.words, rule.motion)];
+  if (!hasPhases) return `With ${palette}, ${motion}.`;
+  if (figures.phase === 1) return say`Phase I: ${motion}. A new color may be taken, until no edge is bad.`;
+  return say`Phase II: the last proper coloring is saved, and ${motion}, to make do with ${palette}.`;
 }

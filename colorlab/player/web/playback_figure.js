@@ -11,6 +11,7 @@ import { Playback } from "./playback.js";
 import { showStatus } from "./readout.js";
 import { Requester } from "./requester.js";
 import { Transport } from "./transport.js";
+import { FixedLabels, translated } from "./words.js";
 
 const STALLED = { sentence: "Waiting for the server. The run goes on from here when it is back." };
 
@@ -21,6 +22,9 @@ const STALLED = { sentence: "Waiting for the server. The run goes on from here w
 export class PlaybackFigure {
   /** @type {Theme} */
   theme = { text: "", background: "", accent: "", conflict: "", font: "", scale: 1 };
+  labels = new FixedLabels();
+  /** Called after each frame that changed something. */
+  onShown = () => {};
   #transport;
   #frames = new FrameLoop((seconds) => this.#frame(seconds));
   #resizes = new ResizeObserver(() => this.refresh());
@@ -41,6 +45,7 @@ export class PlaybackFigure {
   constructor(markup, track, keys, send) {
     const root = element("div", { className: "player", innerHTML: markup });
     this.root = root;
+    this.labels.add(root);
     this.requester = new Requester(send ?? (() => {}), this.redraw);
     this.isLive = Boolean(send);
     this.keys = keys;
@@ -136,10 +141,7 @@ export class PlaybackFigure {
       const buttons = [...part(this.root, "views").querySelectorAll("button")];
       buttons[(buttons.findIndex(({ ariaPressed }) => ariaPressed === "true") + 1) % buttons.length]?.click();
     };
-    this.keys.bind(
-      ["V", "The next view", { v: nextView }],
-      ["C", "Color numbers on the vertices", { c: toggleNumbers }],
-    );
+    this.keys.bind(["V", "The next view", { v: nextView }], ["C", "The number of each color", { c: toggleNumbers }]);
   }
 
   /** @param {boolean} show */
@@ -151,6 +153,8 @@ export class PlaybackFigure {
 
   /** @param {Scene} scene */
   #setScene(scene) {
+    this.labels.putIn(scene.words);
+    this.keys.worded = (meaning) => translated(scene.words, meaning);
     for (const stage of this.stages) stage.setScene(scene);
     this.#showNumbers(scene.showsNumbers);
     showHeader(this.root, scene, (view) => {
@@ -177,6 +181,7 @@ export class PlaybackFigure {
       Object.assign(this.root.dataset, { run: timeline.run, iteration: timeline.iteration, playing });
       const isFetching = Boolean(this.stages[0].missingLayout || this.furtherRequest);
       this.root.ariaBusy = String(playing || waiting || this.#needsDrawing || isFetching);
+      this.onShown();
     }
     this.#fetchWhatIsMissing();
     return playing || this.#needsDrawing;

@@ -12,6 +12,7 @@ import { showFigures, statusOfRun } from "./readout.js";
 import { openingRequest } from "./requester.js";
 import { colorName, vertexName } from "./scene.js";
 import { Timeline } from "./timeline.js";
+import { voiceOf } from "./words.js";
 
 const EDITING = { sentence: "You are editing the graph. Play runs it as you have drawn it." };
 const UNDER_WAY = { sentence: "This iteration is under way. Next line goes on with it." };
@@ -54,10 +55,10 @@ export class Player extends PlaybackFigure {
     this.root.addEventListener("pointerdown", ({ shiftKey }) => {
       isShifted = shiftKey;
     });
-    stage.onPick = (vertex) => (isShifted && this.canChange ? this.togglePin(vertex) : this.select(vertex));
+    stage.onPick = (vertex) => (isShifted && this.canPin ? this.togglePin(vertex) : this.select(vertex));
     this.#debugger.bindKeys(keys);
     this.#setUpFor(first.opening);
-    if (first.bestKnown) this.#bestKnown.showColoring();
+    if (first.bestKnown?.colors) this.#bestKnown.showColoring();
     this.addLayouts(first.layouts);
   }
 
@@ -68,6 +69,16 @@ export class Player extends PlaybackFigure {
 
   get canChange() {
     return this.isLive && this.playback.timeline.opening.lessonTab === null;
+  }
+
+  /** A pin holds a color whatever its number, which will not do where the numbers make the conflicts. */
+  get canPin() {
+    return this.canChange && this.playback.timeline.opening.scene.words.isColoring;
+  }
+
+  /** Whether the drawing is of what a search found, and not of the run. */
+  get showsAnswer() {
+    return this.#bestKnown.isShown;
   }
 
   /** A run that has met its goal has nothing to go on for. */
@@ -103,7 +114,8 @@ export class Player extends PlaybackFigure {
    */
   pin(vertex, color) {
     const { scene } = this.playback.timeline.opening;
-    const state = color === null ? "no longer pinned" : `pinned to color ${colorName(scene, color)}`;
+    const { say } = voiceOf(scene);
+    const state = color === null ? "no longer pinned" : say`pinned to color ${colorName(scene, color)}`;
     this.change(
       { kind: "pin", vertex, color },
       0,
@@ -142,7 +154,7 @@ export class Player extends PlaybackFigure {
     const isAwaited = this.requester.settle(reply);
     const { timeline } = this.playback;
     if (reply.run === timeline.run) {
-      const isNews = reply.bestKnown && reply.bestKnown.statement !== timeline.bestKnown?.statement;
+      const isNews = reply.bestKnown && reply.bestKnown.key !== timeline.bestKnown?.key;
       timeline.add(reply);
       if (isAwaited) this.playback.showProgress(reply.window);
       if (isNews && reply.bestKnown?.colors) this.#showBestKnown();
@@ -188,7 +200,11 @@ export class Player extends PlaybackFigure {
     showFigures(this.root, timeline, isUnderWay);
     this.root.classList.toggle("beside-the-run", Boolean(found.subject));
     const isRunsBest = timeline.isSeenToEnd && iteration === timeline.ending?.best && !isUnderWay;
-    this.#moment = found.subject ? `best-${subject.figures.maxColor}-coloring` : isRunsBest ? "best" : undefined;
+    this.#moment = found.subject
+      ? timeline.bestKnown?.title.toLowerCase().replaceAll(" ", "-")
+      : isRunsBest
+        ? "best"
+        : undefined;
     const notice = this.#notice?.at === iteration && !playing ? this.#notice : null;
     const unusual = notice ?? (this.#editing.isOn ? EDITING : (found.status ?? (isUnderWay ? UNDER_WAY : null)));
     return { isFinal, status: unusual ?? statusOfRun(this.playback) };

@@ -2,6 +2,7 @@
 /** @import {Track} from "./playback.js" */
 /** @import {Theme} from "./types.js" */
 import { formatted } from "./dom.js";
+import { translated } from "./words.js";
 
 /** @typedef {{base: number, height: number}} Box The y of zero, and the room above it. */
 
@@ -58,7 +59,7 @@ export class Plot {
   /**
    * @param {Track} track
    */
-  drawPhases({ stageNames }) {
+  drawPhases({ stageNames, opening }) {
     const { context, theme } = this;
     const border = this.x(this.axis.linearUntil);
     const logarithmic = this.axis.logSpan > 1 ? " (log time)" : "";
@@ -72,7 +73,8 @@ export class Plot {
       context.globalAlpha = tint;
       context.fillRect(from, 0, to - from, PHASE_STRIP - 2);
       context.globalAlpha = 1;
-      const name = names.find((text) => context.measureText(text).width + 8 < to - from);
+      const worded = names.map((text) => translated(opening.scene.words, text));
+      const name = worded.find((text) => context.measureText(text).width + 8 < to - from);
       if (name) context.fillText(name, (from + to) / 2, PHASE_STRIP / 2);
     }
   }

@@ -3,12 +3,13 @@
 /** @import {Timeline} from "./timeline.js" */
 /** @import {RaceReply, Request} from "./types.js" */
 
-import { counted, formatted, part, setText } from "./dom.js";
+import { formatted, part, setText } from "./dom.js";
 import { showFacts } from "./header.js";
 import { RACE_MARKUP } from "./markup.js";
 import { PlaybackFigure } from "./playback_figure.js";
 import { RaceTimeline } from "./race_timeline.js";
 import { openingRequest } from "./requester.js";
+import { voiceOf } from "./words.js";
 
 const DASHES = [[], [7, 4], [2, 3], [8, 3, 2, 3]];
 
@@ -66,6 +67,8 @@ export class Race extends PlaybackFigure {
    */
   #showStandings(race) {
     const { showsOutcome } = this.playback;
+    const { scene } = race.opening;
+    const { say, counted } = voiceOf(scene);
     // A first coloring can be proper, but nobody leads before the start.
     const hasStarted = race.horizon > 0 || race.atEnd;
     const standings = hasStarted ? race.standingsAt(race.iteration) : [];
@@ -76,34 +79,42 @@ export class Race extends PlaybackFigure {
       element.toggleAttribute("hidden", !lane);
       if (!lane) continue;
       const best = standings.find((each) => each.place === place);
-      const { badVertices, maxColor } = lane.figures;
-      const now = [`Palette ${formatted(maxColor)}`, `${formatted(badVertices)} bad`];
-      if (lane.atEnd && hasStarted) now.push("stopped");
-      const outcome = best ? "Its best coloring" : "Its closest coloring";
+      const { badVertices, maxColor, energy } = lane.figures;
+      const now = scene.words.seeksProper
+        ? [
+            scene.words.terms.color ? counted(maxColor, "color") : `Palette ${formatted(maxColor)}`,
+            `${formatted(badVertices)} bad`,
+          ]
+        : [counted(maxColor, "color"), counted(energy, "bad edge")];
+      if (lane.atEnd && hasStarted) now.push(lane.ending?.failure ? "failed" : "stopped");
+      const outcome = best ? say`Its best coloring` : say`Its closest coloring`;
       element.classList.toggle("leading", Boolean(best && leaders.includes(best)));
       const key = `stroke: ${race.inks[place]}; stroke-dasharray: ${DASHES[place].join(" ") || "none"}`;
       element.querySelector("svg")?.setAttribute("style", key);
       setText(part(element, "laneName"), race.names[place]);
       setText(part(element, "laneBest"), best ? `best ${best.colors}, at ${formatted(best.iteration)}` : "");
-      setText(part(element, "laneNow"), showsOutcome ? outcome : now.join(" · "));
+      setText(part(element, "laneNow"), showsOutcome && scene.words.seeksProper ? outcome : now.join(" · "));
     }
 
     setText(part(this.root, "best"), first ? counted(first.colors, "color") : hasStarted ? "none yet" : "–");
     const names = leaders.map(({ place }) => race.names[place].replace(/: (.*)/, " ($1)")).join(" and ");
-    let sentence = hasStarted ? "No run has found a proper coloring." : "Press Play or Space to start the race.";
+    const noLead = scene.words.seeksProper
+      ? say`No run has found a proper coloring.`
+      : "Each run goes on until it settles.";
+    let sentence = hasStarted ? noLead : "Press Play or Space to start the race.";
     if (first)
       sentence = `First to ${counted(first.colors, "color")}: ${names}, at iteration ${formatted(first.iteration)}.`;
-    const failed = race.lanes.findIndex((lane) => lane.atEnd && lane.ending?.isFailure);
-    if (failed >= 0) {
-      const headline = `The rule of ${race.names[failed]} failed.`;
-      return { headline, sentence: race.lanes[failed].ending?.summary ?? "", tone: "fault" };
-    }
+    const button = race.atEnd && race.lanes[0].bestColors ? (showsOutcome ? "showLast" : "showBest") : undefined;
+    const failures = race.lanes.flatMap(({ atEnd, ending }, place) =>
+      atEnd && ending?.failure ? [`${race.names[place][0]} failed. ${ending.failure}`] : [],
+    );
+    if (failures.length)
+      return { headline: failures.join(" "), sentence: first ? sentence : "", tone: "fault", button };
     if (!race.atEnd) return { sentence };
+    if (!scene.words.seeksProper) return { sentence: "All the runs have ended.", tone: "result" };
     sentence += " One race proves little: compare many seeds.";
-    if (!race.lanes[0].bestColors) return { sentence, tone: "result" };
-    return showsOutcome
-      ? { headline: "These are the runs’ best colorings.", sentence, tone: "result", button: "showLast" }
-      : { headline: "These are the last iterations.", sentence, tone: "result", button: "showBest" };
+    const shown = showsOutcome ? say`These are the runs’ best colorings.` : "These are the last iterations.";
+    return { headline: button && shown, sentence, tone: "result", button };
   }
 }
 

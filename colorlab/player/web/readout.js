@@ -1,8 +1,9 @@
 /** @import {Playback} from "./playback.js" */
 /** @import {Timeline} from "./timeline.js" */
-import { counted, formatted, part, setText, short } from "./dom.js";
+import { formatted, part, setText, short } from "./dom.js";
 import { showFacts } from "./header.js";
 import { narrate } from "./narration.js";
+import { voiceOf } from "./words.js";
 
 /**
  * @typedef {object} Status What the strip under the drawing says.
@@ -20,6 +21,7 @@ import { narrate } from "./narration.js";
  */
 export function showFigures(root, timeline, isUnderWay) {
   const { figures, opening } = timeline;
+  const { counted } = voiceOf(opening.scene);
   const byHand = opening.interventions.length ? [counted(opening.interventions.length, "intervention")] : [];
   showFacts(root, opening.scene, timeline.bestKnown?.statement, [...opening.extensions, ...byHand]);
   const base = timeline.baseAfter(timeline.iteration) ?? 1;
@@ -38,15 +40,16 @@ export function showFigures(root, timeline, isUnderWay) {
  */
 export function statusOfRun({ timeline, playing, rate }) {
   const { ending, iteration, atEnd } = timeline;
+  const { say } = voiceOf(timeline.opening.scene);
   const isAtBest = !playing && iteration === ending?.best;
   if (!ending || !timeline.isSeenToEnd || !(atEnd || isAtBest)) {
     return { sentence: narrate(timeline, playing ? rate : 0) };
   }
-  if (ending.isFailure && atEnd) return { headline: "The rule failed.", sentence: ending.summary, tone: "fault" };
+  if (ending.failure && atEnd) return { headline: "The rule failed.", sentence: ending.failure, tone: "fault" };
   const result = /** @type {const} */ ({ sentence: ending.summary, tone: "result" });
   if (ending.best === ending.iteration) return result;
   if (atEnd) return { ...result, headline: "This is the last iteration.", button: "showBest" };
-  return { ...result, headline: "This is the best coloring seen.", button: "showLast" };
+  return { ...result, headline: say`This is the best coloring seen.`, button: "showLast" };
 }
 
 /**

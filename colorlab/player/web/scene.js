@@ -1,5 +1,6 @@
 /** Reading a scene: names and neighbors. */
 /** @import {Scene} from "./types.js" */
+import { voiceOf } from "./words.js";
 
 /**
  * The number by which the user knows a color of the run (`graphs/numbering.py`).
@@ -21,7 +22,7 @@ export function colorName({ pinnedColors, firstNumber = 0 }, color) {
  */
 export function vertexName(scene, vertex) {
   const name = scene.captions[vertex] || scene.labels[vertex];
-  return /^\d/.test(name) ? `Vertex ${name}` : name;
+  return /^\d/.test(name) ? voiceOf(scene).say`Vertex ${name}` : name;
 }
 
 /** @type {WeakMap<Int32Array, {offsets: Int32Array, neighbors: Int32Array, rows: Int32Array}>} */

@@ -1,4 +1,5 @@
 /** @import {Ending, Opening, Reply, Rows, BestKnown, Window} from "./types.js" */
+import { voiceOf } from "./words.js";
 
 const ROW = 6;
 const MOVES_SO_FAR = 5;
@@ -115,18 +116,24 @@ export class Timeline {
 
   /** Where a finished run comes to rest: at its best coloring, or where its rule failed. */
   get outcomeAt() {
-    return this.ending && !this.ending.isFailure ? this.ending.best : this.last;
+    return this.ending && !this.ending.failure ? this.ending.best : this.last;
   }
 
-  /** Null while the viewer has not seen it end. A run at a fixed k has no phases. */
+  /** Whether it adds colors until it is proper, and then removes them. */
+  get hasPhases() {
+    return this.opening.k === null && this.opening.removesColors;
+  }
+
+  /** Null while the viewer has not seen it end. */
   get phaseOneEnd() {
-    if (this.opening.k !== null) return 0;
+    if (!this.hasPhases) return 0;
     return this.saved[0]?.[0] <= this.horizon ? this.saved[0][0] : null;
   }
 
   /** For what follows Phase I, the longest first. */
   get stageNames() {
-    return this.opening.k === null ? ["Phase II: remove colors", "Phase II", "II"] : [`Fixed k = ${this.opening.k}`];
+    if (this.hasPhases) return ["Phase II: remove colors", "Phase II", "II"];
+    return [this.opening.removesColors ? `Fixed k = ${this.opening.k}` : "Iterations"];
   }
 
   get newestWindow() {
@@ -141,7 +148,7 @@ export class Timeline {
       buckets: buckets.length,
       saved: saved.length,
       palette: palette.length,
-      bestKnown: bestKnown?.statement,
+      bestKnown: bestKnown?.key,
       bestColors: this.bestColors !== null,
       ...ofGhost,
     };
@@ -178,7 +185,7 @@ export class Timeline {
 
   /** Whether the iteration at the playhead removed a color. */
   get isReduction() {
-    return this.figures.maxColor < this.figuresBefore.maxColor;
+    return this.opening.removesColors && this.figures.maxColor < this.figuresBefore.maxColor;
   }
 
   /**
@@ -189,12 +196,16 @@ export class Timeline {
     return this.opening.stages.findLast(([start]) => start <= iteration)?.[1] ?? null;
   }
 
-  /** The fewest colors that could do, and what to call that number. */
+  /** The fewest colors that could do, if that is the aim, and what to call that number. */
   get goal() {
     const { scene, lowerBound } = this.opening;
-    const lower = Math.max(this.bestKnown?.lower ?? 0, lowerBound);
-    const chi = scene.pinnedColors.length ? null : lower === this.bestKnown?.upper ? lower : scene.chi;
-    return chi === null ? { colors: lower, label: `lower bound ${lower}` } : { colors: chi, label: `χ = ${chi}` };
+    if (!scene.words.seeksProper) return { colors: null, label: "" };
+    const known = this.bestKnown?.boundsTheRun ? this.bestKnown : null;
+    const lower = Math.max(known?.lower ?? 0, lowerBound);
+    const chi =
+      scene.pinnedColors.length || !scene.words.isColoring ? null : lower === known?.upper ? lower : scene.chi;
+    const { say } = voiceOf(scene);
+    return chi === null ? { colors: lower, label: `lower bound ${lower}` } : { colors: chi, label: say`χ = ${chi}` };
   }
 
   /** @param {number} iteration */

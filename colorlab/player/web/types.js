@@ -10,7 +10,7 @@
  * @property {number} [saved]
  * @property {number} [palette]
  * @property {object[]} [lanes] In a race, those three counts for each run.
- * @property {string} [bestKnown] The statement of the best known coloring that it has.
+ * @property {string} [bestKnown] The key of the best known coloring that it has.
  * @property {boolean} [bestColors] In a race, whether it has the run's best coloring.
  * @property {boolean} [scene] Send the opening.
  * @property {string} [layout] Send this view's positions.
@@ -73,6 +73,8 @@
  * @property {number} budget
  * @property {number} lowerBound
  * @property {number | null} k
+ * @property {boolean} removesColors False for a walk that seeks no proper coloring.
+ * @property {boolean} canDiagnose
  * @property {RuleText} rule
  * @property {number[]} interventions The iterations done before each; likewise for those that are moves.
  * @property {number[]} handMoves
@@ -86,6 +88,7 @@
  * @property {string} staySentence
  * @property {string} removalSentence
  * @property {{text: string, depth: number}[]} code
+ * @property {{firstLine: number, lines: string[]} | null} source For a rule of the user's own, in place of `code`.
  * @property {Stop[]} moveStops The lines that an ordinary iteration goes through; likewise one that removes a color.
  * @property {Stop[]} removalStops
  * @property {boolean} drawsByWeight
@@ -96,8 +99,14 @@
  *
  * @typedef {object} BestKnown What the search for the best coloring found.
  * @property {number} lower
- * @property {number} upper
+ * @property {number | null} upper
+ * @property {boolean} boundsTheRun Whether those two are about the question that the run is asked.
+ * @property {string} key
  * @property {string} statement
+ * @property {string} title For its button.
+ * @property {string} headline
+ * @property {string} details
+ * @property {boolean} isProper
  * @property {Int32Array} [witness] Vertices that need `lower` colors. This and the rest come only for a drawn graph.
  * @property {boolean} [isClique]
  * @property {Int32Array} [colors]
@@ -111,6 +120,7 @@
  * @property {string} chiStatement
  * @property {string[]} views The best first; none if the graph is not drawn.
  * @property {import("./drawing/look.js").Look} look
+ * @property {import("./words.js").Words} words
  * @property {boolean} showsNumbers Whether it opens with color numbers on the vertices.
  * @property {string[]} labels
  * @property {string[]} captions
@@ -124,7 +134,7 @@
  * @property {string} whyNotDrawn
  *
  * @typedef {{first: number, rows: number[][]}} Rows
- * @typedef {{iteration: number, best: number, summary: string, isBudget: boolean, isFailure: boolean}} Ending
+ * @typedef {{iteration: number, best: number, summary: string, isBudget: boolean, failure: string}} Ending
  * @typedef {{view: string, points: Float32Array, gap: number}} Layout
  * @typedef {{text: string, background: string, accent: string, conflict: string, font: string, scale: number}} Theme
  */

@@ -36,3 +36,33 @@ export function voiceOf({ words }) {
     `${count.toLocaleString("en-US")} ${translated(words, count === 1 ? one : many)}`;
   return { say, counted };
 }
+
+/** Keeps the labels that never change, such as those of buttons and legends, in the words of the problem on show. */
+export class FixedLabels {
+  /** @type {[Node, string][]} */
+  #originals = [];
+  /** @type {Words | null} */
+  #words = null;
+
+  /**
+   * Take in all the text under an element, before anything of the user's is put there.
+   * @param {Element} root
+   */
+  add(root) {
+    const walker = document.createTreeWalker(root);
+    while (walker.nextNode()) {
+      const node = walker.currentNode;
+      const holders = node instanceof Element ? LABELING.map((name) => node.getAttributeNode(name)) : [node];
+      for (const each of holders) if (each?.nodeValue?.trim()) this.#originals.push([each, each.nodeValue]);
+    }
+    if (this.#words) this.putIn(this.#words);
+  }
+
+  /** @param {Words} words */
+  putIn(words) {
+    this.#words = words;
+    for (const [holder, text] of this.#originals) holder.nodeValue = translated(words, text);
+  }
+}
+
+const LABELING = ["title", "aria-label", "placeholder"];

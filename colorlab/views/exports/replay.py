@@ -9,8 +9,8 @@ from colorlab.graphs.generators import title_of
 from colorlab.graphs.graph import Graph
 from colorlab.player.assets import bundle
 from colorlab.solver.result import StopReason
-from colorlab.solver.rules import RULES
 from colorlab.solver.settings import Settings
+from colorlab.solver.variants import variant_of
 from colorlab.views.exports.material import Material
 from colorlab.views.exports.templates import templates
 
@@ -19,7 +19,7 @@ MAX_REPLAYED = 500_000
 
 
 def most_replayed(graph: Graph, settings: Settings) -> int:
-    return MAX_REPLAYED // RULES[settings.rule].cost(graph.n_vertices)
+    return MAX_REPLAYED // variant_of(graph).rule_for(settings).cost(graph.n_vertices)
 
 
 def replay_page(material: Material) -> Iterator[bytes]:

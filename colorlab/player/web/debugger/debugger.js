@@ -22,7 +22,7 @@ import { VertexPanel } from "./vertex_panel.js";
  *
  * @typedef {object} Panel
  * @property {string} title
- * @property {{drawing?: boolean, server?: boolean}} needs
+ * @property {{drawing?: boolean, server?: boolean, diagnosis?: boolean}} needs
  * @property {HTMLElement} root
  * @property {string} state It changes whenever the panel's own controls do.
  * @property {(timeline: Timeline) => View} show
@@ -60,6 +60,8 @@ export class Debugger {
       button.addEventListener("click", () => this.open(name));
       part(host.root, "tabs").append(button);
     }
+    host.labels.add(part(host.root, "tabs"));
+    for (const { root } of Object.values(this.#panels)) host.labels.add(root);
     part(host.root, "debug").addEventListener("click", () => this.toggle());
   }
 
@@ -90,7 +92,8 @@ export class Debugger {
   }
 
   toggle() {
-    const first = this.#host.playback.isOver && this.#host.isLive ? "diagnosis" : "step";
+    const { playback, isLive } = this.#host;
+    const first = playback.isOver && isLive && playback.timeline.opening.canDiagnose ? "diagnosis" : "step";
     this.open(this.#tab ? "" : first);
     this.bringIntoView();
   }
@@ -108,10 +111,10 @@ export class Debugger {
   /** @param {string} tab "" to close. */
   open(tab) {
     const { root, isLive, playback } = this.#host;
-    const isDrawn = playback.timeline.opening.scene.views.length > 0;
+    const { scene, canDiagnose } = playback.timeline.opening;
     for (const button of this.#buttons) {
-      const { drawing, server } = this.#panels[button.value]?.needs ?? {};
-      button.hidden = Boolean((drawing && !isDrawn) || (server && !isLive));
+      const { drawing, server, diagnosis } = this.#panels[button.value]?.needs ?? {};
+      button.hidden = Boolean((drawing && !scene.views.length) || (server && !isLive) || (diagnosis && !canDiagnose));
     }
     this.#tab = this.#buttons.some(({ value, hidden }) => value === tab && hidden) ? "curves" : tab;
     for (const button of this.#buttons) button.ariaPressed = String(button.value === this.#tab);

@@ -6,7 +6,7 @@ import { aside, section } from "./pieces.js";
 /** Why the run stands where it does, the evidence, and one thing to try. */
 export class DiagnosisPanel {
   title = "Diagnosis";
-  needs = { server: true };
+  needs = { server: true, diagnosis: true };
   root = element("div", { className: "scroll diagnosis" });
   #host;
 

@@ -2,22 +2,51 @@
 /** @import {Timeline} from "../timeline.js" */
 /** @import {Scene} from "../types.js" */
 import { element, formatted, short } from "../dom.js";
+import { separationOf } from "../drawing/conflicts.js";
 import { colorName, neighborsOf } from "../scene.js";
+import { translated } from "../words.js";
 import { bar, chip, swatch } from "./pieces.js";
 
 const MAX_ROWS = 400;
 
+/** @type {(scene: Scene) => boolean} Whether a vertex is drawn toward its neighbors' colors, and to no others. */
+const joins = (scene) => scene.conflictRule === "different";
+
 /**
- * S_i for each of the first `choices` colors.
+ * S_i for each of the first `choices` colors: the neighbors that have it or, where edges have separations, by how
+ * much it is too close to theirs. A vertex that joins its neighbors has an S_i for each color up to the last of those.
  * @param {Scene} scene
  * @param {Int32Array} colors
  * @param {number} vertex
  * @param {number} choices
+ * @returns {number[]}
  */
 export function countsFor(scene, colors, vertex, choices) {
-  const counts = new Array(choices).fill(0);
-  for (const neighbor of neighborsOf(scene, vertex)) if (colors[neighbor] < choices) counts[colors[neighbor]]++;
+  const neighbors = neighborsOf(scene, vertex);
+  const size = joins(scene) ? 1 + neighbors.reduce((last, each) => Math.max(last, colors[each]), -1) : choices;
+  const counts = new Array(size).fill(0);
+  for (const neighbor of neighbors) {
+    const [taken, apart] = [
+      colors[neighbor],
+      scene.conflictRule === "near" ? separationOf(scene, vertex, neighbor) : 1,
+    ];
+    for (let color = Math.max(taken - apart + 1, 0); color < Math.min(taken + apart, size); color++) {
+      counts[color] += apart - Math.abs(color - taken);
+    }
+  }
   return counts;
+}
+
+/**
+ * What a move does to the energy.
+ * @param {Scene} scene
+ * @param {number[]} counts
+ * @param {number} from
+ * @param {number} to
+ */
+export function energyChange(scene, counts, from, to) {
+  const gain = (counts[to] ?? 0) - (counts[from] ?? 0);
+  return joins(scene) ? 0 - gain : gain;
 }
 
 /**
@@ -44,24 +73,32 @@ export const weighingBase = (timeline, iteration) =>
  * @param {Draw} draw
  */
 export function drawTable(timeline, { counts, base, own, palette, drawn, columns = 3, offers }) {
-  const fewest = Math.min(...counts.slice(0, 70_000));
+  const { scene } = timeline.opening;
+  const sign = joins(scene) ? 1 : -1;
+  const onOffer = [...counts.keys()].filter((color) => !joins(scene) || counts[color] > 0);
+  const highest = onOffer.reduce((most, color) => Math.max(most, sign * counts[color]), -Infinity);
   // Only the differences matter, and the weights themselves can be too small for a number.
-  const relative = counts.map((count) => (base ?? 1) ** (fewest - count));
-  const total = relative.reduce((sum, weight) => sum + weight, 0);
-  const colors = [...counts.keys()].filter((color) => color < MAX_ROWS || color === drawn || color === own);
+  const relative = counts.map((count) => (base ?? 1) ** (sign * count - highest));
+  const total = onOffer.reduce((sum, color) => sum + relative[color], 0);
+  const colors = onOffer.filter((color, place) => place < MAX_ROWS || color === drawn || color === own);
   const rows = colors.map((color) => {
     const chance = relative[color] / total;
-    const change = own < counts.length ? counts[color] - counts[own] : counts[color];
+    const change = energyChange(scene, counts, own, color);
     const figures =
       base === null
         ? [formatted(counts[color]), change > 0 ? `+${change}` : String(change).replace("-", "−")]
-        : [formatted(counts[color]), weightText(base, counts[color]), bar(relative[color], `${short(100 * chance)}%`)];
-    const remark = color === own ? "own" : color >= palette ? "new" : "";
+        : [
+            formatted(counts[color]),
+            weightText(base, sign * counts[color]),
+            bar(relative[color], `${short(100 * chance)}%`),
+          ];
+    const isNew = color >= palette && !joins(scene);
+    const remark = color === own ? "own" : isNew ? "new" : "";
     const name = [swatch(timeline, color), element("small", {}, remark)];
-    const buttons = Object.entries(color === own || color >= palette ? {} : (offers ?? {})).map(([text, offer]) => {
-      const label = `${offer.title} ${colorName(timeline.opening.scene, color)}`;
+    const buttons = Object.entries(color === own || isNew ? {} : (offers ?? {})).map(([text, offer]) => {
+      const label = `${translated(scene.words, offer.title)} ${colorName(scene, color)}`;
       return Object.assign(
-        chip(() => offer.act(color), text),
+        chip(() => offer.act(color), translated(scene.words, text)),
         { title: label, ariaLabel: label },
       );
     });
@@ -70,14 +107,17 @@ export function drawTable(timeline, { counts, base, own, palette, drawn, columns
       { className: color === drawn ? "drawn" : "" },
       element("th", {}, ...name),
       ...figures.map((figure, column) => element("td", {}, column < columns ? figure : "")),
-      ...(offers ? [element("td", {}, ...buttons)] : []),
+      ...(Object.keys(offers ?? {}).length ? [element("td", {}, ...buttons)] : []),
     );
   });
   const s = () => ["S", element("sub", {}, "i")];
   const titles =
-    base === null ? [["Energy change"]] : [[short(base), element("sup", {}, "−", ...s())], ["Probability"]];
-  const head = element("tr", {}, ...[["Color i"], s(), ...titles].map((title) => element("th", {}, ...title)));
-  const cut = colors.length < counts.length ? `The first ${MAX_ROWS} of ${formatted(counts.length)} colors.` : "";
+    base === null
+      ? [["Energy change"]]
+      : [[short(base), element("sup", {}, sign < 0 ? "−" : "+", ...s())], ["Probability"]];
+  const first = [[translated(scene.words, "Color i")], scene.conflictRule === "near" ? ["Penalty ", ...s()] : s()];
+  const head = element("tr", {}, ...[...first, ...titles].map((title) => element("th", {}, ...title)));
+  const cut = colors.length < onOffer.length ? `The first ${MAX_ROWS} of ${formatted(onOffer.length)}.` : "";
   return element(
     "table",
     { className: "draw" },
@@ -89,10 +129,10 @@ export function drawTable(timeline, { counts, base, own, palette, drawn, columns
 
 /**
  * @param {number} base
- * @param {number} count
+ * @param {number} power
  */
-function weightText(base, count) {
-  const exponent = -count * Math.log10(base);
-  if (exponent > -300) return short(base ** -count);
+function weightText(base, power) {
+  const exponent = power * Math.log10(base);
+  if (Math.abs(exponent) < 300) return short(base ** power);
   return `${(10 ** (exponent - Math.floor(exponent))).toFixed(1)}e${Math.floor(exponent)}`;
 }

@@ -15,7 +15,7 @@ export class HeatPanel {
   #measure = element(
     "select",
     { ariaLabel: "Heat of" },
-    new Option("Time spent bad", "bad"),
+    new Option("Time as a bad vertex", "bad"),
     new Option("Times moved", "moved"),
   );
   #window = element(
@@ -78,7 +78,8 @@ export class HeatPanel {
       element("div", { className: "row" }, "0", scale, text(most)),
       element("div", { className: "chips" }, ...chips),
     );
-    this.#body.replaceChildren(...(labels.length ? [heat] : []), directions(value.directions), timeAtEachK(timeline, at));
+    const times = timeline.opening.removesColors ? [timeAtEachK(timeline, at)] : [];
+    this.#body.replaceChildren(...(labels.length ? [heat] : []), directions(value.directions), ...times);
     return { heat: (vertex) => ramp[Math.ceil((counts[vertex] / most) * (ramp.length - 1))] };
   }
 }

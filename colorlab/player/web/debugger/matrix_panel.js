@@ -1,14 +1,22 @@
 /** @import {Timeline} from "../timeline.js" */
+/** @import {Scene} from "../types.js" */
 /** @import {Host, View} from "./debugger.js" */
-import { element } from "../dom.js";
-import { conflict } from "../drawing/conflicts.js";
+import { element, setText } from "../dom.js";
+import { inConflict } from "../drawing/conflicts.js";
 import { channelsOf } from "../drawing/look.js";
 import { Surface } from "../drawing/surface.js";
+import { translated } from "../words.js";
 import { aside } from "./pieces.js";
 
 const STRIP = 8;
 // Out of 255, for a pixel with the mean number of edges.
 const USUAL_OPACITY = 110;
+/** @type {Record<string, string>} By the rule of conflict. */
+const WHERE_BAD = {
+  same: "Each mark inside a diagonal block is a bad edge.",
+  near: "The red marks, in or near the diagonal blocks, are bad edges.",
+  different: "Each mark outside the diagonal blocks is a bad edge.",
+};
 
 /** The adjacency matrix with its vertices sorted by color, so that bad edges fall in the diagonal blocks. */
 export class MatrixPanel {
@@ -17,6 +25,7 @@ export class MatrixPanel {
   state = "";
   #host;
   #surface;
+  #key = aside("");
 
   /** @param {Host} host */
   constructor(host) {
@@ -26,8 +35,7 @@ export class MatrixPanel {
       this.state = `${this.#surface.width} ${this.#surface.height}`;
       host.redraw();
     });
-    const key = aside("Rows and columns are the vertices, sorted by color. An edge inside a diagonal block is bad.");
-    this.root = element("div", { className: "column" }, element("div", { className: "canvas" }, canvas), key);
+    this.root = element("div", { className: "column" }, element("div", { className: "canvas" }, canvas), this.#key);
   }
 
   dispose() {
@@ -38,19 +46,22 @@ export class MatrixPanel {
    * @param {Timeline} timeline
    * @returns {View}
    */
-  show({ colors, palette, figures, opening }) {
+  show({ colors, palette, opening: { scene } }) {
     const { theme } = this.#host;
+    const key = `Rows and columns are the vertices, sorted by color. ${WHERE_BAD[scene.conflictRule]}`;
+    setText(this.#key, translated(scene.words, key));
+    const colorCount = 1 + colors.reduce((last, color) => Math.max(last, color), -1);
     const context = this.#surface.clear();
     const side = Math.min(this.#surface.width, this.#surface.height) - STRIP - 2;
     if (side <= 0) return {};
     const cell = side / colors.length;
-    const starts = new Int32Array(figures.maxColor + 1);
+    const starts = new Int32Array(colorCount + 1);
     for (const color of colors) starts[color + 1]++;
-    for (let color = 0; color < figures.maxColor; color++) starts[color + 1] += starts[color];
+    for (let color = 0; color < colorCount; color++) starts[color + 1] += starts[color];
     const next = starts.slice();
     const places = new Float32Array(colors).map((color) => STRIP + 2 + cell * next[color]++);
 
-    for (let color = 0; color < figures.maxColor; color++) {
+    for (let color = 0; color < colorCount; color++) {
       const [from, size] = [STRIP + 2 + cell * starts[color], cell * (starts[color + 1] - starts[color])];
       context.fillStyle = palette[color];
       context.globalAlpha = 1;
@@ -59,10 +70,10 @@ export class MatrixPanel {
       context.globalAlpha = 0.3;
       context.fillRect(from, from, size, size);
     }
-    const { edges, look } = opening.scene;
+    const { edges, look } = scene;
     context.globalAlpha = 1;
     if (cell < 1) {
-      paintDensity(context, { edges, colors, places }, STRIP + 2 + side, [theme.text, look.conflict]);
+      paintDensity(context, { scene, colors, places }, STRIP + 2 + side, [theme.text, look.conflict]);
       return {};
     }
     for (const isBad of [false, true]) {
@@ -71,7 +82,7 @@ export class MatrixPanel {
       context.globalAlpha = isBad ? 1 : 0.4;
       for (let end = 0; end < edges.length; end++) {
         const [u, v] = [edges[end], edges[end ^ 1]];
-        if (conflict(colors[u], colors[v]) !== isBad) continue;
+        if (inConflict(scene, u, v, colors) !== isBad) continue;
         context.fillRect(places[u] + (cell - size) / 2, places[v] + (cell - size) / 2, size, size);
       }
     }
@@ -82,11 +93,12 @@ export class MatrixPanel {
 /**
  * With more vertices than pixels, a pixel is darker the more edges it holds, and marked if any is bad.
  * @param {CanvasRenderingContext2D} context
- * @param {{edges: Int32Array, colors: Int32Array, places: Float32Array}} matrix
+ * @param {{scene: Scene, colors: Int32Array, places: Float32Array}} matrix
  * @param {number} size
  * @param {string[]} paints For good edges and for bad ones.
  */
-function paintDensity(context, { edges, colors, places }, size, paints) {
+function paintDensity(context, { scene, colors, places }, size, paints) {
+  const { edges } = scene;
   const side = Math.ceil(size) + 1;
   const counts = new Int32Array(side * side);
   const hasBad = new Uint8Array(side * side);
@@ -96,7 +108,7 @@ function paintDensity(context, { edges, colors, places }, size, paints) {
     const v = edges[end ^ 1];
     const pixel = (places[u] | 0) * side + (places[v] | 0);
     if (counts[pixel]++ === 0) filled++;
-    if (conflict(colors[u], colors[v])) hasBad[pixel] = 1;
+    if (inConflict(scene, u, v, colors)) hasBad[pixel] = 1;
   }
   const image = new ImageData(side, side);
   const channels = paints.map(channelsOf);

@@ -1,10 +1,11 @@
 /** @import {Timeline} from "../timeline.js" */
 /** @import {Stop} from "../types.js" */
 /** @import {Host, View} from "./debugger.js" */
-import { counted, element } from "../dom.js";
+import { element } from "../dom.js";
 import { filled } from "../narration.js";
 import { neighborsOf } from "../scene.js";
-import { countsFor, drawTable, weighingBase } from "./draws.js";
+import { translated, voiceOf } from "../words.js";
+import { countsFor, drawTable, energyChange, weighingBase } from "./draws.js";
 import { aside, chip } from "./pieces.js";
 
 /** How many of the table's columns of figures are filled in, by how far a line has come. */
@@ -27,6 +28,8 @@ export class StepPanel {
   /** Which of the iteration's draws is shown. */
   #draw = 0;
   #opensAtFirstLine = false;
+  /** @type {object | null} */
+  #shownSource = null;
 
   /** @param {Host} host */
   constructor(host) {
@@ -60,6 +63,7 @@ export class StepPanel {
     const { opening, iteration, moves, isReduction, figuresBefore } = timeline;
     const isByHand = opening.handMoves.includes(iteration - 1);
     const { rule } = opening;
+    const { counted } = voiceOf(opening.scene);
     const stops = isReduction ? rule.removalStops : iteration && !isByHand ? rule.moveStops : [];
     this.#lines = moves.length ? stops : stops.filter(({ reaches }) => !COLUMNS[reaches]);
     const moment = `${timeline.run} ${iteration}`;
@@ -78,7 +82,7 @@ export class StepPanel {
         : iteration
           ? nothing
           : "Step forward, or press Next line.";
-      this.#story.replaceChildren(story);
+      this.#story.replaceChildren(translated(opening.scene.words, story));
       this.#figures.replaceChildren();
       return {};
     }
@@ -99,7 +103,7 @@ export class StepPanel {
     const base = weighingBase(timeline, iteration - 1);
     const columns = COLUMNS[isDone ? "color" : stop.reaches];
     const table = drawTable(timeline, { counts, base, own, palette, columns, drawn: isDone ? drawn : undefined });
-    const change = counts[drawn] - counts[own];
+    const change = energyChange(opening.scene, counts, own, drawn);
     const effect = `The energy ${change > 0 ? `rises by ${change}` : change ? `falls by ${-change}` : "stays"}.`;
     const neighbors = counted(neighborsOf(opening.scene, vertex).length, "neighbor");
     this.#story.replaceChildren(filled(stop.story, timeline, this.#draw, { effect, neighbors }));
@@ -120,8 +124,19 @@ export class StepPanel {
    * @param {number | undefined} lit
    */
   #showCode({ opening }, lit) {
-    const lines = opening.rule.code.map(({ text, depth }, place) => {
-      const line = element("li", { ariaCurrent: place === lit ? "step" : null }, text);
+    const { code, source } = opening.rule;
+    this.root.classList.toggle("with-source", Boolean(source));
+    this.#code.ariaLabel = source ? "The rule's source" : "Pseudocode";
+    if (source) {
+      // It is left as it is from one iteration to the next, so that it stays where it was scrolled to.
+      if (source !== this.#shownSource)
+        this.#code.replaceChildren(...source.lines.map((text) => element("li", {}, text)));
+      [this.#code.start, this.#shownSource] = [source.firstLine, source];
+      return;
+    }
+    this.#shownSource = null;
+    const lines = code.map(({ text, depth }, place) => {
+      const line = element("li", { ariaCurrent: place === lit ? "step" : null }, translated(opening.scene.words, text));
       line.style.paddingLeft = `${1.3 + 0.7 * depth}em`;
       return line;
     });

@@ -1,6 +1,7 @@
 /** @import {Timeline} from "../timeline.js" */
 /** @import {Host} from "./debugger.js" */
 import { formatted, part, setText } from "../dom.js";
+import { voiceOf } from "../words.js";
 
 /** @type {Record<string, string>} The number that a condition starts with, if it takes one. */
 const FIRST_NUMBERS = { energy: "1", stall: "1000" };
@@ -51,7 +52,14 @@ export class Tools {
     const base = timeline.baseAfter(timeline.iteration);
     setText(part(this.#root, "go"), this.isSearching ? `Stop (at ${formatted(questions.reached)})` : "Go");
     part(this.#root, "go").toggleAttribute("disabled", timeline.atEnd);
-    part(this.#root, "untilVertex").hidden = timeline.opening.scene.views.length === 0;
+    const { scene } = timeline.opening;
+    part(this.#root, "untilVertex").hidden = scene.views.length === 0;
+    part(this.#root, "untilProper").hidden = !scene.words.seeksProper;
+    part(this.#root, "untilPhase").hidden = !timeline.hasPhases;
+    if (this.#condition.selectedOptions[0].hidden) {
+      this.#condition.selectedIndex = [...this.#condition.options].findIndex(({ hidden }) => !hidden);
+      this.#condition.dispatchEvent(new Event("change"));
+    }
     part(this.#root, "baseForm").hidden = !canChange || base === null;
     part(this.#root, "branch").toggleAttribute("disabled", !canBranch);
     part(this.#root, "undo").hidden = !canChange || timeline.opening.interventions.length === 0;
@@ -65,6 +73,8 @@ export class Tools {
     this.#host.playback.jumpTo(value.iteration);
     const { value: limit } = /** @type {HTMLInputElement} */ (part(this.#root, "limit"));
     const condition = this.#condition.selectedOptions[0].text.replace("…", limit);
+    // A rule's failure is the more important news.
+    if (!value.isMet && this.#host.playback.timeline.ending?.failure) return;
     this.#host.tell(value.isMet ? `Stopped at: ${condition}.` : `The run ended before: ${condition}.`, value.iteration);
   }
 
@@ -72,10 +82,11 @@ export class Tools {
   #runUntil(number) {
     const { playback, questions, selected } = this.#host;
     const kind = this.#condition.value;
-    const { iteration, figures } = playback.timeline;
+    const { iteration, figures, opening } = playback.timeline;
+    const { say } = voiceOf(opening.scene);
     playback.pause();
     if (this.isSearching) questions.pending = null;
-    else if (kind === "vertex" && selected < 0) this.#host.tell("Click a vertex first.", iteration);
+    else if (kind === "vertex" && selected < 0) this.#host.tell(say`Click a vertex first.`, iteration);
     else if (kind === "phase" && figures.phase === 2) this.#host.tell("This is Phase II already.", iteration);
     else questions.insist({ kind, at: iteration, number: kind === "vertex" ? selected : number });
     this.#host.redraw();

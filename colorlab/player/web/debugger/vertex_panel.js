@@ -1,9 +1,10 @@
 /** @import {Timeline} from "../timeline.js" */
 /** @import {Scene} from "../types.js" */
 /** @import {Host, View} from "./debugger.js" */
-import { counted, element, formatted } from "../dom.js";
-import { conflict } from "../drawing/conflicts.js";
+import { element, formatted } from "../dom.js";
+import { inConflict } from "../drawing/conflicts.js";
 import { colorName, neighborsOf, vertexName } from "../scene.js";
+import { voiceOf } from "../words.js";
 import { countsFor, drawTable, weighingBase } from "./draws.js";
 import { aside, chip, section, swatch } from "./pieces.js";
 
@@ -43,21 +44,24 @@ export class VertexPanel {
    */
   show(timeline) {
     const { scene } = timeline.opening;
+    const { say, counted } = voiceOf(scene);
     const vertex = this.#host.selected;
     if (this.#search.value.trim()) {
       const matches = this.#matches(scene);
-      this.#body.replaceChildren(matches.length ? this.#chips(timeline, matches) : aside("No vertex has that name."));
+      this.#body.replaceChildren(
+        matches.length ? this.#chips(timeline, matches) : aside(say`No vertex has that name.`),
+      );
       return { group: matches };
     }
     if (vertex < 0) {
-      this.#body.replaceChildren(aside("Click a vertex in the drawing, or type its name."));
+      this.#body.replaceChildren(aside(say`Click a vertex in the drawing, or type its name.`));
       return {};
     }
     const { colors } = timeline;
     const neighbors = neighborsOf(scene, vertex);
-    const clashing = neighbors.filter((other) => conflict(colors[other], colors[vertex]));
+    const clashing = neighbors.filter((other) => inConflict(scene, vertex, other, colors));
     const others = neighbors
-      .filter((other) => !conflict(colors[other], colors[vertex]))
+      .filter((other) => !inConflict(scene, vertex, other, colors))
       .sort((a, b) => colors[a] - colors[b]);
     const shown = this.#chips(timeline, [...clashing, ...others].slice(0, MAX_NEIGHBORS));
     for (const each of [...shown.children].slice(0, clashing.length)) each.classList.add("clash");
@@ -83,11 +87,12 @@ export class VertexPanel {
    * @param {number} vertex
    */
   #pinButton({ opening: { scene }, colors }, vertex) {
-    if (!this.#host.canChange) return [];
+    if (!this.#host.canPin) return [];
+    const { say } = voiceOf(scene);
     const isPinned = scene.pinned.includes(vertex);
-    const text = isPinned ? "Unpin" : `Pin to color ${colorName(scene, colors[vertex])}`;
+    const text = isPinned ? "Unpin" : say`Pin to color ${colorName(scene, colors[vertex])}`;
     const onclick = () => this.#host.pin(vertex, isPinned ? null : colors[vertex]);
-    return [element("button", { onclick, title: "Or click the vertex with Shift" }, text)];
+    return [element("button", { onclick, title: say`Or click the vertex with Shift` }, text)];
   }
 
   /**
@@ -108,7 +113,7 @@ export class VertexPanel {
       base,
       own: colors[vertex],
       palette: figures.maxColor,
-      offers: this.#host.canChange ? { ...(this.#host.canBranch && { Recolor: recolor }), Pin: pin } : undefined,
+      offers: { ...(this.#host.canBranch && { Recolor: recolor }), ...(this.#host.canPin && { Pin: pin }) },
     });
     return section(base === null ? "Its moves now" : "If it drew now", table);
   }
@@ -118,7 +123,8 @@ export class VertexPanel {
    * @param {number} vertex
    */
   #history(timeline, vertex) {
-    const { iteration, horizon } = timeline;
+    const { iteration, horizon, opening } = timeline;
+    const { say, counted } = voiceOf(opening.scene);
     const { value, isCurrent } = this.#host.questions.ask({
       kind: "history",
       at: iteration,
@@ -138,7 +144,7 @@ export class VertexPanel {
     });
     const span = `in iterations ${formatted(value.start)} to ${formatted(value.end)}`;
     const rest = chips.length < value.count ? ` These are the ${chips.length} nearest.` : "";
-    const summary = aside(`It changed color ${counted(value.count, "time")} ${span}.${rest}`);
+    const summary = aside(say`It changed color ${counted(value.count, "time")} ${span}.${rest}`);
     return section("History", summary, element("div", { className: "chips" }, ...chips));
   }
 
