@@ -4,6 +4,7 @@ import { element } from "./dom.js";
 import { Keys } from "./keys.js";
 import { Lattice } from "./lessons/lattice.js";
 import { Painter } from "./lessons/painter.js";
+import { PlaybackFigure } from "./playback_figure.js";
 import { Player } from "./player.js";
 import { offerPresenting } from "./presentation.js";
 import { Race } from "./race.js";
@@ -20,7 +21,11 @@ import { unpack } from "./unpack.js";
  * @typedef {(request: Request) => void} Send
  * @typedef {{canOpen: (reply: any) => boolean, new (reply: any, keys: Keys, send?: Send): Figure}} Kind
  *
+ * @typedef {{iteration: number, selected: number, showsAnswer: boolean, isPlaying: boolean}} Position
+ *
  * @typedef {object} Mounted
+ * @property {(iteration: number) => void} goTo Move the playhead.
+ * @property {(vertex: number) => void} select Pick a vertex for the debugger, or none by −1.
  * @property {(message: Uint8Array) => void} receive Hand over a message of the feed, asked for or not.
  * @property {(event: KeyboardEvent) => boolean} offerKey Lend a key that was pressed elsewhere. True if it is taken.
  * @property {() => void} refresh Call when the colors have changed, or the element is back in the page.
@@ -37,9 +42,10 @@ const KINDS = { player: Player, race: Race, lattice: Lattice, painter: Painter }
  * @param {string} options.styles The style sheets of `player/assets.py`.
  * @param {Send} [options.send] Passes a request to the feed. Without it, `first` must hold the whole run.
  * @param {Uint8Array} [options.first] The feed's first message. Without it, that is asked for.
+ * @param {(position: Position) => void} [options.onShown] Called as the playhead or the selection may have changed.
  * @returns {Mounted}
  */
-export function mount(parent, { styles, send, first }) {
+export function mount(parent, { styles, send, first, onShown }) {
   const frame = element("div", { className: "frame" });
   const shell = element("div");
   shell.attachShadow({ mode: "open" }).append(element("style", {}, styles), frame);
@@ -60,6 +66,7 @@ export function mount(parent, { styles, send, first }) {
       const keys = new Keys();
       const figure = new kind(reply, keys, send);
       shown = { kind, figure, keys };
+      if (onShown && figure instanceof PlaybackFigure) figure.onShown = () => tellPosition(figure, onShown);
       frame.replaceChildren(figure.root);
       keys.listenIn(figure.root);
       offerPresenting(frame, figure.root, keys);
@@ -73,6 +80,8 @@ export function mount(parent, { styles, send, first }) {
   else send?.({ ...openingRequest(""), id: Date.now() });
   return {
     receive,
+    goTo: (iteration) => shown?.figure instanceof PlaybackFigure && shown.figure.playback.jumpTo(iteration),
+    select: (vertex) => shown?.figure instanceof Player && shown.figure.select(vertex, { mayScroll: false }),
     offerKey: (event) => shell.isConnected && Boolean(shown?.keys.borrow(event)),
     refresh: () => shown?.figure.refresh?.(),
     dispose() {
@@ -81,4 +90,15 @@ export function mount(parent, { styles, send, first }) {
       [shown, isDisposed] = [null, true];
     },
   };
+}
+
+/**
+ * Nothing is told on the way to an iteration.
+ * @param {PlaybackFigure<any>} figure
+ * @param {(position: Position) => void} onShown
+ */
+function tellPosition(figure, onShown) {
+  const { timeline, playing, waiting } = figure.playback;
+  const { selected = -1, showsAnswer = false } = figure instanceof Player ? figure : {};
+  if (!waiting) onShown({ iteration: timeline.iteration, selected, showsAnswer, isPlaying: playing });
 }

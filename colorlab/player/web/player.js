@@ -92,11 +92,12 @@ export class Player extends PlaybackFigure {
     else super.togglePlay();
   }
 
-  /** @param {number} vertex */
-  select(vertex) {
+  /** @param {number} vertex −1 for none. */
+  select(vertex, { mayScroll = true } = {}) {
     this.selected = vertex;
+    if (vertex < 0) return this.redraw();
     this.#debugger.open("vertex");
-    this.#debugger.bringIntoView();
+    if (mayScroll) this.#debugger.bringIntoView();
   }
 
   /**
