@@ -35,7 +35,7 @@ def show(
         graph: A `Graph`, or anything that `as_graph` takes.
         what: `Settings`; or a result, to open at its coloring; or a list of two to four runs to race, each
             as `Settings` or as a dict of options.
-        seed: The same seed and options give the run that `solve` makes. By default one is drawn, for all runs.
+        seed: The same seed and options give the run that `solve` makes. By default one is drawn.
         height: In pixels. A narrow cell gets more, to fit everything.
         **options: Those of `solve`, such as `base`, `k`, `pins`, or a function as the `rule`. In a race they
             hold for each run that does not say otherwise.
@@ -61,7 +61,9 @@ def show(
     graph = with_given_colors(graph, options)
     shared = settings_options(options) | ({} if seed is None else {"seed": seed})
     if isinstance(what, Result):
-        if changed := sorted(shared.keys() - ({"init"} if isinstance(options.get("init"), Mapping) else set())):
+        if changed := sorted(
+            shared.keys() - ({"init"} if isinstance(options.get("init"), Mapping) else set())
+        ):
             raise SettingsError(f"A result has its own settings, so {changed[0]} cannot be given with it.")
         return _showing_result(graph, what, height)
     is_race = isinstance(what, list | tuple)
@@ -88,9 +90,15 @@ def _settings_of(given: object, shared: Mapping[str, Any], drawn_seed: int) -> S
         )
     own = given if isinstance(given, Mapping) else {}
     if "pins" in own or isinstance(own.get("init"), Mapping):
-        raise SettingsError("Pins and a coloring to start from hold for all the runs: give them to show itself.")
-    if unknown := [name for name in {**shared, **own} if name != "seed" and name not in Options.__annotations__]:
-        raise SettingsError(f"There is no option {unknown[0]!r}. See help(colorlab.solve) for those there are.")
+        raise SettingsError(
+            "Pins and a coloring to start from hold for all the runs: give them to show itself."
+        )
+    if unknown := [
+        name for name in {**shared, **own} if name != "seed" and name not in Options.__annotations__
+    ]:
+        raise SettingsError(
+            f"There is no option {unknown[0]!r}. See help(colorlab.solve) for those there are."
+        )
     if isinstance(given, Settings):
         check_describes_a_run(given)
         return replace(given, **shared)

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 
 class Player(anywidget.AnyWidget):
-    """A player in a notebook, as `show` makes it. What is done in the page shows here, and the other way round.
+    """A player in a notebook, as `show` makes it. Python and the page each see what the other does.
 
     Attributes:
         iteration: The playhead. Setting it solves as far as need be, and it stops at the run's end. It can be
@@ -70,7 +70,7 @@ class Player(anywidget.AnyWidget):
 
     @property
     def coloring(self) -> dict[Hashable, int]:
-        """{label: color} as it is drawn: at the playhead, or a search's answer. In a race, the first run's."""
+        """{label: color} as drawn: at the playhead, or a search's answer. In a race, the first run's."""
         return self.colorings[0]
 
     @property
@@ -148,7 +148,9 @@ class Player(anywidget.AnyWidget):
         graph, runs, earlier = self.graph, [lane.settings for lane in self._lanes], None
         match outcome:
             case NewSeeds(seeds):
-                runs = [replace(run, seed=seed, interventions="") for run, seed in zip(runs, seeds, strict=True)]
+                runs = [
+                    replace(run, seed=seed, interventions="") for run, seed in zip(runs, seeds, strict=True)
+                ]
             case NewSettings(settings, earlier):
                 runs = [settings]
             case NewGraph(graph) | NewPins(graph):

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from colorlab.drawing.layouts import is_drawn, layouts_among, view_names
 from colorlab.drawing.palette import run_palette
 from colorlab.errors import ColorLabError
+from colorlab.graphs.conflicts import conflict_rule, separations_of
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.precoloring import in_user_numbers
 from colorlab.player.best_known import best_known_message, bounds_the_walk, key_of, summary_of
@@ -213,7 +214,8 @@ class Feed(BaseFeed):
 
 
 def _drawing_hints(graph: Graph) -> list[object]:
-    arrays = [each.tobytes() for each in (graph.positions, graph.parts, graph.separations) if each is not None]
+    separations = separations_of(graph) if conflict_rule(graph) == "near" else None
+    arrays = [each.tobytes() for each in (graph.positions, graph.parts, separations) if each is not None]
     return [graph.chi_statement, graph.captions, graph.subject and graph.subject.kind, *arrays]
 
 

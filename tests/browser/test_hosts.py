@@ -29,7 +29,8 @@ _MOUNT = """async ([source, names]) => {
       if (tries > 600) throw new Error("The frames go on.");
     }
   };
-  const { mount, styles } = await import(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+  const address = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const { mount, styles } = await import(address);
   window.players = {};
   for (const name of names) {
     const send = async (request) => {

@@ -17,7 +17,6 @@ def faults_on_each_screen(app, state):
     for width, height in SCREENS.items():
         app.page.set_viewport_size({"width": width, "height": height})
         faults += [f"{state}, {width} px: {fault}" for fault in app.page.evaluate(_FAULTS)]
-        app.page.screenshot(path=f"/tmp/pl/s-{state}-{width}.png")  # SHOT
     app.page.set_viewport_size({"width": 1366, "height": 768})
     # A phone's width folds the sidebar away, and a tablet is most cramped with it open.
     if has_sidebar:
@@ -75,7 +74,11 @@ def test_each_lesson(open_app):
 
 @pytest.mark.parametrize(
     ("page", "views"),
-    [("Compare", ["One race", "Many seeds", "Which base?"]), ("Experiments", ["Sweep", "Hardness", "The paper"]), ("Graph", [""])],
+    [
+        ("Compare", ["One race", "Many seeds", "Which base?"]),
+        ("Experiments", ["Sweep", "Hardness", "The paper"]),
+        ("Graph", [""]),
+    ],
 )
 def test_the_other_pages(open_app, page, views):
     app, faults = open_app(f"/{page}"), []

@@ -56,7 +56,7 @@ test("a finished run rests on its best coloring, one step from its last", () => 
 
 test("a run whose rule failed rests where it failed, and says so", () => {
   const run = timeline();
-  run.ending.isFailure = true;
+  run.ending.failure = "It raised.";
   const playback = finished(run);
   assert.deepEqual([run.iteration, statusOfRun(playback).tone, run.bestSeen], [LAST, "fault", BEST]);
 });

@@ -44,9 +44,12 @@ const RULE = {
   settings: { pace: "7" },
 };
 
-export function opening({ labels = ["Ann", "Bo", "Cy"], ...changes } = {}) {
-  const scene = { vertexCount: 3, labels, captions: [], pinnedColors: [], chi: null };
-  return { scene, rule: RULE, budget: LAST, k: null, stages: [], handMoves: [], interventions: [], ...changes };
+export const PLAIN_WORDS = { terms: {}, pattern: "", isColoring: true, seeksProper: true };
+
+export function opening({ labels = ["Ann", "Bo", "Cy"], words = PLAIN_WORDS, ...changes } = {}) {
+  const scene = { vertexCount: 3, labels, words, captions: [], pinnedColors: [], chi: null };
+  const lists = { stages: [], handMoves: [], interventions: [] };
+  return { scene, rule: RULE, budget: LAST, k: null, removesColors: true, ...lists, ...changes };
 }
 
 export function reply(start, end) {

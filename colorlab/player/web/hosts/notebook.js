@@ -41,14 +41,14 @@ export function render({ model, el }, styles) {
     onShown: report,
   });
 
-  /** What the model says, as far as this view has taken it in. Only a difference from it is news. */
+  /** @type {Record<string, any>} What the model says, as far as this view has taken it in. */
   const agreed = { iteration: 0, _selected: -1, _shows_answer: model.get("_shows_answer") };
   let reportedAt = 0;
   /** @param {import("../mount.js").Position} position */
   function report({ iteration, selected, showsAnswer, isPlaying }) {
     if (isPlaying && performance.now() - reportedAt < REPORT_MS) return;
     const now = { iteration, _selected: selected, _shows_answer: showsAnswer };
-    const news = Object.entries(now).filter(([name, value]) => value !== agreed[/** @type {keyof now} */ (name)]);
+    const news = Object.entries(now).filter(([name, value]) => value !== agreed[name]);
     if (news.length === 0) return;
     reportedAt = performance.now();
     Object.assign(agreed, now);
@@ -79,7 +79,8 @@ export function render({ model, el }, styles) {
   // The notebook cannot see that one of the player's fields is being typed in, and would take letters for commands.
   holder.addEventListener("keydown", (event) => {
     const [target] = event.composedPath();
-    const isForNotebook = event.key === "Escape" || event.ctrlKey || event.metaKey || (event.key === "Enter" && event.shiftKey);
+    const isForNotebook =
+      event.key === "Escape" || event.ctrlKey || event.metaKey || (event.key === "Enter" && event.shiftKey);
     if (target instanceof Element && target.matches("input, select, button") && !isForNotebook) event.stopPropagation();
   });
   return () => {
