@@ -4,7 +4,7 @@ from colorlab.errors import SettingsError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph
 from colorlab.phrases import excerpt, one_of
-from colorlab.problems import coloring, communities, edges, maps, sudoku, timetable
+from colorlab.problems import channels, coloring, communities, edges, maps, sudoku, timetable
 from colorlab.problems.problem import Problem
 
 USUAL = "coloring"
@@ -14,6 +14,7 @@ PROBLEMS: dict[str, Problem] = {
     "timetable": timetable.PROBLEM,
     "sudoku": sudoku.PROBLEM,
     "edges": edges.PROBLEM,
+    "channels": channels.PROBLEM,
     "communities": communities.PROBLEM,
 }
 

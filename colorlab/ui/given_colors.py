@@ -7,7 +7,7 @@ import streamlit as st
 from colorlab.errors import ColorLabError
 from colorlab.graphs.formats import open_source
 from colorlab.graphs.formats.coloring import coloring_in
-from colorlab.graphs.formats.pin_list import parse_pins
+from colorlab.graphs.formats.pin_list import from_shown, parse_pins
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.precoloring import with_pins, with_start
@@ -56,7 +56,8 @@ def pick_given_colors(graph: Graph, origin: Origin, init_key: str = "init") -> C
         return with_pins(graph, parse_pins(text, graph))
 
     def started(graph: Graph, name: str, content: bytes) -> Graph:
-        return with_start(graph, coloring_in(open_source(content, name, APP_LIMITS), graph))
+        coloring = coloring_in(open_source(content, name, APP_LIMITS), graph)
+        return with_start(graph, from_shown(graph, coloring))
 
     with st.container():
         try:

@@ -14,16 +14,13 @@ from colorlab.graphs.formats.writing import format_graph
 from colorlab.graphs.generators import FAMILIES, format_spec, generate, parse_spec, title_of
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
-from colorlab.graphs.samples import sample, sample_names
+from colorlab.graphs.samples import sample, sample_names, sample_problem
 from colorlab.phrases import excerpt
 from colorlab.ui.own_graph import choose_own_graph, pasted, uploaded
+from colorlab.ui.problem_picker import choose_problem
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import Chosen, viewer
-from colorlab.ui.widgets import (
-    cached,
-    remembered,
-    set_next_time,
-)
+from colorlab.ui.widgets import cached, current_value, last_value, remembered, set_next_time
 from colorlab.views.recipes import Origin
 
 FIRST_SAMPLE = "us_states"
@@ -138,7 +135,7 @@ def _sample() -> Chosen | None:
     edited = viewer().edited_graph
     titles = {_BLANK: "Draw your own"} | ({_EDITED: "Your edited graph"} if edited else {}) | _sample_titles()
     titles |= {_MORE: "More benchmarks…"} | _benchmark_titles(in_paper=True)
-    name: str | None = _choose("Sample", "sample", FIRST_SAMPLE, titles)
+    name: str | None = _choose("Sample", "sample", FIRST_SAMPLE, titles, on_change=_pose_as_meant)
     if name == _MORE:
         others = {
             name: f"{name} ({catalog()[name].vertices:,} vertices)"
@@ -155,6 +152,13 @@ def _sample() -> Chosen | None:
         return _BLANK_GRAPH
     load = catalog_graph if name in catalog() else sample
     return cached("graph", name, lambda: (load(name), Origin(name)), "Fetching the graph…")
+
+
+def _pose_as_meant() -> None:
+    """A sample that was made for a problem opens as that problem, which the next sample does not inherit."""
+    before, now = (sample_problem(name) for name in (last_value("sample", ""), current_value("sample")))
+    if before or now:
+        choose_problem(now)
 
 
 def _generated() -> Chosen:

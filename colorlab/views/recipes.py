@@ -6,10 +6,13 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 from typing import Any
 
+import numpy as np
+
 from colorlab.errors import SettingsError
 from colorlab.graphs.formats import ReadOptions
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
+from colorlab.graphs.numbering import shown_numbers
 from colorlab.solver.own_code import OwnCode
 from colorlab.solver.settings import GENERAL, PORTABLE, Settings, value_in
 
@@ -117,7 +120,8 @@ def as_command(origin: Origin, graph: Graph, settings: Settings) -> str:
     if origin.problem:
         words += ["--problem", origin.problem]
     if pins := _pins(origin, graph):
-        words += ["--pins", ", ".join(f"{label_text(label)}={pin}" for label, pin in pins.items())]
+        shown = shown_numbers(graph, np.array(list(pins.values()), dtype=np.int32))
+        words += ["--pins", ", ".join(f"{label_text(v)}={pin}" for v, pin in zip(pins, shown, strict=True))]
     if origin.start:
         words += ["--start", f"./{origin.start[0]}"]
     for file in _plugin_files(settings):

@@ -13,12 +13,11 @@ from colorlab.graphs.formats import open_source, read_source
 from colorlab.graphs.generators import generate
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.limits import APP_LIMITS
-from colorlab.graphs.samples import sample, sample_names
+from colorlab.graphs.samples import sample
 from colorlab.solver.initializers import INITIALIZERS
 from colorlab.solver.rules import RULES
 from colorlab.solver.schedules import SCHEDULES
 from colorlab.solver.settings import MAX_COUNT, Settings
-from colorlab.solver.variants import variant_of
 from colorlab.ui.address_bar import linked
 from colorlab.ui.graph_picker import built_in_titles
 from colorlab.ui.settings_picker import option_title
@@ -121,9 +120,6 @@ class SweepChoices:
 
 def pick_sweep() -> SweepChoices:
     titles = built_in_titles()
-    for name in sample_names():
-        if not variant_of(sample(name)).is_coloring:
-            del titles[name]
     names = linked(
         st.multiselect, "Graphs", "graphs", _FIRST_GRAPHS, options=list(titles), format_func=titles.get
     )
