@@ -24,24 +24,30 @@ def free_port():
 
 
 @contextmanager
-def serving(port=None, cwd=None, program=(sys.executable, "-m", "colorlab"), **environment):
+def serving(port=None, cwd=None, program=(sys.executable, "-m", "colorlab"), flags=(), **environment):
     """Run `colorlab app` on loopback, and give its address."""
     port = port or free_port()
-    command = [*program, "app", "--no-browser", "--port", str(port)]
+    command, address = [*program, "app", "--no-browser", "--port", str(port), *flags], f"http://127.0.0.1:{port}"
+    with running(command, f"{address}/_stcore/health", cwd, environment):
+        yield address
+
+
+@contextmanager
+def running(command, sign_of_life, cwd, environment):
+    """Run a server, from when an address of its answers."""
     server = subprocess.Popen(command, cwd=cwd, env=os.environ | environment, stdout=subprocess.DEVNULL)
-    address = f"http://127.0.0.1:{port}"
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     try:
         deadline = time.monotonic() + PATIENCE_MS / 1000
         while True:
             try:
-                direct.open(f"{address}/_stcore/health", timeout=5).close()
+                direct.open(sign_of_life, timeout=5).close()
                 break
             except OSError:
                 if server.poll() is not None or time.monotonic() > deadline:
                     raise
                 time.sleep(0.1)
-        yield address
+        yield
     finally:
         server.terminate()
         server.wait()

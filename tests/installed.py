@@ -14,6 +14,7 @@ from playwright.sync_api import expect
 
 from tests.browser_tools import App, chromium, serving
 from tests.helpers import ROOT
+from tests.jupyter_lab import CELLS, jupyter_lab, use_players
 
 
 def install(source, python, folder):
@@ -24,7 +25,8 @@ def install(source, python, folder):
     if source == "wheel":
         subprocess.run([*pip, "wheel", "--no-deps", "--wheel-dir", folder, ROOT], check=True)
         (package,) = folder.glob("*.whl")
-    subprocess.run([*pip, "--python", programs / "python", "install", "--no-compile", package], check=True)
+    installing = [*pip, "--python", programs / "python", "install", "--no-compile"]
+    subprocess.run([*installing, package, "jupyterlab"], check=True)
     return programs / "colorlab"
 
 
@@ -47,12 +49,15 @@ def use(colorlab, folder):
             expect(app.page.get_by_text(words)).to_be_visible()
             expect(app.page.get_by_test_id("stException")).to_have_count(0)
         assert app.errors == []
+    with jupyter_lab(folder, CELLS.values(), colorlab.with_name("python")) as address, chromium() as browser:
+        use_players(browser, address, folder)
     assert printed("solve", "petersen", "--seed", "1")["n_colors"] == 3
     assert "report.html" in printed("reproduce", "figure-1", "--offline")["files"]
 
 
 def main(source="wheel", python=sys.executable):
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Else each command would compile its imports anew.
+    os.environ.pop("PYTHONPATH", None)  # It could lead back to the checkout.
     with TemporaryDirectory() as folder:
         use(install(source, python, Path(folder)), folder)
     print(f"Installed from {source}, ColorLab works.")

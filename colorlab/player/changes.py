@@ -14,6 +14,7 @@ from colorlab.graphs.convert import as_points
 from colorlab.graphs.formats.pin_list import parse_pins
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import distinct_texts, label_text
+from colorlab.graphs.numbering import shown_numbers
 from colorlab.graphs.precoloring import in_user_numbers, with_pins
 from colorlab.player.outcomes import NewPins
 from colorlab.player.protocol import Request, count_in
@@ -75,16 +76,17 @@ def repinned(graph: Graph, change: Request, *, has_own_pins: bool) -> NewPins:
     held = np.flatnonzero(colors >= 0).tolist()
     if has_own_pins and not held:  # With no pins typed, the graph's own would all come back.
         raise ColoringError("This graph came with pins, and its last one cannot be taken out here.")
-    pins = {graph.labels[each]: int(colors[each]) for each in held}
-    pinned = with_pins(graph, pins)
-    return NewPins(pinned, _as_typed(pins, graph))
+    shown = shown_numbers(graph, colors[held]).tolist()
+    text = _as_typed({graph.labels[each]: number for each, number in zip(held, shown, strict=True)}, graph)
+    return NewPins(with_pins(graph, parse_pins(text.strip(), graph) if held else {}), text)
 
 
 def _as_typed(pins: Mapping[Hashable, int], graph: Graph) -> str:
+    """People type a color by the number that it is shown with."""
     names = dict(zip(graph.labels, distinct_texts(graph), strict=True))
     text = ", ".join(f"{names[label]}={color}" for label, color in pins.items())
     with suppress(ColoringError):
-        if not pins or parse_pins(text.strip(), graph) == {label: str(pins[label]) for label in pins}:
+        if not pins or list(parse_pins(text.strip(), graph)) == list(pins):
             return text
     # A name with an = or a line break needs JSON, which is read as such only if it has no =.
     return json.dumps({names[label]: color for label, color in pins.items()}).replace("=", r"\u003d")
