@@ -11,6 +11,8 @@ which is the Petford–Welsh walk, or with `best`, which uses any means. Then `v
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from colorlab.previewing import preview_with as _preview_with
+
 if TYPE_CHECKING:
     from colorlab.errors import ColoringError, ColorLabError, GraphError, RuleError, SettingsError
     from colorlab.experiments.scan_result import Scan
@@ -32,6 +34,8 @@ if TYPE_CHECKING:
     from colorlab.graphs.subjects.maps import Map
     from colorlab.graphs.subjects.sudoku import Sudoku
     from colorlab.graphs.verification import Verdict, verify
+    from colorlab.notebook.showing import show
+    from colorlab.notebook.widget import Player
     from colorlab.problems import pose
     from colorlab.problems.communities import communities
     from colorlab.solver.api import solve, steps
@@ -74,6 +78,8 @@ _MODULES = {
     "graphs.subjects.maps": ("Map",),
     "graphs.subjects.sudoku": ("Sudoku",),
     "graphs.verification": ("Verdict", "verify"),
+    "notebook.showing": ("show",),
+    "notebook.widget": ("Player",),
     "problems": ("pose",),
     "problems.communities": ("communities",),
     "solver.api": ("solve", "steps"),
@@ -108,6 +114,7 @@ __all__ = [
     "Limits",
     "Loss",
     "Map",
+    "Player",
     "Proof",
     "Reading",
     "Result",
@@ -139,6 +146,7 @@ __all__ = [
     "read_graph",
     "save_run",
     "scan",
+    "show",
     "solve",
     "steps",
     "summarize",
@@ -149,6 +157,8 @@ __all__ = [
     "with_start",
     "write_graph",
 ]
+
+_preview_with(lambda shown: import_module("colorlab.notebook.previews").preview(shown))
 
 if not TYPE_CHECKING:
 

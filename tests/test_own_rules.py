@@ -197,7 +197,7 @@ def test_a_slow_rule_hands_back_after_each_call():
 def test_the_debugger_gets_the_source_and_no_probabilities():
     settings = colorlab.Settings(rule=min_conflicts)
     text = rule_text(RULES[settings.rule], settings)
-    assert {"text": "counts = state.counts(vertex)", "depth": 1} in text["code"]
+    assert "    counts = state.counts(vertex)" in text["source"]["lines"]
     assert not text["drawsByWeight"]
     assert "ChooseColor" not in json.dumps(text)
 

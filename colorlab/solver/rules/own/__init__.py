@@ -9,7 +9,6 @@ from colorlab.solver.rules.rule import Rule
 if TYPE_CHECKING:
     from colorlab.solver.engine import Engine
 
-_MAX_SOURCE_LINES = 80
 # A call of plain Python, in the paper's compiled iterations.
 _COST = 200
 
@@ -31,8 +30,6 @@ def rule_for(code: OwnCode) -> Rule:
 
 
 def _explanation_of(code: OwnCode) -> Explanation:
-    source = [line.expandtabs(4) for line in code.lines[:_MAX_SOURCE_LINES] if line.strip()]
-    source += ["    …"] * (len(code.lines) > _MAX_SOURCE_LINES)
     return Explanation(
         motion="your rule recolors vertices",
         move=(
@@ -40,8 +37,5 @@ def _explanation_of(code: OwnCode) -> Explanation:
                 f"v, color ← {code}(state, rng)", "Your rule picks {vertex}, with its {neighbors}.", "counts"
             ),
             Line("give v that color", "{vertex} takes color {new}. {effect}", "color"),
-        ),
-        subroutine=tuple(
-            Line(line.lstrip(), depth=(len(line) - len(line.lstrip()) + 3) // 4) for line in source
         ),
     )
