@@ -36,6 +36,9 @@ def solve(
             "--best", help="The fewest colors by any means, with a lower bound. By default in 10 s."
         ),
     ] = False,
+    balance: Annotated[
+        bool, typer.Option("--balance", help="With --best: give each color about as many vertices.")
+    ] = False,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Write the result to a file.")] = None,
     kind: KindFlag = None,
     problem: ProblemFlag = USUAL,
@@ -48,6 +51,8 @@ def solve(
         raise SettingsError(
             f"--best chooses its own methods, so it takes no --{others[0].replace('_', '-')}."
         )
+    if balance and not best:
+        raise SettingsError("--balance evens out the result of --best, which was not given.")
     if output is None and kind is not None:
         raise SettingsError("--as is the kind of file for --output, which was not given.")
     graph, saved = open_graph(name, reading)
@@ -56,7 +61,7 @@ def solve(
         others = [name for name, each in exports_for(graph).items() if not each.needs_run]
         raise SettingsError(f"{NO_RUN} Choose {one_of(others)}.")
     if best:
-        result = _best_with_progress(graph, flags.over(None))
+        result = _best_with_progress(graph, flags.over(None), balance)
     else:
         settings = flags.over(saved, **colors.implied)
         if settings.extensions:
@@ -95,7 +100,7 @@ def _solve_with_progress(graph: Graph, settings: Settings) -> Result:
     return run.result()
 
 
-def _best_with_progress(graph: Graph, settings: Settings) -> Result:
+def _best_with_progress(graph: Graph, settings: Settings, balance: bool) -> Result:
     from colorlab.problems.coloring.search import FewestColors
     from colorlab.solver.best.search import DEFAULT_SECONDS
 
@@ -103,12 +108,15 @@ def _best_with_progress(graph: Graph, settings: Settings) -> Result:
     problem = problem_of(graph)
     if problem.search is None:
         raise SettingsError("This problem has no best answer to search for. Leave out --best.")
+    options = {each.name: each.default for each in problem.options}
+    if balance and "balance" not in options:
+        raise SettingsError("This problem has no colors to even out. Leave out --balance.")
 
     def start(search: Callable[[Request], Searching] = problem.search) -> Searching:
         if settings.k is not None:
-            return FewestColors(graph, seconds, settings.seed, None, k=settings.k)
+            return FewestColors(graph, seconds, settings.seed, None, k=settings.k, balance=balance)
         return search(
-            Request(graph, {each.name: each.default for each in problem.options}, seconds, settings.seed)
+            Request(graph, options | ({"balance": True} if balance else {}), seconds, settings.seed)
         )
 
     return with_progress(start, seconds)

@@ -4,19 +4,23 @@ from typing import TYPE_CHECKING
 
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
-from colorlab.problems.problem import Problem, Request, Searching
+from colorlab.problems.problem import Option, Problem, Request, Searching
 from colorlab.solver.result import Result
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _MAX_LISTED = 60
+BALANCE = Option(
+    "balance", "Use each color equally often", bool, False, help="As far as that costs no color."
+)
 
 
 def _search(request: Request) -> Searching:
     from colorlab.problems.coloring.search import FewestColors
 
-    return FewestColors(request.graph, request.seconds, request.seed, None, request.earlier)
+    balance = bool(request.options.get(BALANCE.name))
+    return FewestColors(request.graph, request.seconds, request.seed, None, request.earlier, balance=balance)
 
 
 def _classes(graph: Graph, result: Result) -> "pd.DataFrame | None":
@@ -31,6 +35,7 @@ def _classes(graph: Graph, result: Result) -> "pd.DataFrame | None":
 PROBLEM = Problem(
     title="Color the vertices",
     search=_search,
+    options=(BALANCE,),
     method="This goes beyond the paper: several searches and a SAT solver work together.",
     table=_classes,
 )

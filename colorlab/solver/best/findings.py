@@ -10,13 +10,15 @@ from colorlab.graphs.conflicts import is_bad
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.solver.best.core import Core
 from colorlab.solver.best.pins import Merged
-from colorlab.solver.result import Proof
+from colorlab.solver.result import Proof, StopReason
 
 
 class Findings:
     """Vertex numbers are those of `graph`, in which the pins are merged, unless said otherwise."""
 
-    def __init__(self, whole: Graph, k: int | None = None) -> None:
+    def __init__(self, whole: Graph, k: int | None = None, *, wants_closest: bool = True) -> None:
+        """Unless it `wants_closest`, a proof that k colors cannot do ends the search."""
+        self._wants_closest = wants_closest
         self.whole, self.merged = whole, Merged(whole)
         self.graph = self.merged.graph
         self._edges = self.graph.edges()
@@ -46,7 +48,14 @@ class Findings:
         """Whether no better coloring is wanted, or none can exist."""
         if self.k is None:
             return self.n_colors <= self.lower_bound
-        return self.n_colors <= self.k or (self.lower_bound > self.k and self.closest_energy == 1)
+        is_closest = self.closest_energy == 1 or not self._wants_closest
+        return self.n_colors <= self.k or (self.lower_bound > self.k and is_closest)
+
+    def stop_reason(self, was_stopped: bool) -> StopReason:
+        if not self.is_settled:
+            return StopReason.INTERRUPTED if was_stopped else StopReason.TIME_LIMIT
+        has_room = self.lower_bound < self.n_colors <= self.next_k
+        return StopReason.REACHED_K if has_room else StopReason.LOWER_BOUND
 
     @property
     def next_k(self) -> int:
@@ -62,13 +71,14 @@ class Findings:
 
     def offer_coloring(self, colors: Ints, method: str) -> None:
         """The coloring counts only if it is proper, whatever its finder thinks."""
-        if colors.min(initial=0) < 0 or is_bad(self._edges, colors).any():
-            return
-        is_used = np.bincount(colors) > 0
-        n_colors = int(is_used.sum())
+        if colors.min(initial=0) >= 0 and not is_bad(self._edges, colors).any():
+            self._keep_if_better((np.cumsum(np.bincount(colors) > 0, dtype=np.int32) - 1)[colors], method)
+
+    def _keep_if_better(self, colors: Ints, method: str) -> None:
+        n_colors = int(np.count_nonzero(np.bincount(colors)))
         with self.lock:
             if n_colors < self.n_colors:
-                self.colors = (np.cumsum(is_used, dtype=np.int32) - 1)[colors]
+                self.colors = colors
                 self.n_colors, self.method = n_colors, method
                 self.iterations_to_best = self.iterations
             self._end_if_done()

@@ -7,7 +7,7 @@ import numpy as np
 
 from colorlab.graphs.graph import Graph
 from colorlab.solver.best.findings import Findings
-from colorlab.solver.best.sat import Formula, Verdict, question_for
+from colorlab.solver.best.sat import Formula, Question, Verdict, question_for
 from colorlab.solver.best.sat_helper import SatError, SatHelper
 from colorlab.solver.best.witness import smaller_witnesses
 from colorlab.solver.bounds import quick_clique
@@ -27,7 +27,7 @@ class Prover:
     def __init__(self, findings: Findings, shrink_from: float) -> None:
         self._findings, self._shrink_from = findings, shrink_from
         self._helper = SatHelper()
-        self._too_large_at = -1
+        self._given_up_at = -1
         self._ease = 1.0
         self._expected_seconds = 0.0
 
@@ -66,7 +66,7 @@ class Prover:
 
     def _should_climb(self) -> bool:
         findings = self._findings
-        return not findings.is_settled and findings.lower_bound <= self._next_k != self._too_large_at
+        return not findings.is_settled and findings.lower_bound <= self._next_k != self._given_up_at
 
     def _should_shrink(self) -> bool:
         is_due = not self._should_climb() or time.monotonic() >= self._shrink_from
@@ -75,9 +75,9 @@ class Prover:
     def _climb(self) -> Iterator[int]:
         findings = self._findings
         core = findings.core(self._next_k)
-        if core.graph.n_edges * core.k > _MAX_SIZE:
-            self._too_large_at = core.k
-        elif core.graph.n_vertices:
+        if self._is_too_large(core.graph, core.k) or not core.graph.n_vertices:
+            self._given_up_at = core.k
+        else:
             clique = np.flatnonzero(np.isin(core.vertices, findings.clique)).tolist()
             verdict = yield from self._decide(
                 core.graph,
@@ -89,6 +89,11 @@ class Prover:
                 findings.offer_bound(core.k + 1, Proof.SAT, core.vertices.tolist(), may_shrink=True)
             elif isinstance(verdict, np.ndarray):
                 findings.offer_coloring(core.extended(verdict), "sat")
+                self._given_up_at = core.k  # Lists may have ruled that coloring out.
+
+    @staticmethod
+    def _is_too_large(graph: Graph, k: int) -> bool:
+        return (graph.n_vertices + graph.n_edges) * k > _MAX_SIZE
 
     def _shrink(self) -> Iterator[int]:
         findings = self._findings
@@ -112,8 +117,11 @@ class Prover:
     def _decide(
         self, graph: Graph, k: int, clique: list[int], is_wanted: Callable[[], bool]
     ) -> Generator[int, None, Verdict]:
+        return self._ask(question_for(graph, k, max(clique, list(quick_clique(graph)), key=len)), is_wanted)
+
+    def _ask(self, question: Question, is_wanted: Callable[[], bool]) -> Generator[int, None, Verdict]:
         """None if the answer is no longer wanted."""
-        question = question_for(graph, k, max(clique, list(quick_clique(graph)), key=len))
+        graph, k = question.graph, question.variables.shape[1]
         if graph.n_edges * k <= _MAX_SMALL and (verdict := Formula(question).work()) is not None:
             return verdict
         n_clauses = graph.n_edges * float(np.square((question.variables > 0).mean(axis=0)).sum())

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from pysat.card import CardEnc, EncType
 from pysat.solvers import Cadical195
 
 from colorlab.graphs.graph import Graph, Ints, Longs
@@ -41,6 +42,8 @@ class Question(NamedTuple):
     #: Rows of k mutually adjacent vertices. That each has every color follows, but helps to be told.
     #: With these, every color must be open.
     cliques: Longs | None = None
+    #: How many of the colors may be used, if not all.
+    most_colors: int | None = None
 
 
 def question_for(graph: Graph, k: int, clique: Sequence[int]) -> Question:
@@ -53,7 +56,7 @@ class Formula:
     """A question, in the hands of the solver."""
 
     def __init__(self, question: Question) -> None:
-        graph, self._variables, cliques = question
+        graph, self._variables, cliques, most_colors = question
         self._solver = Cadical195() if self._variables.any(axis=1).all() else None
         if self._solver is None:
             return
@@ -67,6 +70,8 @@ class Formula:
         for column in self._variables.T:
             pairs = column[edges]
             self._solver.append_formula((-pairs[pairs.all(axis=1)]).tolist())
+        if most_colors is not None and most_colors < self._variables.shape[1]:
+            self._solver.append_formula(_clauses_for_few_colors(self._variables, most_colors))
 
     def work(self) -> Verdict:
         """Search for one more slice."""
@@ -88,6 +93,14 @@ def _clauses_with_cliques(edges: Ints, variables: Longs, cliques: Longs) -> Iter
     yield -variables[:, np.column_stack(np.triu_indices(k, 1))].reshape(-1, 2)
     yield -variables[edges].transpose(0, 2, 1).reshape(-1, 2)
     yield variables[cliques].transpose(0, 2, 1).reshape(-1, k)
+
+
+def _clauses_for_few_colors(variables: Longs, most: int) -> list[list[int]]:
+    """A further variable for each color says whether any vertex has it."""
+    is_used = variables.max() + 1 + np.arange(variables.shape[1])
+    vertices, colors = np.nonzero(variables)
+    clauses: list[list[int]] = np.column_stack([-variables[vertices, colors], is_used[colors]]).tolist()
+    return clauses + list(CardEnc.atmost(is_used.tolist(), most, encoding=EncType.kmtotalizer).clauses)
 
 
 # A helper process keeps its formulas here between turns.

@@ -77,6 +77,10 @@ class Annealer(Walker):
         super().__init__(graph, k, colors, stream)
         self._scratch = np.zeros((k + 1, 2), dtype=np.uint64), np.zeros((64, k + 1), dtype=np.int32)
 
+    def bar(self, is_barred: NDArray[np.bool_]) -> None:
+        """Keep vertices (rows) from colors (columns), as if many neighbors had those."""
+        self._tables.counts[:-1, : len(is_barred)] += is_barred.T * np.uint8(128)
+
     def advance(self, base: float, work: int = SLICE) -> int:
         """Sweep at a base, and return the moves made."""
         before, slack = self.moves, (_exponentials() / np.float32(np.log(base))).astype(np.uint8)

@@ -8,7 +8,7 @@ import numpy as np
 
 from colorlab.graphs.graph import Ints, Words
 from colorlab.solver.best.kernels.byte_lanes import Bytes, within
-from colorlab.solver.best.kernels.tables import ENERGY, LOWEST, NEXT_BLOCK, Tables, keep_best, recolor
+from colorlab.solver.best.kernels.tables import ENERGY, LOWEST, NEXT_BLOCK, Tables, keep_best, recolor, signed
 from colorlab.solver.compiled.jit import inlined, kernel
 from colorlab.solver.compiled.machine import lowest_bit
 from colorlab.solver.compiled.stream import Stream, below
@@ -52,14 +52,14 @@ def sweep(tables: Tables, slack: Bytes, stream: Stream, offers: Words, options: 
             choice = 1 + below(stream, n_options + (clashes[vertex] == 0))
             if choice > n_options or tally[ENERGY] <= 0:
                 continue
-            new = np.int64(options[lane, np.uint64(choice)])
+            new = signed(options[lane, np.uint64(choice)])
             if counts[np.uint64(new), vertex] <= clashes[vertex] + slack[np.uint64(start) + lane]:
-                old = np.int64(tables.colors[vertex])
+                old = signed(tables.colors[vertex])
                 if clashes[vertex]:
                     _add_clashes(tables, vertex, old, -1)
                 if counts[np.uint64(new), vertex]:
                     _add_clashes(tables, vertex, new, 1)
-                recolor(tables, np.int64(vertex), old, new)
+                recolor(tables, signed(vertex), old, new)
                 work -= 24 + 2 * n_blocks
         if tally[ENERGY] < tally[LOWEST]:
             keep_best(tables)

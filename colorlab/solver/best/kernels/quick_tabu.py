@@ -9,7 +9,7 @@ import numpy as np
 
 from colorlab.graphs.graph import Ints, Longs, Words
 from colorlab.solver.best.kernels.byte_lanes import Bytes, equal_to, least
-from colorlab.solver.best.kernels.tables import ENERGY, LOWEST, MOVES, Tables, keep_best, recolor
+from colorlab.solver.best.kernels.tables import ENERGY, LOWEST, MOVES, Tables, keep_best, recolor, signed
 from colorlab.solver.compiled.jit import inlined, kernel
 from colorlab.solver.compiled.machine import count_bits, lowest_bit, nth_set_bit
 from colorlab.solver.compiled.stream import Stream, below
@@ -63,8 +63,8 @@ def tabu_steps(tables: Tables, memory: TabuMemory, stream: Stream, until: int, w
         if lowest >= _BAN:
             continue
         place, new = divmod(_draw(memory, stream, n_blocks, lowest), k)
-        vertex = np.int64(memory.bad[place])
-        old, row = np.int64(tables.colors[vertex]), tables.rows[vertex]
+        vertex = signed(memory.bad[place])
+        old, row = signed(tables.colors[vertex]), tables.rows[vertex]
 
         recolor(tables, vertex, old, new)
         counts[new, vertex] ^= _BAN
@@ -115,19 +115,19 @@ def _draw(memory: TabuMemory, stream: Stream, n_blocks: int, score: int) -> int:
     while rank >= count_bits(ties[row, 0]):
         rank -= count_bits(ties[row, 0])
         row += 1
-    return 64 * np.int64(ties[row, 1]) + nth_set_bit(ties[row, 0], rank)
+    return 64 * signed(ties[row, 1]) + nth_set_bit(ties[row, 0], rank)
 
 
 @inlined
 def _rescore(tables: Tables, memory: TabuMemory, vertex: int) -> None:
     """List the vertex with fresh scores if it is bad, and otherwise take it off the list."""
-    k, scores, place = len(tables.counts) - 1, memory.scores, np.int64(memory.places[vertex])
+    k, scores, place = len(tables.counts) - 1, memory.scores, signed(memory.places[vertex])
     if tables.clashes[vertex]:
         if place < 0:
             place = memory.tally[_N_BAD]
             memory.tally[_N_BAD] += 1
             memory.bad[place], memory.places[vertex] = vertex, place
-        shift = _LEVEL - min(np.int64(tables.clashes[vertex]), _LEVEL)
+        shift = _LEVEL - min(signed(tables.clashes[vertex]), _LEVEL)
         for color in range(k):
             scores[np.uint64(place * k + color)] = tables.counts[np.uint64(color), np.uint64(vertex)] + shift
     elif place >= 0:

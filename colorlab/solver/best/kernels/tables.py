@@ -3,7 +3,8 @@
 Counts are bytes. Should one overflow, a search goes astray, so what it returns is always checked.
 """
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,8 @@ from colorlab.solver.compiled.machine import bit_at
 
 #: The entries of `tally`: the energy, its lowest value, the moves made, and the block to visit next.
 ENERGY, LOWEST, MOVES, NEXT_BLOCK = range(4)
+#: Numba would make a float of the sum of a signed and an unsigned integer.
+signed: Callable[[Any], int] = np.int64  # type: ignore[assignment]
 
 
 class Tables(NamedTuple):
@@ -37,7 +40,7 @@ def fill(tables: Tables) -> None:
     colors, counts, ends = tables.colors, tables.counts, 0
     for vertex in range(len(colors)):
         tables.holders[colors[vertex], vertex >> 6] |= bit_at(vertex)
-        recount(tables, vertex, len(counts) - 1, np.int64(colors[vertex]))
+        recount(tables, vertex, len(counts) - 1, signed(colors[vertex]))
     for vertex in range(len(colors)):
         tables.clashes[vertex] = counts[colors[vertex], vertex]
         ends += tables.clashes[vertex]
@@ -58,7 +61,7 @@ def recolor(tables: Tables, vertex: int, old: int, new: int) -> None:
     """Move a vertex. Its neighbors' `clashes` are left to the caller."""
     at, block = np.uint64(vertex), np.uint64(vertex >> 6)
     clashes = tables.counts[np.uint64(new), at]
-    tables.tally[ENERGY] += np.int64(clashes) - np.int64(tables.clashes[at])
+    tables.tally[ENERGY] += signed(clashes) - signed(tables.clashes[at])
     tables.tally[MOVES] += 1
     tables.colors[at], tables.clashes[at] = new, clashes
     tables.holders[np.uint64(old), block] ^= bit_at(vertex)
