@@ -122,12 +122,13 @@ def test_balance_is_as_equal_as_brute_force_at_no_cost(terms):
         pins = dict.fromkeys(nx.maximal_independent_set(graph, seed=seed)[:3], 0) if terms == "pins" else {}
         allowed = {0: [0], 3: [0, 1]} if terms == "lists" else {}
         result = colorlab.best(graph, balance=True, pins=pins, allowed=allowed, time_limit=600, seed=seed)
-        check_result(graph, result)
-        choices = {v: range(result.n_colors) for v in graph} | allowed | {v: [0] for v in pins}
-        assert result.optimal and all(result.coloring[v] in choices[v] for v in graph)
+        assert (bad_edges(graph, result.coloring), len(result.sizes)) == ([], result.lower_bound)
+        lists = allowed | {v: [0] for v in pins}
+        choices = {v: [color for color in result.sizes if color in lists.get(v, [color])] for v in graph}
+        assert all(result.coloring[v] in choices[v] for v in graph)
         rows, energies = all_colorings(graph, choices)
         gap = max(result.sizes.values()) - min(result.sizes.values())
-        assert gap == np.ptp(class_sizes(rows[energies == 0]), axis=1).min()
+        assert gap == np.ptp(class_sizes(rows[energies == 0])[:, list(result.sizes)], axis=1).min()
         assert ("nothing more equal was found" in result.summary) == (gap > 1)
         gaps.add(min(gap, 2))
     assert gaps == {0, 1, 2}

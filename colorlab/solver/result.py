@@ -42,6 +42,7 @@ class Proof(StrEnum):
     SAT = "sat"
     PINS = "pins"
     MYCIELSKI = "mycielski"
+    OVERFULL = "overfull"
 
 
 def labeled(graph: Graph, colors: Ints) -> dict[Hashable, int]:
@@ -125,6 +126,7 @@ class Result:
             Proof.CLIQUE: f"the graph has a clique of {counted(self.lower_bound, 'vertex')}",
             Proof.SAT: f"a SAT solver showed that {counted(self.lower_bound - 1, 'color')} cannot do",
             Proof.MYCIELSKI: "the graph holds Mycielski's construction, whose every step adds a color",
+            Proof.OVERFULL: "some vertices have more edges among them than fewer colors can hold",
             Proof.PINS: f"{self.lower_bound} pinned colors and free vertices must all differ",
         }[self.proof]
 

@@ -23,11 +23,11 @@ def unevenness(sizes: Longs) -> tuple[int, int]:
 class Balancer:
     """`best` is always a proper coloring that keeps the menus, which have a column for each color to use."""
 
-    def __init__(self, graph: Graph, menus: Menus, colors: Ints, stream: Stream) -> None:
+    def __init__(self, graph: Graph, menus: Menus, colors: Ints | Longs, stream: Stream) -> None:
         self._graph, self._menus, self._stream = graph, menus, stream
         self._generator = np.random.default_rng(stream)
         self._k = menus.is_open.shape[1]
-        self._colors, self.best = colors.astype(np.int32), colors
+        self._colors, self.best = colors.astype(np.int32), colors.astype(np.int32)
         self._least = unevenness(self._sizes())
 
     def steps(self) -> Iterator[None]:
@@ -60,10 +60,10 @@ class Balancer:
         """Class sizes to try for: the present ones, with a few vertices or a great many handed down."""
         sizes, random = self._sizes(), self._generator
         if random.random() < 0.2:
-            equal = np.diff(np.linspace(0, len(self._colors), self._k + 1).astype(np.int64))
-            return random.permutation(equal) if random.random() < 0.5 else np.sort(equal)[_ranks(sizes)]
+            equal: Longs = (len(self._colors) + np.arange(self._k)) // self._k
+            return random.permutation(equal) if random.random() < 0.5 else equal[_ranks(sizes)]
         for _ in range(random.geometric(0.5)):
-            order = np.argsort(sizes + random.random(self._k) * random.choice([1, 1 + np.ptp(sizes)]))
+            order = np.argsort(sizes + random.random(self._k) * random.choice([1, 1 + int(np.ptp(sizes))]))
             if sizes[order[-1]] > 1:
                 sizes[order[-1]] -= 1
                 sizes[order[0]] += 1

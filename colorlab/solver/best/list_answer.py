@@ -44,7 +44,8 @@ class ListResult(BestResult):
             else f"The witness’s {size:,} vertices"
         )
         colors = all_of(map(str, self.choices)) if n_choices <= 8 else first_few(self.choices)
-        return f"{who} cannot be colored even by themselves, from the {'color' if n_choices == 1 else 'colors'} open to them: {colors}."
+        offer = f"the {'color' if n_choices == 1 else 'colors'} open to them"
+        return f"{who} cannot be colored even by themselves, from {offer}: {colors}."
 
     def _naming(self) -> str:
         return super()._naming() if self.proper else ""

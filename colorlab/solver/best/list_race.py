@@ -24,6 +24,8 @@ from colorlab.solver.best.scheduler import Task
 from colorlab.solver.best.tasks import CLIQUE_SHARE, grow_clique, streams_for
 from colorlab.solver.best.walkers import SLICE, Annealer, fits_walkers
 from colorlab.solver.bounds import quick_clique
+from colorlab.solver.compiled.stream import new_stream
+from colorlab.solver.initializers import first_coloring
 from colorlab.solver.result import Proof, StopReason
 from colorlab.solver.settings import Settings
 
@@ -53,8 +55,10 @@ class ListRace:
         findings.offer_clique(quick_clique(findings.graph))
         #: Vertices that cannot keep to their lists, once that is proved.
         self._stuck: Sequence[int] = ()
-        # With a color more than the most neighbors, a vertex without a list always finds one.
-        self._n_offered = max(min(k or MAX_COLOR, graph.max_degree + 1), len(lists.colors))
+        #: Colors for the vertices that have no list, which are always enough, and which no list has.
+        self._spare = len(lists.colors) + first_coloring(findings.graph, "greedy", None, new_stream(0))[0]
+        enough = min(graph.max_degree + 1, int(self._spare.max()) + 1, k or MAX_COLOR)
+        self._n_offered = max(enough, len(lists.colors))
         self._menus = lists.menus(self._n_offered)
         self._offer(self._completed(np.full(graph.n_vertices, self._n_offered, dtype=np.int32)), "eviction")
         if earlier is not None and earlier.proper:
@@ -124,10 +128,10 @@ class ListRace:
 
     def _choices_of(self, vertices: Sequence[int]) -> tuple[int, ...]:
         is_open = self._menus.is_open[self._menus.rows[list(vertices)]].any(axis=0)
-        return tuple(sorted(self._lists.palette(len(is_open))[is_open].tolist()))
+        return tuple(sorted(self._lists.palette(self._n_offered)[is_open].tolist()))
 
     def _completed(self, colors: Ints) -> Ints:
-        """A short search colors the vertices that have none. Any that it cannot place take their first choice."""
+        """A short search colors the vertices that have none. Any left over take their first choice."""
         graph, k = self._graph, self._menus.is_open.shape[1]
         placing = new_placing(graph, self._menus, colors, np.full(k, len(colors) + 1), next(self._streams))
         place_vertices(placing, 2 * len(colors) + 1000)
@@ -143,7 +147,7 @@ class ListRace:
             findings.closest, findings.closest_energy, findings.closest_method = colors.copy(), energy, method
 
     def _decide(self, part: float) -> None:
-        """As a question of k colors on an ordinary graph, which every search and the SAT solver can work on."""
+        """As a question of k colors on an ordinary graph, which all the searches and SAT can work on."""
         findings, graph, lists = self.findings, self._graph, self._lists
         # Without k, the vertices that have no list can wait, since there are always colors for them.
         vertices = lists.vertices if findings.k is None else np.arange(graph.n_vertices)
@@ -157,6 +161,7 @@ class ListRace:
             colors = np.full(graph.n_vertices, self._n_offered, dtype=np.int32)
             colors[vertices] = np.argsort(inner.colors[:k])[inner.colors[k:]]
             self._offer(self._completed(colors), inner.method)
+            self._offer(np.where(colors < self._n_offered, colors, self._spare), inner.method)
         elif inner.lower_bound > k:
             self._stuck = [int(vertices[vertex - k]) for vertex in inner.witness if vertex >= k]
             if findings.k is not None:

@@ -102,7 +102,8 @@ def _checked(label: Hashable, given: object) -> frozenset[int]:
     for color in given:
         if isinstance(color, bool) or not isinstance(color, Integral) or not 0 <= int(color) <= MAX_COLOR:
             raise ColoringError(
-                f"{name} is allowed {excerpt(color)}, but a color must be a whole number from 0 to {MAX_COLOR:,}."
+                f"{name} is allowed {excerpt(color)}, "
+                f"but a color must be a whole number from 0 to {MAX_COLOR:,}."
             )
         colors.add(int(color))
     if not colors:

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,7 @@ from pysat.card import CardEnc, EncType
 from pysat.solvers import Cadical195
 
 from colorlab.graphs.graph import Graph, Ints, Longs
+from colorlab.phrases import counted
 
 #: A proper coloring; False if there is none; None if it is not known yet.
 Verdict = Ints | bool | None
@@ -33,6 +34,21 @@ def open_colors(graph: Graph, k: int, clique: Sequence[int]) -> NDArray[np.bool_
     return is_open
 
 
+class Workable(Protocol):
+    def work(self) -> Verdict:
+        """Search for one more slice."""
+
+
+class Askable(Protocol):
+    """A question that can be sent to a helper process, which builds its formula."""
+
+    @property
+    def goal(self) -> str:
+        """What is tried, such as "5 colors"."""
+
+    def formula(self) -> Workable: ...
+
+
 class Question(NamedTuple):
     """Whether each vertex can take one of its open colors, unlike its neighbors."""
 
@@ -45,11 +61,21 @@ class Question(NamedTuple):
     #: How many of the colors may be used, if not all.
     most_colors: int | None = None
 
+    @property
+    def goal(self) -> str:
+        return counted(self.most_colors or self.variables.shape[1], "color")
+
+    def formula(self) -> "Formula":
+        return Formula(self)
+
 
 def question_for(graph: Graph, k: int, clique: Sequence[int]) -> Question:
     """Whether the graph has a k-coloring."""
-    is_open = open_colors(graph, k, clique)
-    return Question(graph, np.cumsum(is_open).reshape(is_open.shape) * is_open)
+    return Question(graph, variables_for(open_colors(graph, k, clique)))
+
+
+def variables_for(is_open: NDArray[np.bool_]) -> Longs:
+    return np.where(is_open, np.cumsum(is_open, dtype=np.int64).reshape(is_open.shape), 0)
 
 
 class Formula:
@@ -104,14 +130,14 @@ def _clauses_for_few_colors(variables: Longs, most: int) -> list[list[int]]:
 
 
 # A helper process keeps its formulas here between turns.
-_slots: dict[int, Formula] = {}
+_slots: dict[int, Workable] = {}
 
 
-def take_turn(slot: int, question: Question | None) -> tuple[Verdict, float]:
+def take_turn(slot: int, question: Askable | None) -> tuple[Verdict, float]:
     """In a helper: work on a new question, or on the slot's last. Also returns the processor time taken."""
     began = time.process_time()
     if question is not None:
-        _slots[slot] = Formula(question)
+        _slots[slot] = question.formula()
     until = time.process_time() + _SECONDS_PER_TURN
     while (verdict := _slots[slot].work()) is None and time.process_time() < until:
         pass

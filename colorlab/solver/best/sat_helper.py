@@ -3,9 +3,8 @@
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, wait
 
-from colorlab.phrases import counted
 from colorlab.processes import ProcessPool
-from colorlab.solver.best.sat import Question, Verdict, take_turn
+from colorlab.solver.best.sat import Askable, Verdict, take_turn
 
 
 class SatError(Exception):
@@ -17,11 +16,11 @@ class SatHelper:
 
     def __init__(self) -> None:
         self._pool: ProcessPool | None = None
-        self._slots: dict[int, Question] = {}
+        self._slots: dict[int, Askable] = {}
         #: The processor time that the solver has had.
         self.seconds = 0.0
 
-    def work_on(self, question: Question, is_wanted: Callable[[], bool], slot: int = 0) -> Verdict:
+    def work_on(self, question: Askable, is_wanted: Callable[[], bool], slot: int = 0) -> Verdict:
         """Give the question one more turn, which is cut short if the answer is no longer wanted."""
         self._pool = self._pool or ProcessPool(1)
         future = self._pool.submit(take_turn, slot, None if self._slots.get(slot) is question else question)
@@ -31,8 +30,7 @@ class SatHelper:
                 self.close()
                 return None
         if (error := future.exception()) is not None:
-            colors = counted(question.variables.shape[1], "color")
-            raise SatError(f"The SAT solver failed while trying {colors}: {_cause(error)}.")
+            raise SatError(f"The SAT solver failed while trying {question.goal}: {_cause(error)}.")
         verdict, seconds = future.result()
         self.seconds += seconds
         return verdict

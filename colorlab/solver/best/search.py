@@ -149,7 +149,7 @@ def best(
         graph: a `Graph`, or anything that `as_graph` takes.
         k: stop at this many colors. Failing that, the result is the k-coloring with fewest bad edges.
         balance: whether to make the classes as equal as it can, with no more colors. With k, it uses all k.
-        allowed: {label: colors} for vertices that must take one of some colors, which are whole numbers from 0.
+        allowed: {label: colors} for vertices that must take one of some colors, as whole numbers from 0.
             If that cannot be done, the result has `impossible` set, and its `witness` says where it fails.
         time_limit: the most seconds to search for. Compiling, on first use, is not counted.
         seed: where the random choices start; None draws one. The threads race, so it does not fix the result.

@@ -17,7 +17,7 @@ def even_out(
     stream: Stream,
     work: int,
 ) -> None:
-    """Swap random chains that leave the two classes no further apart. `chain` is scratch, a place a vertex."""
+    """Swap random chains that leave the two classes no further apart. `chain` is scratch, like `colors`."""
     while work > 0:
         chain[0] = below(stream, len(colors))
         own, other = colors[chain[0]], below(stream, len(sizes))

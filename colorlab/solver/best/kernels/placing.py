@@ -41,7 +41,7 @@ def open_menus(n: int, k: int) -> Menus:
 
 
 def new_placing(graph: Graph, menus: Menus, colors: Ints, sizes: Longs, stream: Stream) -> Placing:
-    """A search from a proper partial coloring that keeps the menus, for one with at most these class sizes."""
+    """A search from a proper partial coloring, for a whole one with at most these class sizes."""
     k = len(sizes)
     room = np.where(sizes > 0, sizes - np.bincount(colors, minlength=k + 1)[:k], -1)
     weights, costs = np.full(len(colors), _WEIGHT, dtype=np.int64), np.empty(k + 1, dtype=np.int64)
