@@ -1,25 +1,13 @@
 """`python -m benchmarks [NAME ...]`. Exits with 1 if a target is missed."""
 
+import pkgutil
 import sys
 from importlib import import_module
 
-NAMES = (
-    "speed",
-    "scale",
-    "fidelity",
-    "reading",
-    "player",
-    "sweep",
-    "paper",
-    "tabu",
-    "auto",
-    "own_rule",
-    "scan",
-    "best",
-    "conflicts",
-    "classroom",
-    "endurance",
-)
+import benchmarks
+
+_HELPERS = {"__main__", "common", "peers", "viewer"}
+NAMES = [module.name for module in pkgutil.iter_modules(benchmarks.__path__) if module.name not in _HELPERS]
 
 names = sys.argv[1:] or NAMES
 if not set(names) <= set(NAMES):

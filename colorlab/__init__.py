@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from colorlab.graphs.precoloring import with_pins, with_start
     from colorlab.graphs.reading import Alternative, Cell, Loss, Reading
     from colorlab.graphs.subject import Subject
+    from colorlab.graphs.subjects.edges import Edges
     from colorlab.graphs.subjects.enrollments import Enrollments
     from colorlab.graphs.subjects.maps import Map
     from colorlab.graphs.subjects.sudoku import Sudoku
@@ -74,6 +75,7 @@ _MODULES = {
     "graphs.precoloring": ("with_pins", "with_start"),
     "graphs.reading": ("Alternative", "Cell", "Loss", "Reading"),
     "graphs.subject": ("Subject",),
+    "graphs.subjects.edges": ("Edges",),
     "graphs.subjects.enrollments": ("Enrollments",),
     "graphs.subjects.maps": ("Map",),
     "graphs.subjects.sudoku": ("Sudoku",),
@@ -108,6 +110,7 @@ __all__ = [
     "ColorLabError",
     "ColoringError",
     "Diagnosis",
+    "Edges",
     "Enrollments",
     "Graph",
     "GraphError",
