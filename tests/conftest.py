@@ -1,3 +1,4 @@
+import signal
 import sys
 
 import pytest
@@ -36,3 +37,8 @@ def cli(capfd, monkeypatch, tmp_path):
         return end.value.code, *capfd.readouterr()
 
     return run
+
+
+def pytest_configure():
+    # A shell makes its background jobs ignore Ctrl-C, and the tests of it would then never end.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
