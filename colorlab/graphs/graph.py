@@ -13,6 +13,7 @@ from colorlab.errors import GraphError
 from colorlab.graphs.reading import Loss, Reading
 from colorlab.graphs.subject import Subject
 from colorlab.phrases import Printable, counted, first_few
+from colorlab.previewing import Previewed
 
 Ints = NDArray[np.int32]
 Longs = NDArray[np.int64]
@@ -23,7 +24,7 @@ LOOP_NOTE = "Dropped the self-loop"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Graph:
+class Graph(Previewed):
     """A simple, undirected graph that never changes. Its vertices are numbered 0…n−1 inside.
 
     Get one from `read_graph`, `load_graph`, `generate`, `as_graph` or `Graph.from_edges`.

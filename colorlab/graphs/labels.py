@@ -29,7 +29,7 @@ def xml_text(text: str) -> str:
 
 
 def _plain(label: object) -> object:
-    if isinstance(label, tuple):
+    if isinstance(label, tuple) and type(label).__str__ is tuple.__str__:
         return tuple(map(_plain, label))
     return label.item() if isinstance(label, np.generic) else label
 

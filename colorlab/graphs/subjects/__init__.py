@@ -12,7 +12,7 @@ from colorlab.graphs.subjects.enrollments import Enrollments
 from colorlab.graphs.subjects.maps import Map
 from colorlab.graphs.subjects.sudoku import Sudoku
 
-__all__ = ["SUBJECTS", "Checked", "Enrollments", "Map", "Sudoku"]
+__all__ = ["SUBJECTS", "Checked", "Edges", "Enrollments", "Map", "Sudoku"]
 
 SUBJECTS: dict[str, type[Subject]] = {
     each.kind: each for each in (Channels, Communities, Edges, Enrollments, Map, Sudoku)
