@@ -21,7 +21,7 @@ from colorlab.problems.problem import Request, Searching
 from colorlab.solver.result import Result, StopReason
 from colorlab.solver.settings import Settings
 from colorlab.views.exports import export, exports_for
-from colorlab.views.exports.data import FIGURES, result_fields
+from colorlab.views.exports.data import result_fields
 from colorlab.views.exports.material import NO_RUN
 
 
@@ -63,7 +63,7 @@ def solve(
     if best:
         result = _best_with_progress(graph, flags.over(None), balance)
     else:
-        settings = flags.over(saved, **colors.implied)
+        settings = flags.for_graph(graph, saved, **colors.implied)
         if settings.extensions:
             terminal.tell(f"Beyond the paper: {all_of(settings.extensions)}.")
         result = _solve_with_progress(graph, settings)
@@ -71,7 +71,7 @@ def solve(
         terminal.show_json(result_fields(graph, result))
     else:
         terminal.show(result.summary)
-        terminal.show_fields({figure: getattr(result, figure) for figure in FIGURES})
+        terminal.show_fields(result.figures)
     if output is not None:
         terminal.tell_notes(export(graph, result, output, kind=kind))
         terminal.tell(f"Wrote {output}.")
@@ -79,7 +79,7 @@ def solve(
         raise typer.Exit(terminal.EXIT_INTERRUPTED)
     if result.failure:
         raise RuleError(result.failure)
-    if not result.proper:
+    if not result.succeeded:
         raise typer.Exit(terminal.EXIT_NOT_PROPER)
 
 
@@ -87,13 +87,14 @@ def _solve_with_progress(graph: Graph, settings: Settings) -> Result:
     with terminal.progress("Starting the solver (the first run compiles it)"):
         from colorlab.solver.run import Run
 
-        run = Run(graph, settings)
+        run, words = Run(graph, settings), problem_of(graph).words
     with terminal.progress("Solving", run.budget) as bar:
         try:
             while run.stop_reason is None:
                 run.advance(seconds=0.1)
                 best = f"{run.fewest_colors} colors so far" if run.fewest_colors else "Not proper yet"
-                description = f"{best}, iteration {run.iteration:,}"
+                lead = f"{words.say(best)}, iteration" if words.seeks_proper else "Iteration"
+                description = f"{lead} {run.iteration:,}"
                 bar.update(bar.task_ids[0], completed=run.iteration, description=description)
         except (KeyboardInterrupt, RuleError):
             pass  # The result says which it was.
@@ -108,6 +109,8 @@ def _best_with_progress(graph: Graph, settings: Settings, balance: bool) -> Resu
     problem = problem_of(graph)
     if problem.search is None:
         raise SettingsError("This problem has no best answer to search for. Leave out --best.")
+    if settings.k is not None and not problem.words.is_coloring:
+        raise SettingsError("For this problem --best takes no --k.")
     options = {each.name: each.default for each in problem.options}
     if balance and "balance" not in options:
         raise SettingsError("This problem has no colors to even out. Leave out --balance.")

@@ -47,8 +47,8 @@ class Edges(Subject):
         if original.n_edges > limits.vertices or n_pairs > limits.edges:
             raise GraphError(
                 f"The graph has {original.n_edges:,} edges, and {n_pairs:,} pairs of them share an end. The "
-                f"limits for a walk on the edges are {limits.vertices:,} edges and {limits.edges:,} pairs. "
-                "In Python, colorlab.color_edges has no such limit."
+                f"limits for its line graph are {limits.vertices:,} edges and {limits.edges:,} pairs. "
+                "In Python, colorlab.color_edges can color it without one, though not balance it."
             )
         points = original.positions
         return replace(

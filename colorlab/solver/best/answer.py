@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from typing import Any
 
 from colorlab.graphs.labels import label_text
 from colorlab.phrases import Printable, all_of, counted, excerpt
@@ -127,6 +128,11 @@ class BestResult(Result):
         return (
             f"{ending} before the bounds met." if self.proper else f"{ending} before a closer one was found."
         )
+
+
+def values_of(result: BestResult) -> dict[str, Any]:
+    """For a problem's own kind of result to be made from."""
+    return {each.name: getattr(result, each.name) for each in fields(BestResult)}
 
 
 def names_of(labels: Sequence[Hashable]) -> str:

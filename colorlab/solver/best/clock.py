@@ -1,7 +1,8 @@
 """The time and the cores that the stages of one search share."""
 
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 
 from colorlab.solver.best.findings import Findings
 from colorlab.solver.best.scheduler import Scheduler, Task
@@ -22,6 +23,12 @@ class Clock:
     @property
     def seconds(self) -> float:
         return time.monotonic() - self._began
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        began = time.monotonic()
+        yield
+        self._began += time.monotonic() - began
 
     def moment(self, part: float) -> float:
         """When this part of the time limit will be over, on the monotonic clock."""

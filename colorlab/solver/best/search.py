@@ -11,8 +11,9 @@ from colorlab.errors import SettingsError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.generators import generate
 from colorlab.graphs.graph import Graph
-from colorlab.graphs.precoloring import Coloring, pinned_colors, with_pins
+from colorlab.graphs.precoloring import Coloring, check_pins, pinned_colors, with_pins
 from colorlab.phrases import counted, excerpt
+from colorlab.previewing import found_for
 from colorlab.processes import checked_workers
 from colorlab.solver.best.answer import BestResult
 from colorlab.solver.best.balance import Balancer
@@ -58,6 +59,7 @@ class Search:
         if not isinstance(balance, bool | np.bool_):
             raise SettingsError(f"balance must be True or False, not {excerpt(balance)}.")
         k, n_threads = Settings(k=k, seed=0).k, checked_workers(workers)
+        check_pins(graph)
         self._balance = balance
         self._lists = lists = (
             Lists(graph, {} if allowed is None else allowed) if balance or allowed is not None else None
@@ -174,8 +176,10 @@ def best(
     >>> best([("a", "b"), ("b", "c")], allowed={"a": [1], "b": [1, 2], "c": [1, 3]}).coloring
     {'a': 1, 'b': 2, 'c': 1}
     """
-    graph = graph if pins is None else with_pins(graph, pins)
-    return Search(graph, time_limit, seed, workers, k=k, balance=balance, allowed=allowed).run()
+    graph = as_graph(graph) if pins is None else with_pins(graph, pins)
+    return found_for(
+        graph, Search(graph, time_limit, seed, workers, k=k, balance=balance, allowed=allowed).run()
+    )
 
 
 @cache
