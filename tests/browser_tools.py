@@ -27,7 +27,10 @@ def free_port():
 def serving(port=None, cwd=None, program=(sys.executable, "-m", "colorlab"), flags=(), **environment):
     """Run `colorlab app` on loopback, and give its address."""
     port = port or free_port()
-    command, address = [*program, "app", "--no-browser", "--port", str(port), *flags], f"http://127.0.0.1:{port}"
+    command, address = (
+        [*program, "app", "--no-browser", "--port", str(port), *flags],
+        f"http://127.0.0.1:{port}",
+    )
     with running(command, f"{address}/_stcore/health", cwd, environment):
         yield address
 
