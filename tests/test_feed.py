@@ -2,6 +2,7 @@
 
 import colorsys
 import json
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import networkx as nx
@@ -13,6 +14,7 @@ from colorlab.drawing.forces import by_forces
 from colorlab.drawing.layouts import layout, view_names
 from colorlab.drawing.palette import palette
 from colorlab.player.feed import Feed
+from colorlab.player.race_feed import RaceFeed
 from colorlab.solver.recording import Recording
 from colorlab.solver.trace import Column
 
@@ -71,6 +73,25 @@ def test_overlapping_requests_get_their_own_answers():
     with ThreadPoolExecutor(4) as pool:
         replies = list(pool.map(feed.reply, requests))
     assert [header(reply)["window"]["start"] for reply in replies] == [each["start"] for each in requests]
+
+
+def test_a_rule_that_turns_slow_does_not_hold_up_a_races_reply():
+    calls = []
+
+    def tiring(state, rng):
+        calls.append(state.iteration)
+        time.sleep(0.01 if state.iteration > 64 else 0)
+        return rng.choice(state.bad_vertices), 0
+
+    race = RaceFeed(GRAPH, [SETTINGS, colorlab.Settings(seed=1, rule=tiring), SETTINGS], "ABC")
+    for start in (0, 3000, 3000):
+        before = len(calls)
+        reply = header(race.reply({"run": race.run_id, "id": len(calls), "start": start, "length": 500}))
+        assert 0 < len(calls) - before < 100
+        assert (
+            len({(lane["window"]["start"], lane["window"]["rows"]["length"]) for lane in reply["lanes"]}) == 1
+        )
+    assert calls == list(range(len(calls)))
 
 
 @pytest.mark.parametrize(

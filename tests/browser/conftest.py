@@ -3,6 +3,7 @@ from urllib.parse import urlsplit
 import pytest
 
 import colorlab
+from tests.browser.bare_page import bare_page
 from tests.browser_tools import PROJECTOR, App, chromium, serving
 
 
@@ -50,3 +51,9 @@ def open_app(browser, usual_context, address):
 @pytest.fixture
 def app(open_app):
     return open_app().settle()
+
+
+@pytest.fixture
+def mounted(browser):
+    with bare_page(browser) as mounted:
+        yield mounted

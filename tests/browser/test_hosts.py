@@ -1,67 +1,16 @@
 """The player in a bare page, as any host has it; and what the Streamlit host adds to its page."""
 
-import json
 import re
-from base64 import b64encode
 
-import pytest
 from playwright.sync_api import expect
 
 import colorlab
-from colorlab.player.assets import bundle
 from colorlab.player.feed import Feed
 from colorlab.solver.rules import RULES
 from colorlab.solver.rules.rule import Rule
 from tests.browser_tools import CLASSROOM
 
 STATES = colorlab.load_graph("us_states")
-_PAGE = '<button>Ours</button><div id="a"></div><div id="b"></div><div style="height: 200vh"></div>'
-_MOUNT = """async ([source, names]) => {
-  window.frameCount = 0;
-  const ask = requestAnimationFrame;
-  window.requestAnimationFrame = (callback) => (frameCount++, ask(callback));
-  // Resolves when a few frames have gone by in which no player asked for one.
-  window.rest = async () => {
-    for (let [calm, tries] = [0, 0]; calm < 10; tries++) {
-      const before = frameCount;
-      await new Promise(ask);
-      calm = frameCount === before ? calm + 1 : 0;
-      if (tries > 600) throw new Error("The frames go on.");
-    }
-  };
-  const address = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-  const { mount, styles } = await import(address);
-  window.players = {};
-  for (const name of names) {
-    const send = async (request) => {
-      const reply = await askFeed(name, JSON.stringify(request));
-      players[name].receive(Uint8Array.from(atob(reply), (character) => character.charCodeAt(0)));
-    };
-    players[name] = mount(document.getElementById(name), { styles, send });
-  }
-}"""
-
-
-@pytest.fixture
-def mounted(browser):
-    """Mounts feeds in a page that has nothing but the bundle."""
-    page, errors = browser.new_page(viewport={"width": 1100, "height": 1300}, offline=True), []
-    page.on("pageerror", lambda error: errors.append(str(error)))
-
-    def mounted(**feeds):
-        page.expose_function(
-            "askFeed", lambda name, request: b64encode(feeds[name].reply(json.loads(request))).decode()
-        )
-        page.set_content(_PAGE)
-        page.evaluate(_MOUNT, [bundle(), list(feeds)])
-        players = [page.locator(f"#{name} .player") for name in feeds]
-        for player in players:
-            expect(player).to_have_attribute("aria-busy", "false")
-        return page, *players
-
-    yield mounted
-    page.close()
-    assert errors == []
 
 
 def test_two_players_disturb_neither_each_other_nor_the_page(mounted):

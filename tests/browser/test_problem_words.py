@@ -27,7 +27,11 @@ PROBLEMS = {
         ["exams", "slot", "clash"],
         f"{_OF_VERTICES}|{_OF_COLORING}",
     ),
-    "sudoku": (lambda: colorlab.load_graph("sudoku"), ["cells", "digit"], f"{_OF_VERTICES}|{_OF_COLORING}"),
+    "sudoku": (
+        lambda: colorlab.load_graph("sudoku_clues"),
+        ["cells", "digit"],
+        f"{_OF_VERTICES}|{_OF_COLORING}",
+    ),
     "edges": (lambda: colorlab.pose(colorlab.generate("queen:3"), "edges"), ["28 edges"], _OF_VERTICES),
     "channels": (
         lambda: colorlab.pose(colorlab.load_graph("radio_channels"), "channels"),
@@ -127,7 +131,7 @@ def test_a_rule_shows_its_source_and_its_failure_as_they_are_written(mounted):
         expect(figure).to_contain_text(
             "At iteration 10, the rule brittle raised ValueError: no <i>color</i> for"
         )
-        expect(figure).to_contain_text(f"Line {line + 3} of test_words.py")
+        expect(figure).to_contain_text(f"Line {line + 3} of test_problem_words.py")
         expect(figure).to_have_attribute("data-iteration", str(last))
         expect(go_to(figure, 4)).not_to_contain_text("ValueError:")
     page.keyboard.press("d")
