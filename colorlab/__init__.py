@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from colorlab.notebook.widget import Player
     from colorlab.problems import pose
     from colorlab.problems.communities import communities
+    from colorlab.problems.edges.search import color_edges
     from colorlab.solver.api import solve, steps
     from colorlab.solver.best.answer import BestResult
     from colorlab.solver.best.search import best
@@ -84,6 +85,7 @@ _MODULES = {
     "notebook.widget": ("Player",),
     "problems": ("pose",),
     "problems.communities": ("communities",),
+    "problems.edges.search": ("color_edges",),
     "solver.api": ("solve", "steps"),
     "solver.best.answer": ("BestResult",),
     "solver.best.search": ("best",),
@@ -136,6 +138,7 @@ __all__ = [
     "Verdict",
     "as_graph",
     "best",
+    "color_edges",
     "communities",
     "diagnose",
     "export",

@@ -17,16 +17,6 @@ from colorlab.solver.trace import Column
 from colorlab.solver.variants import variant_of
 from colorlab.views.exports.material import Material
 
-FIGURES = (
-    "n_colors",
-    "proper",
-    "energy",
-    "iterations",
-    "iterations_to_best",
-    "lower_bound",
-    "optimal",
-    "seed",
-)
 _TRACE_HEADER = "iteration,phase,bad_vertices,energy,max_color,n_colors,vertex,old_color,new_color\n"
 _TRACE_BATCH = 20_000
 _GEPHI_SPAN = 1000
