@@ -83,7 +83,7 @@ def _pivots(adjacency: "csr_array", count: int) -> tuple[list[int], Points]:
     nearest = np.full(adjacency.shape[0], np.inf)
     for _ in range(count):
         pivots.append(int(nearest.argmax()))
-        columns.append(dijkstra(adjacency, indices=pivots[-1]))
+        columns.append(dijkstra(adjacency, indices=pivots[-1:])[0])
         nearest = np.minimum(nearest, columns[-1])
     return pivots, np.column_stack(columns)
 

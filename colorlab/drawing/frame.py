@@ -6,10 +6,10 @@ import numpy as np
 
 from colorlab.drawing.layouts import layout
 from colorlab.drawing.look import INK, LOOK
-from colorlab.drawing.marks import edge_lines, most_bad_edges, most_edges
+from colorlab.drawing.marks import drawn_bad_edges, edge_lines, most_edges
 from colorlab.drawing.names import shortened
 from colorlab.drawing.palette import run_palette
-from colorlab.drawing.picture import Picture, is_tiled, shows_numbers
+from colorlab.drawing.picture import Picture, shows_numbers
 from colorlab.drawing.placement import Placement, Room, fitted
 from colorlab.drawing.shapes import HEIGHT, WIDTH, Shape, Text
 from colorlab.drawing.views import VIEWS
@@ -17,8 +17,10 @@ from colorlab.graphs import conflicts
 from colorlab.graphs.generators import title_of
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.labels import label_text
+from colorlab.graphs.numbering import shown_numbers
 from colorlab.graphs.precoloring import in_user_numbers
 from colorlab.phrases import counted
+from colorlab.problems import problem_of
 
 __all__ = ["ROOM", "Drawing", "Shape"]
 
@@ -31,35 +33,46 @@ class Drawing:
 
     def __init__(self, graph: Graph, view: str) -> None:
         self._graph, self._edges, self._view = graph, graph.edges(), VIEWS[view]
+        self._words = problem_of(graph).words
         self._names = [shortened(label_text(label)) for label in graph.labels]
         self._names_go_outside = max(map(len, self._names), default=0) > LOOK.name.longestInside
         self._fixed: Placement | None = None
         if self._view.positions and graph.n_vertices:
-            margin = LOOK.margin.forNames if self._names_go_outside else 0
-            margin += LOOK.margin.forTiles if is_tiled(graph.n_vertices) else 0
-            self._fixed = fitted(layout(graph, view), ROOM, margin)
+            self._fixed = fitted(layout(graph, view), ROOM, self._names_go_outside)
 
     def backdrop(self) -> Iterator[Shape]:
         """What is the same for every coloring."""
         yield Text(WIDTH / 2, 24, title_of(self._graph), 22, INK)
+        yield from self.edges()
+
+    def edges(self) -> Iterator[Shape]:
         if self._fixed and self._view.shows_edges:
             yield from edge_lines(self._edges, self._fixed.points, ROOM)
 
     def frame(self, colors: Ints, max_color: int, heading: str) -> Iterator[Shape]:
         """Any coloring, in a run's color numbers, under a heading such as "Iteration 12"."""
-        graph, bad_edges = self._graph, conflicts.bad_edges(self._edges, colors)
-        n_bad = len(np.unique(bad_edges))
-        figures = (counted(max_color, "color"), counted(n_bad, "bad vertex"), f"energy {len(bad_edges):,}")
-        yield Text(WIDTH / 2, 54, f"{heading}: {', '.join(figures)}", 18, INK)
-        if remark := self._omissions(len(bad_edges)):
-            yield Text(WIDTH / 2, HEIGHT - 12, remark, 12, INK)
+        graph, penalties = self._graph, conflicts.penalties(self._graph, colors, self._edges)
+        bad_rows = np.flatnonzero(penalties)
+        n_bad = len(np.unique(self._edges[bad_rows]))
+        figures = [counted(max_color, "color"), counted(n_bad, "bad vertex"), f"energy {penalties.sum():,}"]
+        if not self._words.seeks_proper:
+            figures[1:] = [counted(len(bad_rows), "bad edge")]
+        yield Text(WIDTH / 2, 54, self._words.say(f"{heading}: {', '.join(figures)}"), 18, INK)
 
-        size = max(max_color, int(colors.max(initial=0)) + 1)
-        arrange = self._view.arrange
-        placement = arrange(colors, size, ROOM) if arrange and graph.n_vertices else self._fixed
-        if placement is None:
+        if not graph.n_vertices:
             return
-        picture = Picture(
+        picture = self.picture(colors, max_color)
+        if remark := " · ".join(self._omissions(picture)):
+            yield Text(WIDTH / 2, HEIGHT - 12, self._words.say(remark), 12, INK)
+        yield from self._view.shapes(picture)
+
+    def picture(self, colors: Ints, max_color: int = 0) -> Picture:
+        """What a frame is made from. The graph must have a vertex."""
+        graph, size, arrange = self._graph, max(max_color, int(colors.max()) + 1), self._view.arrange
+        placement = arrange(graph, colors, size, ROOM) if arrange else self._fixed
+        assert placement is not None
+        bad_rows = np.flatnonzero(conflicts.penalties(graph, colors, self._edges))
+        return Picture(
             graph=graph,
             room=ROOM,
             placement=placement,
@@ -67,20 +80,23 @@ class Drawing:
             names_go_outside=self._names_go_outside,
             colors=colors,
             palette=run_palette(graph, size),
-            numbers=in_user_numbers(graph, np.arange(size, dtype=np.int32)).tolist(),
-            bad_edges=bad_edges,
+            numbers=shown_numbers(graph, in_user_numbers(graph, np.arange(size, dtype=np.int32))).tolist(),
+            bad_edges=self._edges[bad_rows],
+            bad_rows=bad_rows,
             shows_numbers=shows_numbers(graph),
         )
-        for layer in self._view.layers:
-            yield from layer(picture)
 
-    def _omissions(self, n_bad_edges: int) -> str:
-        n, n_edges = self._graph.n_vertices, len(self._edges)
-        remarks = ["A tile a vertex"] if is_tiled(n) else []
-        if not self._view.shows_edges:
-            remarks.append("Only bad edges are drawn")
-        elif n_edges > most_edges(n):
-            remarks.append(f"{most_edges(n):,} of {n_edges:,} edges drawn")
-        if n_bad_edges > (most := most_bad_edges(n, n_bad_edges)):
-            remarks.append(f"{most:,} of {n_bad_edges:,} bad edges drawn")
-        return " · ".join(remarks)
+    def _omissions(self, picture: Picture) -> Iterator[str]:
+        view, n_edges, most = self._view, len(self._edges), most_edges(self._graph.n_vertices)
+        if picture.is_tiled:
+            yield "A tile a vertex"
+        if view.has_dots and not view.shows_edges:
+            yield "Only bad edges are drawn"
+        if view.shows_edges and n_edges > most:
+            yield f"{most:,} of {n_edges:,} edges drawn"
+        n_bad, n_drawn = len(picture.bad_edges), len(drawn_bad_edges(picture))
+        marks_all = view in (VIEWS["edges"], VIEWS["sudoku"]) or (picture.are_cuts and view.shows_edges)
+        if n_drawn < n_bad and not marks_all:
+            yield f"{n_drawn:,} of {n_bad:,} bad edges drawn"
+        if n_hidden := int(np.isnan((picture.placement.layout or {}).get("bounds", [])).sum()) // 4:
+            yield f"Not drawn: {counted(n_hidden, 'region')} without a shape"

@@ -8,7 +8,7 @@ import numpy as np
 from colorlab.drawing.look import INK, LOOK, PAPER
 from colorlab.drawing.picture import Picture, is_tiled
 from colorlab.drawing.placement import Room
-from colorlab.drawing.shapes import Disc, Line, Polygon, Shape, Text
+from colorlab.drawing.shapes import Box, Disc, Line, Polygon, Shape, Text
 from colorlab.drawing.tiles import tiles
 from colorlab.graphs.graph import Ints, Points
 
@@ -17,9 +17,17 @@ def most_edges(n_vertices: int) -> int:
     return int(LOOK.tile.mostEdges if is_tiled(n_vertices) else LOOK.edge.most)
 
 
-def most_bad_edges(n_vertices: int, n_bad_edges: int) -> int:
-    """Among tiles, a sample of many would only be specks."""
-    return 0 if is_tiled(n_vertices) and n_bad_edges > LOOK.badEdge.most else int(LOOK.badEdge.most)
+def drawn_bad_edges(picture: Picture) -> Ints:
+    """Among tiles, a sample of many would only be specks. Cut edges lie under the vertices already."""
+    is_hidden = picture.is_tiled and len(picture.bad_edges) > LOOK.badEdge.most
+    if is_hidden or (picture.are_cuts and not picture.placement.homes):
+        return picture.bad_edges[:0]
+    is_map = "atlas" in (picture.placement.layout or {})
+    return _thinned(picture.bad_edges, LOOK.region.mostBadBorders if is_map else LOOK.badEdge.most)
+
+
+def bad_edge_opacity(count: int) -> float:
+    return float(np.clip(LOOK.badEdge.ink / math.sqrt(count + 1), LOOK.badEdge.faintest, 1))
 
 
 def edge_lines(edges: Ints, points: Points, room: Room) -> Iterator[Shape]:
@@ -34,7 +42,8 @@ def edge_lines(edges: Ints, points: Points, room: Room) -> Iterator[Shape]:
 
 def group_discs(picture: Picture) -> Iterator[Shape]:
     look = LOOK.group
-    for color, (x, y, radius) in enumerate(picture.placement.discs):
+    for color, x, y, width, _ in picture.placement.homes:
+        radius = width / 2
         yield Disc(x, y, radius, picture.palette[color], look.opacity)
         if radius > look.namedPastRadius:
             corner = math.sqrt(0.5) * radius + look.font / 2
@@ -42,17 +51,19 @@ def group_discs(picture: Picture) -> Iterator[Shape]:
 
 
 def vertices_and_conflicts(picture: Picture) -> Iterator[Shape]:
-    if is_tiled(len(picture.colors)):
+    if picture.is_tiled:
         yield tiles(picture)
         yield from _bad_edges(picture)
         if len(picture.bad_edges) <= LOOK.badEdge.many:  # The last conflicts would be lost among the tiles.
-            yield from _bad_vertices(picture, max(picture.radius, LOOK.tile.badRadius))
+            yield from bad_vertices(picture, max(picture.radius, LOOK.tile.badRadius))
         return
+    if picture.are_cuts:
+        yield from _kept_edges(picture)
     # A few bad edges go over the good vertices, where they can be followed. Many would bury them.
-    are_few = len(picture.bad_edges) <= LOOK.badEdge.few
-    for layer in (_good_vertices, _bad_edges) if are_few else (_bad_edges, _good_vertices):
+    are_few = len(picture.bad_edges) <= LOOK.badEdge.few and not picture.are_cuts
+    for layer in (good_vertices, _bad_edges) if are_few else (_bad_edges, good_vertices):
         yield from layer(picture)
-    yield from _bad_vertices(picture, picture.radius)
+    yield from bad_vertices(picture, picture.radius)
     yield from _pins(picture)
 
 
@@ -64,33 +75,44 @@ def _thinned(edges: Ints, most: int) -> Ints:
 
 def _bad_edges(picture: Picture) -> Iterator[Shape]:
     look, points, radius = LOOK.badEdge, picture.placement.points, picture.radius
-    edges = _thinned(picture.bad_edges, most_bad_edges(len(points), len(picture.bad_edges)))
-    opacity = float(np.clip(look.ink / math.sqrt(len(edges) + 1), look.faintest, 1))
+    edges = drawn_bad_edges(picture)
+    color, opacity = LOOK.conflict, bad_edge_opacity(len(edges))
     thickest = look.thickest if len(edges) > look.few else look.thickestOfFew
     width = float(np.clip(look.widthPerRadius * radius, look.thinnest, thickest))
     are_many = len(edges) > look.many
-    if is_tiled(len(points)):
+    if picture.are_cuts:
+        color, width = LOOK.cutEdge.color, LOOK.edge.width
+    elif picture.is_tiled:
         opacity, width = 1, LOOK.tile.badEdgeWidth
     elif are_many:
         width = look.widthOfMany
-    may_bow = radius > look.bowsPastRadius and not picture.placement.discs and not are_many
+    may_bow = radius > look.bowsPastRadius and not picture.placement.homes and not are_many
     for start, end in points[edges]:
         bend = None
         if may_bow and _runs_through_vertex(points, start, end):
             dx, dy = (end - start) * look.bow * radius / np.linalg.norm(end - start)
             bend = ((start[0] + end[0]) / 2 + dy, (start[1] + end[1]) / 2 - dx)
-        yield Line((*start, *end), LOOK.conflict, opacity, width, bend)
+        yield Line((*start, *end), color, opacity, width, bend)
+
+
+def _kept_edges(picture: Picture) -> Iterator[Shape]:
+    """An edge within a group takes its color, so the gray ones are those that are cut."""
+    look, placement = LOOK.cutEdge, picture.placement
+    if not placement.homes and picture.graph.n_edges <= look.mostKept:
+        for u, v in np.delete(picture.graph.edges(), picture.bad_rows, axis=0).tolist():
+            ends = (*placement.points[u], *placement.points[v])
+            yield Line(ends, picture.fill_of(u), look.keptOpacity, LOOK.edge.sparseWidth)
 
 
 def _runs_through_vertex(points: Points, start: Points, end: Points) -> bool:
     """On a board, a straight edge would seem to join every vertex along its row."""
-    length = np.linalg.norm(end - start)
+    length = float(np.linalg.norm(end - start))
     dx, dy = (end - start) / max(length, 1e-9)
     along, across = ((points - start) @ [[dx, dy], [dy, -dx]]).T
     return bool(((along > 1) & (along < length - 1) & (np.abs(across) < 0.1)).any())
 
 
-def _good_vertices(picture: Picture) -> Iterator[Shape]:
+def good_vertices(picture: Picture) -> Iterator[Shape]:
     points, radius = picture.placement.points, picture.radius
     is_outlined = radius > LOOK.vertex.outlinedPastRadius and len(points) <= LOOK.vertex.mostOutlined
     for vertex in np.flatnonzero(~picture.is_bad).tolist():
@@ -100,15 +122,28 @@ def _good_vertices(picture: Picture) -> Iterator[Shape]:
             yield Disc(x, y, radius, PAPER, outline=1)
 
 
-def _bad_vertices(picture: Picture, radius: float) -> Iterator[Shape]:
+def bad_vertices(picture: Picture, radius: float) -> Iterator[Shape]:
     """Diamonds with a rim in the conflict color."""
     look = LOOK.diamond
     rim = float(np.clip(look.rimPerRadius * radius, look.thinnestRim, look.thickestRim))
     for vertex in np.flatnonzero(picture.is_bad).tolist():
         x, y = picture.placement.points[vertex]
         for beyond, color in ((look.rimOut, LOOK.conflict), (-look.rimIn, picture.fill_of(vertex))):
-            reach = look.reach * radius + beyond * rim
-            yield Polygon((x, y - reach, x + reach, y, x, y + reach, x - reach, y), color)
+            yield diamond(x, y, look.reach * radius + beyond * rim, color)
+
+
+def diamond(x: float, y: float, reach: float, color: str) -> Polygon:
+    return Polygon((x, y - reach, x + reach, y, x, y + reach, x - reach, y), color)
+
+
+def badge(x: float, y: float, number: str, is_pin: bool) -> Iterator[Shape]:
+    """A color's number on a shape that has no room for it: in a square if it is pinned, else in a disc."""
+    look = LOOK.pin
+    reach = look.badge * max(len(number) / 2, 1)
+    for beyond, color in ((1, PAPER), (0, INK)):
+        side = 2 * (reach + beyond)
+        yield Box(x, y, side, side, color, corner=0 if is_pin else side / 2)
+    yield Text(x, y, number, look.font, PAPER, bold=True)
 
 
 def _pins(picture: Picture) -> Iterator[Shape]:

@@ -20,6 +20,12 @@ def width_of(text: str) -> float:
     return sum(1 if east_asian_width(character) in "WF" else 0.62 for character in text)
 
 
+def full_name(picture: Picture, vertex: int) -> str:
+    """For a shape with room for more than a label."""
+    captions = picture.graph.captions
+    return shortened(captions[vertex]) if captions and captions[vertex] else picture.names[vertex]
+
+
 def names(picture: Picture) -> Iterator[Shape]:
     n = len(picture.colors)
     if n <= LOOK.name.mostInside and picture.shows_numbers:

@@ -6,7 +6,8 @@ from functools import cache
 import numpy as np
 
 from colorlab.drawing.look import LOOK
-from colorlab.graphs.graph import Graph
+from colorlab.graphs.conflicts import conflict_rule
+from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.precoloring import in_user_numbers
 
 CONFLICT: str = LOOK.conflict
@@ -17,6 +18,8 @@ _FIRST = (
     *("#6a4bc4", "#8c6d31", "#a8e6b0", "#8a94a0", "#7fa51c", "#d9c2f5"),
     *("#1f8a94", "#f7d9a8", "#b03fc4", "#2fe0d5", "#b5ab86", "#5f7d3a"),
 )
+# From dark to light, so that the order shows in gray too.
+_SCALE = ("#5a35b0", "#2c6fd1", "#1a9fb5", "#3dbf7a", "#a5d53c", "#f7e03c", "#fff3c4")
 _LINES = ("#1f83c4", "#d98e00", "#009e73", "#c5629a", "#8468d9", "#8c6d31", "#56b4e9", "#8a94a0")
 
 
@@ -37,7 +40,22 @@ def palette(size: int) -> list[str]:
 
 def run_palette(graph: Graph, size: int) -> list[str]:
     """The paints of a run's first colors. A run renumbers pinned colors, and each keeps the user's paint."""
-    return [color_of(number) for number in in_user_numbers(graph, np.arange(size, dtype=np.int32)).tolist()]
+    return paints_of(graph, in_user_numbers(graph, np.arange(size, dtype=np.int32)))
+
+
+def paints_of(graph: Graph, colors: Ints) -> list[str]:
+    """The paint of each of a result's colors. Channels that are close look alike."""
+    if conflict_rule(graph) != "near":
+        return [color_of(color) for color in colors.tolist()]
+    from colorlab.solver.variants.channels import first_band
+
+    # The band that a walk starts with spans most of the scale. Higher channels come ever nearer its end.
+    share = np.maximum(colors, 0) / max(first_band(graph) - 1, 1)
+    places = np.where(share <= 1, share, 2 - 1 / np.maximum(share, 1))
+    stops = [*np.linspace(0, 1, len(_SCALE) - 1), 2]
+    ramps = np.array([list(bytes.fromhex(paint[1:])) for paint in _SCALE]).T
+    mixed = np.column_stack([np.interp(places, stops, ramp) for ramp in ramps]).round().astype(np.uint8)
+    return [f"#{paint.tobytes().hex()}" for paint in mixed]
 
 
 def ink_on(color: str) -> str:

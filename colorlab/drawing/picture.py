@@ -8,7 +8,9 @@ from numpy.typing import NDArray
 
 from colorlab.drawing.look import LOOK
 from colorlab.drawing.placement import Placement, Room
-from colorlab.graphs.graph import Graph, Ints
+from colorlab.drawing.plans import Floats, Layout
+from colorlab.graphs.conflicts import conflict_rule
+from colorlab.graphs.graph import Graph, Ints, Longs, Points
 
 
 @dataclass
@@ -19,11 +21,13 @@ class Picture:
     #: The vertices' names as they are written, and whether they are too long to go inside.
     names: list[str]
     names_go_outside: bool
-    #: In a run's numbers. For each of those, `palette` has its paint and `numbers` what the user calls it.
+    #: In a run's numbers. For each of those, `palette` has its paint and `numbers` its number, or −1.
     colors: Ints
     palette: list[str]
     numbers: list[int]
+    #: The bad edges, and their rows in the graph's edges.
     bad_edges: Ints
+    bad_rows: Longs
     #: Whether vertices show their color's number in place of their name.
     shows_numbers: bool
 
@@ -36,7 +40,34 @@ class Picture:
 
     @cached_property
     def is_bad(self) -> NDArray[np.bool_]:
-        return np.bincount(self.bad_edges.ravel(), minlength=len(self.colors)) > 0
+        return (np.bincount(self.bad_edges.ravel(), minlength=len(self.colors)) > 0) & (not self.are_cuts)
+
+    @property
+    def are_cuts(self) -> bool:
+        """Whether the bad edges only run between groups, which is no fault."""
+        return conflict_rule(self.graph) == "different"
+
+    @property
+    def is_tiled(self) -> bool:
+        """Whether there are too many vertices for a shape each. A map keeps its shapes."""
+        layout = self.placement.layout or {}
+        has_shapes = self.placement.halves is not None or "hubs" in layout
+        most = LOOK.tile.pastShapes if has_shapes else LOOK.tile.pastVertices
+        return len(self.colors) > most and "atlas" not in layout
+
+    @property
+    def layout(self) -> Layout:
+        assert self.placement.layout is not None
+        return self.placement.layout
+
+    @property
+    def halves(self) -> Points:
+        assert self.placement.halves is not None
+        return self.placement.halves
+
+    def placed(self, points: Floats) -> Points:
+        """Points of the layout, in the picture."""
+        return self.room.center + self.placement.scale * points.astype(np.float64)
 
     @property
     def pinned(self) -> list[int]:
@@ -46,7 +77,8 @@ class Picture:
         return self.palette[int(self.colors[vertex])]
 
     def number_of(self, vertex: int) -> str:
-        return str(self.numbers[int(self.colors[vertex])])
+        number = self.numbers[int(self.colors[vertex])]
+        return str(number) if number >= 0 else ""
 
 
 def is_tiled(n_vertices: int) -> bool:
@@ -55,5 +87,5 @@ def is_tiled(n_vertices: int) -> bool:
 
 
 def shows_numbers(graph: Graph) -> bool:
-    """On a Sudoku with clues the colors' numbers are the point. Elsewhere the names are."""
-    return graph.pins is not None and graph.n_vertices == 81 and bool((graph.degrees == 20).all())
+    """Digits and channels are what a viewer wants to read. Elsewhere the names are."""
+    return graph.subject is not None and graph.subject.kind in ("sudoku", "channels")

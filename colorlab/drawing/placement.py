@@ -2,12 +2,14 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from colorlab.drawing.look import LOOK
-from colorlab.graphs.graph import Ints, Points
+from colorlab.drawing.plans import Layout
+from colorlab.graphs.conflicts import conflict_rule
+from colorlab.graphs.graph import Graph, Ints, Points
 
 
 class Room(NamedTuple):
@@ -22,6 +24,17 @@ class Room(NamedTuple):
         return np.array([self.width / 2, self.top + self.height / 2])
 
 
+class Home(NamedTuple):
+    """Where the vertices of a color gather: a disc around the point, or a column that starts at it."""
+
+    color: int
+    x: float
+    y: float
+    width: float
+    #: A column that rises has a height below 0.
+    height: float
+
+
 @dataclass(eq=False)
 class Placement:
     points: Points
@@ -29,25 +42,43 @@ class Placement:
     gap: float
     #: How far from its vertex a tile may extend.
     reach: float
-    #: In the grouped view, x, y and radius for each color.
-    discs: list[tuple[float, float, float]] = field(default_factory=list)
+    homes: list[Home] = field(default_factory=list)
+    #: For each vertex that is a box or a region, half the width and height of the room for its text.
+    halves: Points | None = None
+    #: A fixed view's layout, and the pixels to a unit of it.
+    layout: Layout | None = None
+    scale: float = 1
 
 
-def fitted(layout: dict[str, Any], room: Room, extra_margin: float) -> Placement:
-    points = layout["points"].astype(np.float64)
-    extent = np.maximum(2 * np.abs(points).max(axis=0), 1e-6)
+def fitted(layout: Layout, room: Room, names_go_outside: bool) -> Placement:
+    look, points, gap = LOOK.margin, layout["points"].astype(np.float64), layout["gap"]
+    extent, size = np.array(layout["extent"]), np.array([room.width, room.height])
+    margin = look.least
+    if not layout["isFull"]:
+        margin = min(margin + look.perGap * gap * size.min(), look.most)
+        margin += look.forNames * names_go_outside + look.forTiles * (len(points) > LOOK.tile.pastVertices)
+    scale = float(min(*((size - 2 * margin) / extent), LOOK.fit.largestScale))
     spacing = math.sqrt(extent.prod() / len(points))
-    gap = layout["gap"]
-    size = np.array([room.width, room.height])
-    margin = min(LOOK.margin.least + LOOK.margin.perGap * gap * size.min(), LOOK.margin.most) + extra_margin
-    scale = min(*((size - 2 * margin) / extent), LOOK.fit.largestScale)
     reach = LOOK.tile.reach * gap + LOOK.tile.reachIntoVoids * max(spacing - gap, 0)
-    return Placement(room.center + points * scale, gap * scale, reach * scale)
+    halves = scale * layout["halves"].astype(np.float64) if "halves" in layout else None
+    return Placement(room.center + points * scale, gap * scale, reach * scale, [], halves, layout, scale)
 
 
-def grouped_by_color(colors: Ints, max_color: int, room: Room) -> Placement:
+def ranks_by_color(colors: Ints) -> Points:
+    """For each vertex, how many before it have its color."""
+    sizes, ranks = np.bincount(colors), np.empty(len(colors))
+    ranks[np.argsort(colors, kind="stable")] = np.arange(len(colors)) - np.repeat(
+        sizes.cumsum() - sizes, sizes
+    )
+    return ranks
+
+
+def grouped_by_color(graph: Graph, colors: Ints, max_color: int, room: Room) -> Placement:
     """A disc for each color of the palette, holding the vertices that have it along a spiral."""
-    look = LOOK.group
+    look, shown = LOOK.group, np.arange(max_color)
+    if conflict_rule(graph) == "different":  # Groups die out, and their colors never come back.
+        shown = np.flatnonzero(np.bincount(colors))
+        colors, max_color = np.searchsorted(shown, colors).astype(np.int32), len(shown)
     width, height = room.width - 2 * look.margin, room.height - 2 * look.margin
 
     def cell_with(columns: int) -> float:
@@ -63,11 +94,11 @@ def grouped_by_color(colors: Ints, max_color: int, room: Room) -> Placement:
     usual_size = max(look.usualSize * len(colors) / max_color, 4)
     sizes = np.bincount(colors, minlength=max_color)
     *gaps, gap = radius / (np.sqrt((np.maximum([*sizes, 0], usual_size) + 1) / np.pi) + 0.55)
-    ranks = np.empty(len(colors))
-    ranks[np.argsort(colors, kind="stable")] = np.arange(len(colors)) - np.repeat(
-        sizes.cumsum() - sizes, sizes
-    )
+    ranks = ranks_by_color(colors)
     turns = np.sqrt((ranks + 2.1) / np.pi) * (ranks > 0)
     spiral = turns[:, None] * np.column_stack([np.cos(2 * np.pi * turns), np.sin(2 * np.pi * turns)])
     points = centers[colors] + spiral * np.array(gaps)[colors, None]
-    return Placement(points, gap, LOOK.tile.reach * gap, [(x, y, radius) for x, y in centers.tolist()])
+    homes = [
+        Home(int(color), x, y, 2 * radius, 2 * radius) for color, (x, y) in zip(shown, centers, strict=True)
+    ]
+    return Placement(points, gap, LOOK.tile.reach * gap, homes)

@@ -36,6 +36,30 @@ class Polygon(NamedTuple):
     outline: float = 0
 
 
+class Box(NamedTuple):
+    """Centered on its point."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    color: str
+    opacity: float = 1
+    #: The width of a line to draw around it, instead of filling it.
+    outline: float = 0
+    #: The radius of its corners.
+    corner: float = 0
+
+
+class Path(NamedTuple):
+    """Rings to fill, where one within another is a hole. With an outline they are lines, with round ends."""
+
+    pieces: list[NDArray[np.float64]]
+    color: str
+    opacity: float = 1
+    outline: float = 0
+
+
 class Text(NamedTuple):
     """Centered on its point."""
 
@@ -58,4 +82,4 @@ class Bitmap(NamedTuple):
     pixels: NDArray[np.uint8]
 
 
-Shape = Line | Disc | Polygon | Text | Bitmap
+Shape = Line | Disc | Polygon | Box | Path | Text | Bitmap

@@ -34,7 +34,7 @@ def parted(points: Points) -> Points:
     points = points.copy()
     for _ in range(min(_MOST_ROUNDS, _PARTING_WORK // n)):
         distances, nearest = KDTree(points).query(points, k=range(2, min(n, 7) + 1))
-        if distances.min() > 0.95:
+        if np.min(distances) > 0.95:
             break
         push = 0.6 * np.maximum(1 - distances, 0) / np.maximum(distances, 1e-9)
         points += ((points[:, None] - points[nearest]) * push[:, :, None]).sum(axis=1)

@@ -6,7 +6,7 @@ from html import escape
 
 from colorlab.drawing.look import PAPER
 from colorlab.drawing.raster import bitmap_png
-from colorlab.drawing.shapes import HEIGHT, WIDTH, Bitmap, Disc, Line, Polygon, Shape, Text
+from colorlab.drawing.shapes import HEIGHT, WIDTH, Bitmap, Box, Disc, Line, Path, Polygon, Shape, Text
 from colorlab.graphs.labels import xml_text
 
 
@@ -30,6 +30,14 @@ def _svg_element(shape: Shape) -> str:
             return f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius:.2f}" {_paint(color, outline, opacity)}/>'
         case Polygon(corners, color, outline):
             return f'<polygon points="{_numbers(*corners)}" {_paint(color, outline)}/>'
+        case Box(x, y, width, height, color, opacity, outline, corner):
+            place = f'x="{x - width / 2:.2f}" y="{y - height / 2:.2f}"'
+            size = f'width="{width:.2f}" height="{height:.2f}" rx="{corner:.2f}"'
+            return f"<rect {place} {size} {_paint(color, outline, opacity)}/>"
+        case Path(pieces, color, opacity, outline):
+            course = "".join("M" + "L".join(_numbers(*point) for point in each.tolist()) for each in pieces)
+            rule = 'stroke-linecap="round" stroke-linejoin="round"' if outline else 'fill-rule="evenodd"'
+            return f'<path d="{course}" {rule} {_paint(color, outline, opacity)}/>'
         case Text(x, y, text, size, color, bold, halo):
             style = f'font-size="{size}" font-weight="{600 if bold else 400}" fill="{color}"'
             if halo:

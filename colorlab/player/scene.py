@@ -21,7 +21,7 @@ _NONE = np.empty(0, dtype=np.int32)
 
 
 def is_editable(graph: Graph) -> bool:
-    """The edges of a map, a timetable or a puzzle follow from what it stands for, which an edit would lose."""
+    """The edges of a map, a timetable or a puzzle follow from its subject, which an edit would lose."""
     is_plain = graph.subject is None or isinstance(graph.subject, Communities)
     return is_plain and graph.n_vertices <= MAX_EDITED_VERTICES and graph.n_edges <= MAX_EDITED_EDGES
 

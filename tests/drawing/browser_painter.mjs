@@ -37,7 +37,7 @@ const ruler = {
 const pictures = cases.map(({ scene, view: name, layouts, earlier, colors, palette }) => {
   const [view, labels] = [VIEWS[name], new Labels(scene)];
   const room = { width, height, look: scene.look, namesGoOutside: labels.goOutside };
-  const placement = view.isFixed ? fitted(layouts[0], room) : view.arrange(colors, palette.length, room);
+  const placement = view.isFixed ? fitted(layouts[0], room) : view.arrange(scene, colors, palette.length, room);
   const marks = { numbers: scene.showsNumbers };
   const coloring = { scene, theme, marks, labels, palette, colors, moves: [], hovered: -1 };
   const projection = projected(placement, room, { zoom: 1, x: 0, y: 0 });

@@ -135,7 +135,7 @@
  *
  * @typedef {{first: number, rows: number[][]}} Rows
  * @typedef {{iteration: number, best: number, summary: string, isBudget: boolean, failure: string}} Ending
- * @typedef {{view: string, points: Float32Array, gap: number}} Layout
+ * @typedef {import("./drawing/layout.js").Layout} Layout
  * @typedef {{text: string, background: string, accent: string, conflict: string, font: string, scale: number}} Theme
  */
 

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from colorlab.drawing.layouts import layout
-from colorlab.drawing.palette import CONFLICT, color_of
-from colorlab.graphs.conflicts import is_bad
+from colorlab.drawing.palette import CONFLICT, paints_of
+from colorlab.graphs.conflicts import penalties
 from colorlab.graphs.generators import title_of
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
+from colorlab.graphs.numbering import shown_numbers
+from colorlab.problems import problem_of
 from colorlab.views.exports.material import Material
 from colorlab.views.exports.templates import templates
 
@@ -29,7 +31,8 @@ def refusal(graph: Graph) -> str | None:
 def interactive_page(material: Material) -> Iterator[bytes]:
     from pyvis.network import Network  # It imports IPython.
 
-    graph, colors = material.graph, material.colors.tolist()
+    graph, colors = material.graph, material.colors
+    words, paints, numbers = problem_of(graph).words, paints_of(graph, colors), shown_numbers(graph, colors)
     placed = layout(graph, material.fixed_view)
     points = (placed["points"] * min(_NODE_SPACING / placed["gap"], 20_000)).round().tolist()
     network = Network()
@@ -37,21 +40,22 @@ def interactive_page(material: Material) -> Iterator[bytes]:
     network.templateEnv = templates(network.templateEnv.loader)
     network.templateEnv.globals.update(title=title_of(graph), summary=material.result.summary)
     network.path = "interactive.html"
+    noun = words.say("Color")
     network.nodes = [
         {
             "id": vertex,
             "label": label_text(label),
-            "title": f"Color {color}",
-            "color": color_of(color),
+            "title": f"{noun} {numbers[vertex]}",
+            "color": paints[vertex],
             "x": x,
             "y": y,
         }
-        for vertex, (label, color, (x, y)) in enumerate(zip(graph.labels, colors, points, strict=True))
+        for vertex, (label, (x, y)) in enumerate(zip(graph.labels, points, strict=True))
     ]
     edges = graph.edges()
     network.edges = [
-        {"from": u, "to": v} | ({"color": CONFLICT, "width": 4} if bad else {})
-        for (u, v), bad in zip(edges.tolist(), is_bad(edges, material.colors), strict=True)
+        {"from": u, "to": v} | ({"color": CONFLICT, "width": 4} if penalty and words.seeks_proper else {})
+        for (u, v), penalty in zip(edges.tolist(), penalties(graph, colors, edges), strict=True)
     ]
     network.toggle_physics(material.fixed_view == "forces" and graph.n_edges <= _MAX_SPRINGS)
     yield network.generate_html().encode(errors="xmlcharrefreplace")

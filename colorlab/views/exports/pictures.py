@@ -13,8 +13,8 @@ from colorlab.errors import ColorLabError
 from colorlab.graphs.generators import title_of
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
-from colorlab.graphs.precoloring import in_run_numbers
 from colorlab.phrases import first_few
+from colorlab.problems import problem_of
 from colorlab.solver.settings import describes_a_run
 from colorlab.solver.trace import Column
 from colorlab.views.exports.material import Material
@@ -45,7 +45,13 @@ def _result_frame(material: Material, drawing: Drawing) -> Iterator[Shape]:
     result = material.result
     is_run = describes_a_run(result.settings)
     heading = f"Iteration {result.iterations_to_best:,}" if is_run else "The best coloring found"
-    return drawing.frame(in_run_numbers(material.graph, material.colors), result.n_colors, heading)
+    words = problem_of(material.graph).words
+    colors = words.run_colors(material.graph, material.colors)
+    # Where it matters which color is which, one that is unused counts too.
+    n_colors = (
+        getattr(result, "n_slots", int(colors.max(initial=-1)) + 1) if words.is_ordered else result.n_colors
+    )
+    return drawing.frame(colors, n_colors, heading)
 
 
 def _still(material: Material) -> list[Shape]:
@@ -79,7 +85,7 @@ def gif(material: Material) -> Iterator[bytes]:
 def font_notes(graph: Graph) -> list[str]:
     """What a PNG or a GIF of the graph would have to say of its fonts, without making one."""
     missing: set[str] = set()
-    names = graph.labels if graph.n_vertices <= _MAX_NAMES else ()
+    names = (*graph.labels, *(graph.captions or ())) if graph.n_vertices <= _MAX_NAMES else ()
     for text in map(label_text, (title_of(graph), *names)):
         if not text.isascii():
             fonts.pieces(text[:200], 12, missing)

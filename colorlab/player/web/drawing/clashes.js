@@ -15,6 +15,8 @@ export class Clashes {
     this.#colors = new Int32Array(scene.vertexCount).fill(-1);
     /** How many bad edges each vertex has. */
     this.counts = new Int32Array(scene.vertexCount);
+    /** The counts for a picture that marks no vertex. */
+    this.none = new Int32Array(scene.vertexCount);
   }
 
   /** @param {Int32Array} colors */

@@ -4,21 +4,22 @@ import { neighborsOf } from "../scene.js";
 import { inConflict } from "./conflicts.js";
 import { strokeEach } from "./edge_layer.js";
 import { clamped } from "./look.js";
-import { circle } from "./paint.js";
-import { thinned } from "./picture.js";
+import { areTiles, thinned } from "./picture.js";
 
 const MOST_RINGS = 300;
 const MOST_LIT_EDGES = 5000;
 const SMALLEST_LIT_RADIUS = 3;
 
-/** @type {Layer} */
-export const paintRings = (context, { moves, points, radius, theme, hovered, isTiled }) => {
-  const ringed = isTiled && hovered >= 0 ? [hovered] : [];
+/**
+ * The vertices that just moved, and the one under the pointer if nothing else picks it out.
+ * @param {Picture} picture
+ * @param {boolean} ringsHovered
+ */
+export function ringedVertices({ moves, hovered }, ringsHovered) {
+  const ringed = ringsHovered && hovered >= 0 ? [hovered] : [];
   for (let move = 0; move < Math.min(moves.length, 3 * MOST_RINGS); move += 3) ringed.push(moves[move]);
-  context.strokeStyle = theme.text;
-  context.lineWidth = radius > 6 ? 2.5 : 1.5;
-  for (const vertex of ringed) circle(context, points[2 * vertex], points[2 * vertex + 1], 1.25 * radius + 3).stroke();
-};
+  return ringed;
+}
 
 /** @type {Layer} */
 export const paintHoveredEdges = (context, picture) => {
@@ -37,9 +38,10 @@ export const paintHoveredEdges = (context, picture) => {
  * Fade the picture, if its marks pick out some vertices, and draw the edges that go with those.
  * @param {CanvasRenderingContext2D} context
  * @param {Picture} picture
+ * @param {boolean} drawsEdges
  * @returns {Picture | null} The picture with only those vertices, to draw on top.
  */
-export function spotlight(context, picture) {
+export function spotlight(context, picture, drawsEdges) {
   const {
     scene,
     theme,
@@ -51,23 +53,24 @@ export function spotlight(context, picture) {
   context.fillStyle = theme.background;
   context.globalAlpha = 0.72;
   context.fillRect(0, 0, picture.width, picture.height);
+  context.globalAlpha = 1;
 
   const edges = (focus === undefined ? group : [focus]).flatMap((u) =>
     neighborsOf(scene, u)
       .filter((v) => u === focus || (u < v && vertices.has(v)))
       .map((v) => [u, v]),
   );
-  strokeEdges(context, picture, edges.flat(), clamped(5 / vertices.size ** 0.75, 0.2, 0.8), 1.5);
-  const bad = edges.filter(([u, v]) => inConflict(scene, u, v, colors));
+  if (drawsEdges) strokeEdges(context, picture, edges.flat(), clamped(5 / vertices.size ** 0.75, 0.2, 0.8), 1.5);
+  const bad = edges.filter(([u, v]) => scene.conflictRule !== "different" && inConflict(scene, u, v, colors));
   const visible = Int32Array.from(vertices).sort();
   return {
     ...picture,
     visible,
-    isTiled: visible.length > scene.look.tile.pastVertices,
+    isLit: true,
+    isTiled: areTiles(visible.length, picture, scene.look),
     radius: Math.max(picture.radius, SMALLEST_LIT_RADIUS),
     badEdges: thinned(bad.flat(), scene.look.badEdge.most),
     badEdgeCount: bad.length,
-    discs: [],
     hovered: -1,
     moves: focus === undefined ? picture.moves : Int32Array.of(focus),
   };

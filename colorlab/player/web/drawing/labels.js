@@ -18,17 +18,42 @@ const SIDES = [
 export const inkOn = (paint) => (isLight(paint) ? "#111111" : "#ffffff");
 
 /** @param {string[]} texts */
-const longestOf = (texts) => texts.reduce((longest, text) => (text.length > longest.length ? text : longest), "");
+export const longestOf = (texts) =>
+  texts.reduce((longest, text) => (text.length > longest.length ? text : longest), "");
 
 /** A scene's names, as they are written. */
 export class Labels {
-  /** @param {Scene} scene */
-  constructor({ labels, look: { name: look } }) {
-    this.texts = labels.map((name) =>
-      name.length > look.longest ? `${[...name].slice(0, look.longest - 1).join("")}…` : name,
-    );
+  /** @type {Map<string, number>} */
+  #widths = new Map();
+  #font = "";
+
+  /** @param {Pick<Scene, "labels" | "captions" | "look">} scene */
+  constructor({ labels, captions, look: { name: look } }) {
+    /** @param {string} name */
+    const shortened = (name) =>
+      name.length > look.longest ? `${[...name].slice(0, look.longest - 1).join("")}…` : name;
+    this.texts = labels.map(shortened);
+    /** For shapes with room for more than a label. */
+    this.full = captions.length ? captions.map((name, vertex) => shortened(name) || this.texts[vertex]) : this.texts;
     this.longest = longestOf(this.texts);
+    this.longestFull = longestOf(this.full);
     this.goOutside = [...this.longest].length > look.longestInside;
+  }
+
+  /**
+   * The width of a bold text, in font sizes. It leaves the context's font changed.
+   * @param {CanvasRenderingContext2D} context
+   * @param {string} family
+   * @param {string} text
+   */
+  widthOf(context, family, text) {
+    if (family !== this.#font) this.#widths.clear();
+    this.#font = family;
+    if (!this.#widths.has(text)) {
+      context.font = `600 100px ${family}`;
+      this.#widths.set(text, context.measureText(text).width / 100);
+    }
+    return this.#widths.get(text) ?? 0;
   }
 }
 

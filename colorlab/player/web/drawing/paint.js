@@ -1,14 +1,16 @@
 /** Vertices, conflicts and pins. Python's are in `drawing/marks.py`, and a test compares the two. */
 /** @import {Layer, Picture} from "./picture.js" */
 import { colorName } from "../scene.js";
+import { strokeEach } from "./edge_layer.js";
 import { clamped } from "./look.js";
 import { paintTiles } from "./tiles.js";
 
 /** @type {Layer} */
-export const paintGroupDiscs = (context, { discs, palette, theme, scene }) => {
+export const paintGroupDiscs = (context, { homes, palette, theme, scene }) => {
   const look = scene.look.group;
   context.font = `400 ${look.font}px ${theme.font}`;
-  discs.forEach(({ x, y, radius }, color) => {
+  homes.forEach(({ color, x, y, width }) => {
+    const radius = width / 2;
     context.fillStyle = palette[color] ?? theme.text;
     context.globalAlpha = look.opacity;
     circle(context, x, y, radius).fill();
@@ -22,14 +24,32 @@ export const paintGroupDiscs = (context, { discs, palette, theme, scene }) => {
 
 /** @type {Layer} */
 export const paintVerticesAndConflicts = (context, picture) => {
+  const areCuts = picture.scene.conflictRule === "different";
+  if (areCuts && !picture.isTiled) paintKeptEdges(context, picture);
   // A few bad edges go over the good vertices, where they can be followed. Many would bury them.
-  const areFew = picture.badEdgeCount <= picture.scene.look.badEdge.few;
+  const areFew = picture.badEdgeCount <= picture.scene.look.badEdge.few && !areCuts;
   const under = areFew ? [paintGoodVertices, paintBadEdges] : [paintBadEdges, paintGoodVertices];
   const layers = picture.isTiled
     ? [paintTiles, paintBadEdges, paintLastConflicts]
     : [...under, paintBadVertices, paintPins];
   for (const layer of layers) layer(context, picture);
 };
+
+/** @type {Layer} An edge within a group takes its color, so the gray ones are those that are cut. */
+const paintKeptEdges = (context, { scene: { edges, look }, homes, colors, points, fillOf, marks, isLit }) => {
+  if (homes.length || marks.heat || isLit || edges.length / 2 > look.cutEdge.mostKept) return;
+  context.lineWidth = look.edge.sparseWidth;
+  for (let end = 0; end < edges.length; end += 2) {
+    const [u, v] = [edges[end], edges[end + 1]];
+    if (colors[u] !== colors[v]) continue;
+    Object.assign(context, { strokeStyle: fillOf(u), globalAlpha: look.cutEdge.keptOpacity });
+    strokeEach(context, [u, v], points);
+  }
+};
+
+/** @param {Picture} picture */
+export const badEdgeOpacity = ({ badEdges, scene: { look } }) =>
+  clamped(look.badEdge.ink / Math.sqrt(badEdges.length / 2 + 1), look.badEdge.faintest, 1);
 
 /** @type {Layer} They would be lost among the tiles. */
 const paintLastConflicts = (context, picture) => {
@@ -44,13 +64,15 @@ const paintBadEdges = (context, picture) => {
   const { points, badEdges, radius, scene } = picture;
   const look = scene.look.badEdge;
   const count = badEdges.length / 2;
-  const mayBow = radius > look.bowsPastRadius && picture.discs.length === 0 && count <= look.many;
+  const mayBow = radius > look.bowsPastRadius && picture.homes.length === 0 && count <= look.many;
   const thickest = count > look.few ? look.thickest : look.thickestOfFew;
   context.strokeStyle = scene.look.conflict;
-  context.globalAlpha = clamped(look.ink / Math.sqrt(count + 1), look.faintest, 1);
+  context.globalAlpha = badEdgeOpacity(picture);
   context.lineWidth =
     count > look.many ? look.widthOfMany : clamped(look.widthPerRadius * radius, look.thinnest, thickest);
-  if (picture.isTiled) Object.assign(context, { globalAlpha: 1, lineWidth: scene.look.tile.badEdgeWidth });
+  if (scene.conflictRule === "different")
+    Object.assign(context, { strokeStyle: scene.look.cutEdge.color, lineWidth: scene.look.edge.width });
+  else if (picture.isTiled) Object.assign(context, { globalAlpha: 1, lineWidth: scene.look.tile.badEdgeWidth });
   for (let end = 0; end < badEdges.length; end += 2) {
     const [u, v] = [2 * badEdges[end], 2 * badEdges[end + 1]];
     context.beginPath();
@@ -85,7 +107,10 @@ function runsThroughVertex({ points, visible }, u, v) {
 }
 
 /** @type {Layer} */
-const paintGoodVertices = (context, { visible, clashes, fillOf, points, radius, theme, marks, scene: { look } }) => {
+export const paintGoodVertices = (
+  context,
+  { visible, clashes, fillOf, points, radius, theme, marks, scene: { look } },
+) => {
   const isOutlined = radius > look.vertex.outlinedPastRadius && visible.length <= look.vertex.mostOutlined;
   context.strokeStyle = marks.heat ? look.heat.outline : theme.background;
   context.lineWidth = 1;
@@ -98,19 +123,14 @@ const paintGoodVertices = (context, { visible, clashes, fillOf, points, radius, 
 };
 
 /** @type {Layer} Diamonds with a rim in the conflict color. */
-const paintBadVertices = (context, { visible, clashes, fillOf, points, radius, scene }) => {
+export const paintBadVertices = (context, { visible, clashes, fillOf, points, radius, scene }) => {
   const look = scene.look.diamond;
   const rim = clamped(look.rimPerRadius * radius, look.thinnestRim, look.thickestRim);
-  /** @type {(x: number, y: number, reach: number, paint: string) => void} */
-  const diamond = (x, y, reach, paint) => {
-    context.fillStyle = paint;
-    polygon(context, [x, y - reach, x + reach, y, x, y + reach, x - reach, y]).fill();
-  };
   for (const vertex of visible) {
     if (clashes[vertex] === 0) continue;
     const [x, y] = [points[2 * vertex], points[2 * vertex + 1]];
-    diamond(x, y, look.reach * radius + look.rimOut * rim, scene.look.conflict);
-    diamond(x, y, look.reach * radius - look.rimIn * rim, fillOf(vertex));
+    paintDiamond(context, x, y, look.reach * radius + look.rimOut * rim, scene.look.conflict);
+    paintDiamond(context, x, y, look.reach * radius - look.rimIn * rim, fillOf(vertex));
   }
 };
 
@@ -134,6 +154,61 @@ const paintPins = (context, { scene, points, colors, radius, theme, visible, mar
     context.fillText(number, right, top);
   }
 };
+
+/** @type {(context: CanvasRenderingContext2D, x: number, y: number, reach: number, paint: string) => void} */
+export const paintDiamond = (context, x, y, reach, paint) => {
+  context.fillStyle = paint;
+  polygon(context, [x, y - reach, x + reach, y, x, y + reach, x - reach, y]).fill();
+};
+
+/**
+ * A color's number on a shape that has no room for it: in a square if it is pinned, else in a disc.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Picture} picture
+ * @param {number} vertex
+ * @param {number} [rise] How far above the vertex's point.
+ */
+export function paintBadge(context, { scene, theme, colors, points }, vertex, rise = 0) {
+  const [x, y, number] = [points[2 * vertex], points[2 * vertex + 1] - rise, String(colorName(scene, colors[vertex]))];
+  const reach = scene.look.pin.badge * Math.max(number.length / 2, 1);
+  for (const side of [2 * reach + 2, 2 * reach]) {
+    context.fillStyle = side > 2 * reach ? theme.background : theme.text;
+    box(context, x, y, side, side, scene.pinned.includes(vertex) ? 0 : side / 2).fill();
+  }
+  Object.assign(context, { fillStyle: theme.background, font: `600 ${scene.look.pin.font}px ${theme.font}` });
+  context.fillText(number, x, y);
+}
+
+/**
+ * Make a box around a point the path to fill or stroke.
+ * @param {CanvasRenderingContext2D} context
+ * @param {number[]} measures x, y, width, height, and the radius of its corners.
+ */
+export function box(context, ...[x, y, width, height, corner = 0]) {
+  context.beginPath();
+  context.roundRect(x - width / 2, y - height / 2, width, height, corner);
+  return context;
+}
+
+/**
+ * Set the paint and the width of lines.
+ * @param {CanvasRenderingContext2D} context
+ * @param {string} strokeStyle
+ * @param {number} lineWidth
+ */
+export const pen = (context, strokeStyle, lineWidth, globalAlpha = 1) =>
+  Object.assign(context, { strokeStyle, lineWidth, globalAlpha });
+
+/**
+ * Draw with round ends and joints.
+ * @param {CanvasRenderingContext2D} context
+ * @param {() => void} draw
+ */
+export function roundly(context, draw) {
+  Object.assign(context, { lineCap: "round", lineJoin: "round" });
+  draw();
+  Object.assign(context, { lineCap: "butt", lineJoin: "miter", globalAlpha: 1 });
+}
 
 /**
  * Make a circle the path to fill or stroke.

@@ -1,8 +1,8 @@
 /** All that one picture of the graph is made from. Python's is `drawing/picture.py`. */
 /** @import {Clashes} from "./clashes.js" */
 /** @import {Labels} from "./labels.js" */
-/** @import {Disc, Placement, Room} from "./placement.js" */
-/** @import {Scene, Theme} from "../types.js" */
+/** @import {Home, Placement, Room} from "./placement.js" */
+/** @import {Layout, Scene, Theme} from "../types.js" */
 import { clamped } from "./look.js";
 
 /**
@@ -24,9 +24,13 @@ import { clamped } from "./look.js";
  * @property {number} radius Of a vertex.
  * @property {number} gap The usual distance between nearest vertices.
  * @property {number} reach How far from its vertex a tile may extend.
- * @property {Disc[]} discs
+ * @property {Home[]} homes
+ * @property {Float32Array} halves For each box or region, half the width and height of the room for its text.
+ * @property {Layout} [layout] That of a fixed view.
+ * @property {number[]} center Where the layout's middle is.
+ * @property {number} scale Pixels to a unit of the layout.
  * @property {Int32Array} visible The vertices that are on the canvas.
- * @property {boolean} isTiled Whether those are too many for a disc each.
+ * @property {boolean} isTiled Whether those are too many for a shape each. A map keeps its shapes.
  */
 
 /**
@@ -39,6 +43,7 @@ import { clamped } from "./look.js";
  * @property {Int32Array} colors
  * @property {Int32Array} moves
  * @property {number} hovered A vertex, or −1.
+ * @property {boolean} [isLit] Whether it has only the vertices in a spotlight, to go on top of the whole.
  */
 
 /**
@@ -50,6 +55,17 @@ import { clamped } from "./look.js";
 
 /** @typedef {Projection & Coloring & Conflicts & {fillOf: (vertex: number) => string}} Picture */
 /** @typedef {(context: CanvasRenderingContext2D, picture: Picture) => void} Layer */
+/** @typedef {{x: number, y: number}} Point */
+
+/**
+ * The kind of shape that stands for a vertex: a dot, a region, a card, a cell or a strand.
+ * @typedef {object} Body
+ * @property {Layer} paint The visible vertices, with their conflicts, pins and names.
+ * @property {(context: CanvasRenderingContext2D, picture: Picture, vertices: number[]) => void} ring
+ * @property {(projection: Projection, pointer: Point, look: Scene["look"]) => number} at The vertex there, or −1.
+ * @property {boolean} [isRingedBeneath] Whether a ring would hide the shape, and so goes under it.
+ * @property {boolean} [hidesEdges] Whether the shapes themselves show which are neighbors.
+ */
 
 /**
  * @param {Placement} placement
@@ -64,7 +80,10 @@ export function projected(placement, { width, height, look, namesGoOutside }, { 
   const most = (namesGoOutside ? largestBesideName : largest) * Math.max(height / growsPastHeight, 1);
   const radius = clamped(radiusPerGap * gap, smallest, most);
 
-  const placed = placement.points;
+  const { points: placed, layout } = placement;
+  const [scale, bounds] = [(placement.scale ?? 1) * zoom, layout?.bounds];
+  const halves = placement.halves?.map((half) => half * zoom) ?? new Float32Array();
+  const overhang = Math.max(radius, halves[0] ?? 0, halves[1] ?? 0);
   const points = new Float32Array(placed.length);
   const vertices = new Int32Array(placed.length / 2);
   let count = 0;
@@ -73,17 +92,45 @@ export function projected(placement, { width, height, look, namesGoOutside }, { 
     const top = centerY + placed[2 * vertex + 1] * zoom;
     points[2 * vertex] = left;
     points[2 * vertex + 1] = top;
-    if (left >= -radius && left <= width + radius && top >= -radius && top <= height + radius)
-      vertices[count++] = vertex;
+    const isVisible = bounds
+      ? centerX + scale * bounds[4 * vertex] <= width &&
+        centerY + scale * bounds[4 * vertex + 1] <= height &&
+        centerX + scale * bounds[4 * vertex + 2] >= 0 &&
+        centerY + scale * bounds[4 * vertex + 3] >= 0
+      : left >= -overhang && left <= width + overhang && top >= -overhang && top <= height + overhang;
+    if (isVisible) vertices[count++] = vertex;
   }
-  const discs = placement.discs.map((disc) => ({
-    x: centerX + disc.x * zoom,
-    y: centerY + disc.y * zoom,
-    radius: disc.radius * zoom,
+  const homes = placement.homes.map((home) => ({
+    color: home.color,
+    x: centerX + home.x * zoom,
+    y: centerY + home.y * zoom,
+    width: home.width * zoom,
+    height: home.height * zoom,
   }));
-  const isTiled = count > look.tile.pastVertices;
-  return { points, width, height, zoom, radius, gap, reach, discs, visible: vertices.subarray(0, count), isTiled };
+  const shapes = { homes, halves, layout, center: [centerX, centerY], scale };
+  const visible = vertices.subarray(0, count);
+  return {
+    ...shapes,
+    points,
+    width,
+    height,
+    zoom,
+    radius,
+    gap,
+    reach,
+    visible,
+    isTiled: areTiles(count, shapes, look),
+  };
 }
+
+/**
+ * Whether so many vertices are too many for a shape each.
+ * @param {number} count
+ * @param {Pick<Projection, "halves" | "layout">} shapes
+ * @param {Scene["look"]} look
+ */
+export const areTiles = (count, { halves, layout }, { tile }) =>
+  !layout?.atlas && count > (halves.length || layout?.hubs ? tile.pastShapes : tile.pastVertices);
 
 /**
  * @param {Projection} projection
@@ -93,21 +140,25 @@ export function projected(placement, { width, height, look, namesGoOutside }, { 
  */
 export function composed(projection, coloring, clashes) {
   const { scene, palette, colors, marks } = coloring;
-  if (marks.heat) {
-    const calm = { clashes: new Int32Array(colors.length), badEdges: [], badEdgeCount: 0, moves: new Int32Array() };
-    return { ...projection, ...coloring, ...calm, fillOf: marks.heat };
-  }
+  const fillOf = marks.heat ?? ((/** @type {number} */ vertex) => palette[colors[vertex]]);
+  const picture = { ...projection, ...coloring, fillOf, clashes: clashes.none, badEdges: [], badEdgeCount: 0 };
+  if (marks.heat) return { ...picture, moves: new Int32Array() };
+  // A cut edge is no fault of its ends, and in a fixed view it lies under them already.
+  const areCuts = scene.conflictRule === "different";
+  if (areCuts && projection.layout) return picture;
   const { total, counts } = clashes.update(colors);
-  const { most } = scene.look.badEdge;
+  const most = projection.layout?.atlas ? scene.look.region.mostBadBorders : scene.look.badEdge.most;
   // Among tiles, a sample of many would only be specks.
   const areHidden = total > most && projection.isTiled;
-  const ends = areHidden ? [] : clashes.edges(total > most ? projection.visible : undefined);
-  const conflicts = {
-    clashes: counts,
+  const ends = areHidden
+    ? []
+    : clashes.edges(total > most || projection.layout?.atlas ? projection.visible : undefined);
+  return {
+    ...picture,
+    clashes: areCuts ? clashes.none : counts,
     badEdges: thinned(ends, most),
     badEdgeCount: areHidden ? total : ends.length / 2,
   };
-  return { ...projection, ...coloring, ...conflicts, fillOf: (vertex) => palette[colors[vertex]] };
 }
 
 /**
@@ -128,11 +179,12 @@ export function thinned(ends, most) {
 /**
  * The nearest vertex within reach, or −1.
  * @param {Projection} projection
- * @param {{x: number, y: number}} pointer
+ * @param {Point} pointer
+ * @param {number} reach
  */
-export function vertexAt({ points, visible, radius }, { x, y }) {
+export function vertexAt({ points, visible }, { x, y }, reach) {
   let found = -1;
-  let nearest = (radius + 5) ** 2;
+  let nearest = reach ** 2;
   for (let index = 0; index < visible.length; index++) {
     const vertex = visible[index];
     const dx = points[2 * vertex] - x;

@@ -1,9 +1,14 @@
 /** Where the vertices go in the room that a picture has. Python's is `drawing/placement.py`. */
 /** @import {Look} from "./look.js" */
-/** @import {Layout} from "../types.js" */
+/** @import {Layout, Scene} from "../types.js" */
 
 /** @typedef {{width: number, height: number, look: Look, namesGoOutside: boolean}} Room */
-/** @typedef {{x: number, y: number, radius: number}} Disc */
+/**
+ * Where the vertices of a color gather: a disc around the point, or a column that starts at it.
+ * A column that rises has a height below 0.
+ * @typedef {{color: number, x: number, y: number, width: number, height: number}} Home
+ */
+/** @typedef {(scene: Scene, colors: Int32Array, paletteSize: number, room: Room) => Placement} Arrangement */
 
 /**
  * Where the vertices are at zoom 1, in pixels from the canvas's center.
@@ -12,7 +17,10 @@
  * @property {number[]} size The width and height that they take up.
  * @property {number} gap The usual distance between nearest vertices.
  * @property {number} reach How far from its vertex a tile may extend.
- * @property {Disc[]} discs In the grouped view, one for each color.
+ * @property {Home[]} homes
+ * @property {Float32Array} [halves] For each box or region, half the width and height of the room for its text.
+ * @property {Layout} [layout] That of a fixed view.
+ * @property {number} [scale] Pixels to a unit of the layout.
  */
 
 /**
@@ -20,29 +28,36 @@
  * @param {Room} room
  * @returns {Placement}
  */
-export function fitted({ points, gap }, { width, height, look, namesGoOutside }) {
-  const extent = [1e-6, 1e-6];
-  for (let index = 0; index < points.length; index++) {
-    extent[index & 1] = Math.max(extent[index & 1], 2 * Math.abs(points[index]));
-  }
+export function fitted(layout, { width, height, look, namesGoOutside }) {
+  const { points, gap, extent, isFull } = layout;
   const spacing = Math.sqrt((extent[0] * extent[1]) / Math.max(points.length / 2, 1));
   const { least, perGap, most, forNames, forTiles } = look.margin;
   const extra = (namesGoOutside ? forNames : 0) + (points.length / 2 > look.tile.pastVertices ? forTiles : 0);
-  const margin = Math.min(least + perGap * gap * Math.min(width, height), most) + extra;
+  const margin = isFull ? least : Math.min(least + perGap * gap * Math.min(width, height), most) + extra;
   const scale = Math.min((width - 2 * margin) / extent[0], (height - 2 * margin) / extent[1], look.fit.largestScale);
   const reach = look.tile.reach * gap + look.tile.reachIntoVoids * Math.max(spacing - gap, 0);
   const size = extent.map((side) => side * scale);
-  return { points: points.map((value) => value * scale), size, gap: gap * scale, reach: reach * scale, discs: [] };
+  const [scaled, halves] = [points.map((value) => value * scale), layout.halves?.map((value) => value * scale)];
+  return { points: scaled, size, gap: gap * scale, reach: reach * scale, homes: [], halves, layout, scale };
 }
 
 /**
- * A disc for each color of the palette, holding the vertices that have it now.
+ * How many vertices have each color.
  * @param {Int32Array} colors
  * @param {number} paletteSize
- * @param {Room} room
- * @returns {Placement}
  */
-export function groupedByColor(colors, paletteSize, room) {
+export function sizesOf(colors, paletteSize) {
+  const sizes = new Int32Array(paletteSize);
+  for (let vertex = 0; vertex < colors.length; vertex++) sizes[colors[vertex]]++;
+  return sizes;
+}
+
+/** @type {Arrangement} A disc for each color of the palette, holding the vertices that have it now. */
+export function groupedByColor(scene, colors, wholePaletteSize, room) {
+  const sizes = sizesOf(colors, wholePaletteSize);
+  // Groups die out, and their colors never come back.
+  const shown = [...sizes.keys()].filter((color) => sizes[color] > 0 || scene.conflictRule !== "different");
+  const paletteSize = shown.length;
   const look = room.look.group;
   const [width, height] = [room.width - 2 * look.margin, room.height - 2 * look.margin];
   /** @param {number} count */
@@ -53,21 +68,24 @@ export function groupedByColor(colors, paletteSize, room) {
   const rows = Math.ceil(paletteSize / columns);
   const pitch = Math.min(width / columns, look.widestPitch * cell);
   const radius = look.radius * cell;
-  const discs = Array.from({ length: paletteSize }, (_, color) => ({
-    x: ((color % columns) - (columns - 1) / 2) * pitch,
-    y: (Math.floor(color / columns) - (rows - 1) / 2) * cell,
-    radius,
+  const homes = shown.map((color, place) => ({
+    color,
+    x: ((place % columns) - (columns - 1) / 2) * pitch,
+    y: (Math.floor(place / columns) - (rows - 1) / 2) * cell,
+    width: 2 * radius,
+    height: 2 * radius,
   }));
+  /** @type {Home[]} */
+  const discs = [];
+  for (const home of homes) discs[home.color] = home;
 
-  const sizes = new Int32Array(paletteSize);
-  for (let vertex = 0; vertex < colors.length; vertex++) sizes[colors[vertex]]++;
   // Vertices are sized for a usual class, and crowd together in a larger one.
   const usualSize = Math.max((look.usualSize * colors.length) / paletteSize, 4);
   /** @param {number} size */
   const gapFor = (size) => radius / (Math.sqrt((Math.max(size, usualSize) + 1) / Math.PI) + 0.55);
   const gaps = Float64Array.from(sizes, gapFor);
   const spiral = spiralOf(colors.length);
-  const ranks = new Int32Array(paletteSize);
+  const ranks = new Int32Array(wholePaletteSize);
   const points = new Float32Array(2 * colors.length);
   for (let vertex = 0; vertex < colors.length; vertex++) {
     const color = colors[vertex];
@@ -76,7 +94,7 @@ export function groupedByColor(colors, paletteSize, room) {
     points[2 * vertex + 1] = discs[color].y + gaps[color] * spiral[2 * rank + 1];
   }
   const gap = gapFor(usualSize);
-  return { points, size: [columns * pitch, rows * cell], gap, reach: room.look.tile.reach * gap, discs };
+  return { points, size: [columns * pitch, rows * cell], gap, reach: room.look.tile.reach * gap, homes };
 }
 
 let longestSpiral = new Float32Array();
@@ -111,9 +129,11 @@ export function between(from, to, share) {
     return a + (b - a) * share;
   };
   const points = from.points.map((value, index) => mix(value, to.points[index]));
-  const discs = to.discs.map((disc, color) => {
-    const old = from.discs[color] ?? { ...disc, radius: 0 };
-    return { x: mix(old.x, disc.x), y: mix(old.y, disc.y), radius: mix(old.radius, disc.radius) };
+  const halves = to.halves?.map((value, index) => mix(from.halves?.[index] ?? value, value));
+  const olds = new Map(from.homes.map((home) => [home.color, home]));
+  const homes = to.homes.map(({ color, x, y, width, height }) => {
+    const old = olds.get(color) ?? { x, y, width: 0, height };
+    return { color, x: mix(old.x, x), y: mix(old.y, y), width: mix(old.width, width), height: mix(old.height, height) };
   });
-  return furthest < 0.5 ? to : { ...to, points, discs, gap: mix(from.gap, to.gap) };
+  return furthest < 0.5 ? to : { ...to, points, halves, homes, gap: mix(from.gap, to.gap) };
 }

@@ -8,12 +8,12 @@ import { Camera } from "./camera.js";
 import { Clashes } from "./clashes.js";
 import { EdgeLayer, paintEdges } from "./edge_layer.js";
 import { Labels } from "./labels.js";
-import { composed, projected, vertexAt } from "./picture.js";
+import { composed, projected } from "./picture.js";
 import { between, fitted } from "./placement.js";
 import { omissions, showTooltip } from "./remarks.js";
 import { savePicture } from "./saving.js";
 import { Surface } from "./surface.js";
-import { paintView, VIEWS } from "./views.js";
+import { bodyOf, paintView, VIEWS } from "./views.js";
 
 /** @typedef {Pick<Timeline, "opening" | "palette" | "colors" | "moves" | "iteration"> & {figures: {maxColor: number}}} Subject */
 
@@ -75,7 +75,9 @@ export class Stage {
     });
     on(canvas, "click", ({ offsetX: x, offsetY: y }) => {
       const wasDragged = Math.hypot(x - pressedAt.x, y - pressedAt.y) > 4;
-      const vertex = this.picture && !wasDragged ? vertexAt(this.picture, { x, y }) : -1;
+      const { picture } = this;
+      const vertex =
+        picture && !wasDragged ? bodyOf(VIEWS[this.#view], picture).at(picture, { x, y }, picture.scene.look) : -1;
       if (vertex >= 0) this.onPick(vertex);
     });
     for (const type of ["pointermove", "pointerleave"]) {
@@ -143,7 +145,9 @@ export class Stage {
     const view = VIEWS[this.#view];
     const { width, height, canvas } = this.#surface;
     const room = { width, height, look: scene.look, namesGoOutside: labels.goOutside };
-    const target = view.arrange?.(colors, figures.maxColor, room) ?? this.#fitted(room);
+    // A palette may have gaps, so its size alone does not say how far the colors go.
+    const size = () => colors.reduce((most, color) => Math.max(most, color + 1), Math.max(figures.maxColor, 1));
+    const target = view.arrange?.(scene, colors, size(), room) ?? this.#fitted(room);
     if (!target) {
       this.#surface.clear();
       this.#edgeLayer.draw(null, this.#camera);
@@ -156,14 +160,14 @@ export class Stage {
     const placement = this.#approach(target, isCalm ? seconds : Infinity);
     this.#projection ??= projected(placement, room, this.#camera);
 
-    const hovered = this.#pointer ? vertexAt(this.#projection, this.#pointer) : -1;
+    const hovered = this.#pointer ? bodyOf(view, this.#projection).at(this.#projection, this.#pointer, scene.look) : -1;
     const coloring = { scene, theme, marks: this.marks, labels, palette, colors, moves, hovered };
     const picture = composed(this.#projection, coloring, clashes);
     this.picture = picture;
     canvas.style.cursor = hovered >= 0 ? "pointer" : picture.zoom > 1 ? "grab" : "default";
     this.#edgeLayer.draw(view.showsEdges ? picture : null, this.#camera);
     paintView(this.#surface.clear(), view, picture);
-    showTooltip(this.#tooltip, picture);
+    showTooltip(this.#tooltip, picture, picture.layout?.bounds ? this.#pointer : null);
     setText(part(this.#root, "remark"), omissions(view, picture, this.#edgeLayer.share));
     return placement === target && this.#edgeLayer.isCurrent;
   }

@@ -21,6 +21,7 @@ export class SvgContext {
   strokeStyle = "";
   globalAlpha = 1;
   lineWidth = 1;
+  lineCap = "butt";
   /** A weight, a size in pixels and a family. */
   font = "";
   #head;
@@ -81,12 +82,21 @@ export class SvgContext {
     this.#figure = ["circle", { cx: numbers(x), cy: numbers(y), r: numbers(radius) }];
   }
 
-  fill() {
-    this.#addPath({ fill: this.fillStyle });
+  /** @param {number[]} box */
+  roundRect(...[x, y, width, height, rx]) {
+    const measures = Object.entries({ x, y, width, height, rx }).map(([name, value]) => [name, numbers(value)]);
+    this.#figure = ["rect", Object.fromEntries(measures)];
+  }
+
+  /** @param {string} [rule] */
+  fill(rule) {
+    this.#addPath({ fill: this.fillStyle, ...(rule && { "fill-rule": rule }) });
   }
 
   stroke() {
-    this.#addPath({ fill: "none", ...this.#outline });
+    const isRound = this.lineCap === "round" && !this.#figure;
+    const ends = isRound && { "stroke-linecap": "round", "stroke-linejoin": "round" };
+    this.#addPath({ fill: "none", ...this.#outline, ...ends });
   }
 
   /** @param {number[]} box */

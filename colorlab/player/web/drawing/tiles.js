@@ -5,53 +5,90 @@ import { channelsOf } from "./look.js";
 const MOST_LIVE_PIXELS = 1e6;
 
 /**
+ * For each pixel 0, or twice its vertex's number from 1, plus one if it is within that vertex's mark.
+ * @typedef {{owners: Int32Array, width: number, height: number, density: number}} Grid
+ *
+ * @typedef {object} Tiling
+ * @property {(picture: Picture, grid: Grid) => void} claim Fills in the owners, which are all 0.
+ * @property {(picture: Picture, paints: Int32Array) => void} mark Changes the marks' paints from those of their tiles.
+ */
+
+/**
  * Finding each pixel's vertex is the slow part, and holds for as long as the vertices and the camera stay put.
  * A frame then costs one look-up a pixel, however many vertices have changed.
  */
 class Mosaic {
   /** @type {Int32Array | null} */
   #visible = null;
-  /** For each pixel 0, or twice its vertex's number from 1, plus one if it is within that vertex's mark. */
   #owners = new Int32Array();
-  #distances = new Float32Array();
   #paints = new Int32Array();
   #pixels = new Int32Array();
-  /** @type {Map<string, number>} */
-  #packed = new Map();
+  #sheet = document.createElement("canvas");
 
   /**
-   * A bad or pinned vertex has a diamond in its tile, or all of the tile if that is small.
    * @param {Picture} picture
+   * @param {Tiling} tiling
    * @param {number} density Pixels of the mosaic to one of the picture.
    */
-  render(picture, density) {
+  render(picture, tiling, density) {
     const [width, height] = [Math.round(picture.width * density), Math.round(picture.height * density)];
-    if (this.#owners.length !== width * height) {
+    if (this.#sheet.width !== width || this.#sheet.height !== height || !this.#visible) {
+      Object.assign(this.#sheet, { width, height });
       this.#owners = new Int32Array(width * height);
-      this.#distances = new Float32Array(width * height);
       this.#pixels = new Int32Array(width * height);
       this.#visible = null;
     }
-    if (this.#visible !== picture.visible) this.#claim(picture, density, width, height);
+    if (this.#visible !== picture.visible)
+      tiling.claim(picture, { owners: this.#owners.fill(0), width, height, density });
     this.#visible = picture.visible;
     const [owners, paints, pixels] = [this.#owners, this.#paintsFor(picture), this.#pixels];
+    tiling.mark(picture, paints);
     for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = paints[owners[pixel]];
-    return { width, height, data: new Uint8ClampedArray(pixels.buffer) };
+    const image = new ImageData(new Uint8ClampedArray(pixels.buffer), width, height);
+    this.#sheet.getContext("2d")?.putImageData(image, 0, 0);
+    return this.#sheet;
   }
 
   /**
+   * For each vertex, the paint of its tile and that of its mark.
    * @param {Picture} picture
-   * @param {number} density
-   * @param {number} width
-   * @param {number} height
    */
-  #claim({ points, visible, gap, reach: wanted, scene }, density, width, height) {
+  #paintsFor({ colors, palette, visible, marks: { heat } }) {
+    if (this.#paints.length !== 2 * colors.length + 2) this.#paints = new Int32Array(2 * colors.length + 2);
+    const [paints, fills] = [this.#paints, Int32Array.from(palette, pixelOf)];
+    for (let index = 0; index < visible.length; index++) {
+      const vertex = visible[index];
+      paints[2 * vertex + 2] = paints[2 * vertex + 3] = heat ? pixelOf(heat(vertex)) : fills[colors[vertex]];
+    }
+    return paints;
+  }
+}
+
+/** @type {Map<string, number>} */
+const packed = new Map();
+
+/** @param {string} paint */
+export function pixelOf(paint) {
+  let pixel = packed.get(paint);
+  if (pixel === undefined) {
+    [pixel] = new Int32Array(Uint8Array.of(...channelsOf(paint), 255).buffer);
+    packed.set(paint, pixel);
+  }
+  return pixel;
+}
+
+/** @type {WeakMap<Int32Array, Float32Array>} Kept with their owners, since a zoom needs them at every frame. */
+const distanceMaps = new WeakMap();
+
+/** @type {Tiling} A bad or pinned vertex has a diamond in its tile, or all of the tile if that is small. */
+const NEAREST_VERTEX = {
+  claim({ points, visible, gap, reach: wanted, scene }, { owners, width, height, density }) {
     const { mark: markShare, markedPastGap } = scene.look.tile;
     // Vertices along a line leave most of the room empty, and must not each claim a share of it.
     const reach = Math.max(Math.min(density * wanted, Math.sqrt((2 * width * height) / visible.length)), 0.75);
     const mark = gap > markedPastGap ? markShare * Math.sqrt(density * gap * reach) : 2 * reach;
-    const owners = this.#owners.fill(0);
-    const distances = this.#distances.fill(reach * reach);
+    const distances = (distanceMaps.get(owners) ?? new Float32Array(owners.length)).fill(reach * reach);
+    distanceMaps.set(owners, distances);
     for (let index = 0; index < visible.length; index++) {
       const vertex = visible[index];
       const x = density * points[2 * vertex] - 0.5;
@@ -70,53 +107,37 @@ class Mosaic {
         }
       }
     }
-  }
+  },
 
-  /**
-   * For each vertex, the paint of its tile and that of its mark.
-   * @param {Picture} picture
-   */
-  #paintsFor({ scene, theme, colors, palette, clashes, visible, marks: { heat } }) {
-    if (this.#paints.length !== 2 * colors.length + 2) this.#paints = new Int32Array(2 * colors.length + 2);
-    const paints = this.#paints;
-    const fills = Int32Array.from(palette, (paint) => this.#pixelOf(paint));
-    const bad = this.#pixelOf(scene.look.conflict);
+  mark({ scene, theme, clashes, visible }, paints) {
+    const [bad, pin] = [pixelOf(scene.look.conflict), pixelOf(theme.text)];
+    for (const vertex of scene.pinned) paints[2 * vertex + 3] = pin;
     for (let index = 0; index < visible.length; index++) {
-      const vertex = visible[index];
-      const fill = heat ? this.#pixelOf(heat(vertex)) : fills[colors[vertex]];
-      paints[2 * vertex + 2] = fill;
-      paints[2 * vertex + 3] = clashes[vertex] > 0 ? bad : fill;
+      if (clashes[visible[index]] > 0) paints[2 * visible[index] + 3] = bad;
     }
-    const pin = this.#pixelOf(theme.text);
-    for (const vertex of scene.pinned) if (clashes[vertex] === 0) paints[2 * vertex + 3] = pin;
-    return paints;
-  }
+  },
+};
 
-  /** @param {string} paint */
-  #pixelOf(paint) {
-    let pixel = this.#packed.get(paint);
-    if (pixel === undefined) {
-      [pixel] = new Int32Array(Uint8Array.of(...channelsOf(paint), 255).buffer);
-      this.#packed.set(paint, pixel);
-    }
-    return pixel;
-  }
+/** @type {WeakMap<CanvasRenderingContext2D, Mosaic>} */
+const mosaics = new WeakMap();
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Picture} picture
+ * @param {Tiling} tiling
+ * @param {number} density Pixels of the mosaic to one of the picture.
+ */
+export function paintMosaic(context, picture, tiling, density) {
+  const mosaic = mosaics.get(context) ?? new Mosaic();
+  mosaics.set(context, mosaic);
+  context.drawImage(mosaic.render(picture, tiling, density), 0, 0, picture.width, picture.height);
 }
-
-/** @type {WeakMap<CanvasRenderingContext2D, {mosaic: Mosaic, sheet?: HTMLCanvasElement}>} */
-const kits = new WeakMap();
 
 /** @type {Layer} */
 export const paintTiles = (context, picture) => {
-  const kit = kits.get(context) ?? { mosaic: new Mosaic() };
-  kits.set(context, kit);
   const scale = context.getTransform().a;
   // A sharp screen has more pixels than a frame has time for. A saved picture gets them all.
   const isCoarse = context.canvas?.isConnected && picture.width * picture.height * scale ** 2 > MOST_LIVE_PIXELS;
-  const { width, height, data } = kit.mosaic.render(picture, isCoarse ? scale / Math.ceil(scale) : scale);
-  kit.sheet ??= document.createElement("canvas");
-  if (kit.sheet.width !== width || kit.sheet.height !== height) Object.assign(kit.sheet, { width, height });
-  kit.sheet.getContext("2d")?.putImageData(new ImageData(data, width, height), 0, 0);
   context.imageSmoothingEnabled = false;
-  context.drawImage(kit.sheet, 0, 0, picture.width, picture.height);
+  paintMosaic(context, picture, NEAREST_VERTEX, isCoarse ? scale / Math.ceil(scale) : scale);
 };
