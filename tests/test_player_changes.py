@@ -83,9 +83,11 @@ def test_pins_change_the_graph_for_the_player_but_not_its_shape():
 
 
 def test_an_edit_leaves_the_viewers_pins_with_the_host():
-    pinned = colorlab.with_pins(STATES, {"TX": 2})
+    plain = replace(STATES, subject=None)
+    pinned = colorlab.with_pins(plain, {"TX": 2})
     draft = {"vertices": [[TEXAS, "", 0, 0], [None, "1", 5, 5]], "edges": [[0, 1]]}
-    assert outcome(Feed(pinned, SETTINGS, original=STATES), kind="edit", draft=draft).graph.pins is None
+    assert outcome(Feed(STATES, SETTINGS), kind="edit", draft=draft) is None  # A map's borders are its own.
+    assert outcome(Feed(pinned, SETTINGS, original=plain), kind="edit", draft=draft).graph.pins is None
     assert outcome(Feed(pinned, SETTINGS), kind="edit", draft=draft).graph.pins.tolist() == [2, -1]
 
 

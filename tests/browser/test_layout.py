@@ -29,10 +29,6 @@ def test_the_run_page_and_each_panel(open_app):
     app.press("Run to end")
     expect(app.part("showLast")).to_be_visible()
     faults = faults_on_each_screen(app.settle(), "finished")
-    app.press("Edit")
-    expect(app.player.locator(".editor")).to_be_visible()
-    faults += faults_on_each_screen(app, "editor")
-    app.press("Cancel")
     app.go_to(2000)
     app.page.keyboard.type("/Ohio\n")
     for tab in app.part("tabs").get_by_role("button").all():
@@ -53,6 +49,10 @@ def test_the_sidebars_panels_and_the_menus(open_app):
     for source in ("Upload", "Paste", "Generate"):
         app.source(source)
         faults += faults_on_each_screen(app.settle(), source)
+    app.press("Edit")
+    expect(app.player.locator(".editor")).to_be_visible()
+    faults += faults_on_each_screen(app, "editor")
+    app.press("Cancel")
     for menu, sign in (("Export", "The whole run"), ("Find the best coloring", "It is optimal")):
         app.page.get_by_role("button", name=menu).click()
         expect(app.page.get_by_text(sign)).to_be_visible()

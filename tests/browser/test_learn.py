@@ -55,7 +55,7 @@ def test_a_lecture_needs_only_the_keyboard(open_app):
     app = open_app(reduced_motion="reduce").settle()
     keys, size = app.page.keyboard, "(player) => parseFloat(getComputedStyle(player).fontSize)"
     keys.press("p")
-    expect(app.player.get_by_role("dialog", name="Keys")).to_contain_text("Color numbers")
+    expect(app.player.get_by_role("dialog", name="Keys")).to_contain_text("The number of each color")
     app.page.wait_for_function("document.fullscreenElement !== null")
     assert app.player.evaluate(size) > 20
     keys.press("ArrowRight")

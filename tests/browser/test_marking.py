@@ -27,16 +27,19 @@ def test_a_graph_is_drawn_from_nothing_and_play_runs_what_is_drawn(app):
     expect(editor).to_have_count(0)
 
 
-def test_play_closes_an_editor_that_changed_nothing(app):
+def test_play_closes_an_editor_that_changed_nothing(open_app):
+    app = open_app("?graph=petersen").settle()
     app.press("Edit")
     expect(app.player.locator(".editor")).to_be_visible()
     app.page.keyboard.press("Space")
     app.wait_past(0)
     expect(app.player.locator(".editor")).to_have_count(0)
-    expect(app.part("name")).to_have_text("Map of the United States")
+    expect(app.part("name")).to_have_text("Petersen graph")
 
 
 def test_a_vertex_is_pinned_and_set_free_by_clicking_it(app):
+    with app.changing_run():
+        app.paste("TX OK\nOK KS\nKS NM\nNM LA\nLA TX")
     app.press("Debug")  # The drawing keeps this size from here on.
     app.settle().press("Edit")
     spots = {}
@@ -51,14 +54,14 @@ def test_a_vertex_is_pinned_and_set_free_by_clicking_it(app):
         app.part("panel").get_by_role("button", name=re.compile("^Pin to color")).click()
     expect(pins).to_have_value(re.compile(r"^TX=\d$"))
     color = pins.input_value()[-1]
-    expect(app.part("sentence")).to_contain_text(f"Texas is pinned to color {color}")
+    expect(app.part("sentence")).to_contain_text(f"TX is pinned to color {color}")
     expect(app.part("numbers")).to_have_attribute("aria-pressed", "false")
 
     app.settle().go_to(20)
     app.part("graph").click(position=spots["OK"])
-    expect(app.part("panel")).to_contain_text("Oklahoma")
+    expect(app.part("panel")).to_contain_text("OK: 2 neighbors")
     app.settle().part("panel").get_by_role("button", name=re.compile(f"^Pin (it )?to color {color}$")).click()
-    expect(app.part("sentence")).to_contain_text(f"giving neighbors one color: OK and TX ({color})")
+    expect(app.part("sentence")).to_contain_text(f"giving neighbors one color: TX and OK ({color})")
     expect(app.part("sentence")).to_be_in_viewport(ratio=1)
 
     with app.changing_run():
