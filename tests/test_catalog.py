@@ -9,7 +9,7 @@ import pooch
 import pytest
 
 import colorlab
-from colorlab.graphs.catalog import catalog
+from colorlab.graphs.catalog import catalog, catalog_graph, catalog_name
 from colorlab.graphs.formats.writing import format_graph
 from tests.helpers import REFERENCE, needs_reference, reference_rows
 
@@ -73,6 +73,13 @@ def test_the_users_folder_comes_first(mirror, tmp_path, monkeypatch):
     (tmp_path / "Queen5_5.col").write_bytes(CONTENT[:-8])
     with pytest.raises(colorlab.GraphError, match="159 edges, but queen5_5 has 25 and 160"):
         colorlab.load_graph("queen5_5")
+
+
+def test_a_name_with_capitals_is_found(mirror, tmp_path, monkeypatch):
+    monkeypatch.setitem(catalog(), "ash331GPIA", catalog()["queen5_5"])
+    monkeypatch.setenv("COLORLAB_GRAPHS", str(tmp_path))
+    (tmp_path / "ash331GPIA.col").write_bytes(CONTENT)
+    assert (catalog_graph(catalog_name("ASH331gpia")).name, mirror.requests) == ("ash331GPIA", 0)
 
 
 @needs_reference

@@ -39,6 +39,11 @@ def catalog() -> dict[str, Entry]:
     }
 
 
+def catalog_name(name: str) -> str | None:
+    """The benchmark that has this name, in capitals or not."""
+    return next((each for each in catalog() if each.lower() == name.lower()), None)
+
+
 def catalog_graph(name: str, *, download: bool = True) -> Graph:
     if name not in catalog():
         raise GraphError(f"There is no benchmark graph {excerpt(name)}.")
@@ -67,7 +72,7 @@ def catalog_file(name: str, download: bool = True) -> Path:
     entry, file_name = catalog()[name], f"{name}.col"
     folder = os.environ.get(FOLDER_VARIABLE)
     for path in sorted(Path(folder).expanduser().glob("*")) if folder else []:
-        if path.name.lower() in (file_name, f"{file_name}.gz", f"{file_name}.b"):
+        if path.name.lower() in (file_name.lower() + packing for packing in ("", ".gz", ".b")):
             return path
 
     pooch.get_logger().setLevel("WARNING")
