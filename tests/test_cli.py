@@ -78,7 +78,7 @@ def test_commands_pipe_into_one_another():
         ("export petersen -o x.png --view parts", "view must be own"),
         ("export petersen -o x.png --iteration 9999", "ends at iteration 5,000"),
         ("export petersen -o x.csv --iteration 5", "Only a PNG"),
-        ("export cycle:20001 -o x.gif", "too large to draw"),
+        ("export cycle:200001 -o x.gif", "too large to draw"),
         ("verify petersen missing.csv", "Cannot read"),
         ("generate queen:0", "from 1"),
         ("generate queen:3 -o nowhere/g.col", "Cannot write"),

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from colorlab.drawing.layouts import is_drawn, layout
-from colorlab.drawing.palette import color_of
+from colorlab.drawing.palette import paints_of
 from colorlab.graphs.formats.intake.json_text import label_to_json
 from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
 from colorlab.graphs.graph import Graph
@@ -71,9 +71,10 @@ def coloring_graphml(material: Material) -> Iterator[bytes]:
         SubElement(root, "key", {"id": name, "for": "node", "attr.name": name, "attr.type": kind})
     body = SubElement(root, "graph", edgedefault="undirected")
     ids = [xml_text(text) for text in distinct_texts(graph)]
-    for id, color, place in zip(ids, material.result.coloring.values(), places, strict=True):
+    paints = paints_of(graph, material.colors)
+    for id, color, paint, place in zip(ids, material.colors.tolist(), paints, places, strict=True):
         node = SubElement(body, "node", id=id)
-        for name, value in zip(kinds, (id, color, *bytes.fromhex(color_of(color)[1:]), *place), strict=True):
+        for name, value in zip(kinds, (id, color, *bytes.fromhex(paint[1:]), *place), strict=True):
             SubElement(node, "data", key=name).text = str(value)
     for u, v in graph.edges().tolist():
         SubElement(body, "edge", source=ids[u], target=ids[v])
