@@ -89,21 +89,28 @@ def _frames(picture: Picture, vertices: list[int], color: str, corner: float) ->
     """A line of paper keeps a frame apart from the fill, for those who cannot tell it by its color."""
     look, (across, down) = LOOK.box, picture.halves[0]
     width = float(np.clip(look.framePerHalf * min(across, down), look.thinnestFrame, look.thickestFrame))
-    inset = 0 if picture.placement.homes else 2 * width
+    inset = 0 if picture.placement.homes else 3 * width
     for x, y in picture.placement.points[vertices]:
         for paint, outline in [(PAPER, width + 2)] * (width > look.thinnestFrame) + [(color, width)]:
             yield Box(x, y, 2 * across - inset, 2 * down - inset, paint, 1, outline, corner)
 
 
 def _links(picture: Picture) -> Iterator[Shape]:
-    """From box to box. Within a column, they go round by its side."""
+    """From box to box. Within a column, they go round by its side, and between columns they arch."""
     look, half, edges = LOOK.box, picture.halves[0], drawn_bad_edges(picture)
-    width = look.linkWidth if len(edges) <= LOOK.badEdge.few else LOOK.badEdge.widthOfMany
+    width = look.linkWidth if len(edges) <= look.fewLinks else look.linkWidthOfMore
+    if len(edges) > LOOK.badEdge.many:
+        width = LOOK.badEdge.widthOfMany
     for u, v in edges.tolist():
         start, end = picture.placement.points[[u, v]]
+        bend: tuple[float, float] | None
         if picture.placement.homes and picture.colors[u] == picture.colors[v]:
             x, bow = start[0] + half[0], min(0.3 * half[0] + look.bowPerLength * abs(end - start)[1], half[0])
             ends, bend = (x, start[1], x, end[1]), (x + bow, (start[1] + end[1]) / 2)
+        elif picture.placement.homes:
+            rise = np.array([0, look.linkFrom * half[1]])
+            top = min(start[1], end[1]) - 1.3 * half[1] - 0.3 * abs(end - start)[0]
+            ends, bend = (*(start - rise), *(end - rise)), ((start[0] + end[0]) / 2, top)
         else:
             trim = (end - start) * look.linkFrom / np.abs((end - start) / half).max()
             ends, bend = (*(start + trim), *(end - trim)), None

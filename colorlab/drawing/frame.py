@@ -49,7 +49,9 @@ class Drawing:
         if self._fixed and self._view.shows_edges:
             yield from edge_lines(self._edges, self._fixed.points, ROOM)
 
-    def frame(self, colors: Ints, max_color: int, heading: str) -> Iterator[Shape]:
+    def frame(
+        self, colors: Ints, max_color: int, heading: str, palette: list[str] | None = None
+    ) -> Iterator[Shape]:
         """Any coloring, in a run's color numbers, under a heading such as "Iteration 12"."""
         graph, penalties = self._graph, conflicts.penalties(self._graph, colors, self._edges)
         bad_rows = np.flatnonzero(penalties)
@@ -62,6 +64,7 @@ class Drawing:
         if not graph.n_vertices:
             return
         picture = self.picture(colors, max_color)
+        picture.palette = palette or picture.palette
         if remark := " · ".join(self._omissions(picture)):
             yield Text(WIDTH / 2, HEIGHT - 12, self._words.say(remark), 12, INK)
         yield from self._view.shapes(picture)
@@ -90,7 +93,7 @@ class Drawing:
         view, n_edges, most = self._view, len(self._edges), most_edges(self._graph.n_vertices)
         if picture.is_tiled:
             yield "A tile a vertex"
-        if view.has_dots and not view.shows_edges:
+        if view is VIEWS["groups"]:
             yield "Only bad edges are drawn"
         if view.shows_edges and n_edges > most:
             yield f"{most:,} of {n_edges:,} edges drawn"

@@ -1,14 +1,20 @@
 """The colors that vertices are painted in. Red is kept for conflicts, so none of them is red."""
 
 import colorsys
+from dataclasses import replace
 from functools import cache
+from typing import TYPE_CHECKING
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from colorlab.drawing.look import LOOK
 from colorlab.graphs.conflicts import conflict_rule
-from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.graph import Graph, Ints, Longs
 from colorlab.graphs.precoloring import in_user_numbers
+
+if TYPE_CHECKING:
+    from colorlab.solver.settings import Settings
 
 CONFLICT: str = LOOK.conflict
 
@@ -21,6 +27,10 @@ _FIRST = (
 # From dark to light, so that the order shows in gray too.
 _SCALE = ("#5a35b0", "#2c6fd1", "#1a9fb5", "#3dbf7a", "#a5d53c", "#f7e03c", "#fff3c4")
 _LINES = ("#1f83c4", "#d98e00", "#009e73", "#c5629a", "#8468d9", "#8c6d31", "#56b4e9", "#8a94a0")
+
+_MOST_WALKED_AHEAD, _SWEEPS_AHEAD = 5000, 50
+
+_last_sizes: WeakKeyDictionary[Graph, dict["Settings", Longs]] = WeakKeyDictionary()
 
 
 @cache
@@ -41,6 +51,21 @@ def palette(size: int) -> list[str]:
 def run_palette(graph: Graph, size: int) -> list[str]:
     """The paints of a run's first colors. A run renumbers pinned colors, and each keeps the user's paint."""
     return paints_of(graph, in_user_numbers(graph, np.arange(size, dtype=np.int32)))
+
+
+def walk_palette(graph: Graph, settings: "Settings", size: int) -> list[str]:
+    """As `run_palette`. But of a walk's many groups few survive, and those get the first paints."""
+    if conflict_rule(graph) != "different" or graph.n_vertices > _MOST_WALKED_AHEAD:
+        return run_palette(graph, size)
+    from colorlab.solver.run import Run
+
+    if settings not in (known := _last_sizes.setdefault(graph, {})):
+        run = Run(graph, replace(settings, interventions=""))
+        run.advance(_SWEEPS_AHEAD * graph.n_vertices)
+        known.clear()
+        known[settings] = np.bincount(run.colors, minlength=graph.n_vertices)
+    ranks = np.argsort(np.argsort(-known[settings], kind="stable")).tolist()
+    return [color_of(rank) for rank in [*ranks, *range(len(ranks), size)][:size]]
 
 
 def paints_of(graph: Graph, colors: Ints) -> list[str]:

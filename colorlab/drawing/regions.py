@@ -65,7 +65,11 @@ def region_names(picture: Picture) -> Iterator[Shape]:
         texts = [text for text in (full, label) if may_be_number or not text.isdecimal()]
         for text in [picture.number_of(vertex)] if picture.shows_numbers else texts:
             size = int(
-                min((across - look.halo) / max(width_of(text), 1e-9), 0.8 * down, LOOK.region.largestFont)
+                min(
+                    LOOK.region.nameWidth * across / max(width_of(text), 1e-9),
+                    0.8 * down,
+                    LOOK.region.largestFont,
+                )
             )
             if size >= look.smallestFont:
                 yield Text(x, y, text, size, ink_on(picture.fill_of(vertex)), bold=True)

@@ -53,10 +53,6 @@ class View:
     layers: tuple[Layer, ...] = _DOTS
     top: tuple[Layer, ...] = ()
 
-    @property
-    def has_dots(self) -> bool:
-        return self.layers == _DOTS
-
     def shapes(self, picture: Picture) -> Iterator[Shape]:
         for layer in (*self.ground, *(_DOTS if picture.is_tiled else self.layers), *self.top):
             yield from layer(picture)

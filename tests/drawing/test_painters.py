@@ -24,22 +24,37 @@ from colorlab.drawing.shapes import Disc, Polygon, Text
 from colorlab.drawing.svg import as_svg
 from colorlab.drawing.views import VIEWS
 from colorlab.graphs.precoloring import in_run_numbers, with_pins
+from colorlab.graphs.subjects import Enrollments, Sudoku
 from colorlab.player.assets import WEB_FOLDER
 from colorlab.player.packing import pack
 from colorlab.player.scene import scene
+from colorlab.problems import pose
+from tests.drawing.maps import ISLANDS
 
 pytestmark = pytest.mark.slow
 
 NUMBER = re.compile(r"-?\d+\.?\d*")
 PINNED = with_pins(colorlab.load_graph("us_states"), {"TX": 1, "CA": 12})
 LONG_NAMES = nx.relabel_nodes(nx.karate_club_graph(), lambda v: f"<Member> {v} & " + "x" * (v % 3) * 8)
+EXAMS, SUDOKU = colorlab.load_graph("exam_timetable"), colorlab.load_graph("sudoku_clues")
+MASTS = pose(colorlab.load_graph("radio_channels"), "channels")
+
+
+def many_exams(n):
+    taken = np.random.default_rng(1).integers(n, size=4 * n)
+    return Enrollments.from_pairs(n, np.arange(4 * n) // 4, taken).graph(range(n), colorlab.Limits())
+
+
+def pinned_first(graph):
+    return with_pins(graph, {graph.labels[0]: 2})
+
 
 # A graph, a view, and the number of colors to deal at random: the fewer, the more bad edges.
 CASES = {
     "bowed edges": (colorlab.generate("queen:5"), "own", 6),
     "pins": (PINNED, "own", 4),
     "pins by color": (PINNED, "groups", 5),
-    "numbers": (colorlab.load_graph("sudoku_clues"), "own", 9),
+    "numbers": (SUDOKU, "own", 9),
     "long names": (colorlab.as_graph(LONG_NAMES), "forces", 4),
     "parts": (colorlab.generate("balanced"), "parts", 2),
     "many colors": (colorlab.generate("gnp:300,0.1"), "groups", 200),
@@ -49,6 +64,23 @@ CASES = {
     "last conflicts": (colorlab.generate("grid:41,50"), "own", 100),
     "small tiles": (colorlab.generate("grid:190,200"), "own", 3),
     "tiles by color": (colorlab.generate("planar:2500"), "groups", 3),
+    "map with pins": (PINNED, "map", 4),
+    "map with tiny regions": (colorlab.load_graph("europe"), "map", 9),
+    "map with many bad borders": (colorlab.load_graph("world"), "map", 1),
+    "map with an inset, a hole and no shape": (ISLANDS, "map", 2),
+    "board": (with_pins(EXAMS, {"Logic": 7}), "board", 6),
+    "board in bands": (EXAMS, "board", 30),
+    "large board": (many_exams(800), "board", 35),
+    "sudoku": (SUDOKU, "sudoku", 12),
+    "sudoku with few clashes": (Sudoku((0, 4, *[0] * 14)).graph(), "sudoku", 7),
+    "chessboard": (colorlab.generate("queen:6"), "chessboard", 12),
+    "edges": (pose(LONG_NAMES, "edges"), "edges", 9),
+    "bowed strands": (pinned_first(pose(colorlab.generate("queen:3"), "edges")), "edges", 14),
+    "channels": (MASTS, "own", 15),
+    "spectrum": (MASTS, "spectrum", 15),
+    "wide spectrum": (MASTS, "spectrum", 200),
+    "communities": (pose(LONG_NAMES, "communities"), "forces", 3),
+    "communities by color": (pose(LONG_NAMES, "communities"), "groups", 34),
 }
 
 

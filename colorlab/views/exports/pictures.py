@@ -7,6 +7,7 @@ import numpy as np
 from colorlab.drawing import fonts
 from colorlab.drawing.frame import Drawing, Shape
 from colorlab.drawing.layouts import DRAWING_LIMIT, is_drawn
+from colorlab.drawing.palette import walk_palette
 from colorlab.drawing.raster import as_gif, as_png
 from colorlab.drawing.svg import as_svg
 from colorlab.errors import ColorLabError
@@ -36,9 +37,11 @@ def _frames(material: Material, drawing: Drawing, iterations: Iterable[int]) -> 
             raise ColorLabError(
                 f"The run ends at iteration {run.iteration:,}, before {material.iteration:,}."
             )
-        yield drawing.frame(
-            run.colors, int(run.record(0).rows[0, Column.MAX_COLOR]), f"Iteration {iteration:,}"
+        max_color = int(run.record(0).rows[0, Column.MAX_COLOR])
+        palette = walk_palette(
+            material.graph, material.settings, max(max_color, run.colors.max(initial=0) + 1)
         )
+        yield drawing.frame(run.colors, max_color, f"Iteration {iteration:,}", palette)
 
 
 def _result_frame(material: Material, drawing: Drawing) -> Iterator[Shape]:

@@ -147,7 +147,7 @@ function paintFrames(
 ) {
   const look = scene.look.box;
   const width = clamped(look.framePerHalf * Math.min(across, down), look.thinnestFrame, look.thickestFrame);
-  const inset = homes.length ? 0 : 2 * width;
+  const inset = homes.length ? 0 : 3 * width;
   for (const vertex of visible.filter(isFramed)) {
     box(context, points[2 * vertex], points[2 * vertex + 1], 2 * across - inset, 2 * down - inset, corner);
     if (width > look.thinnestFrame) pen(context, theme.background, width + 2).stroke();
@@ -155,7 +155,7 @@ function paintFrames(
   }
 }
 
-/** @type {Layer} From box to box. Within a column, they go round by its side. */
+/** @type {Layer} From box to box. Within a column, they go round by its side, and between columns they arch. */
 const paintLinks = (context, picture) => {
   const {
     scene,
@@ -166,7 +166,9 @@ const paintLinks = (context, picture) => {
     halves: [across, down],
   } = picture;
   const { box: look, badEdge, conflict } = scene.look;
-  const width = badEdges.length / 2 <= badEdge.few ? look.linkWidth : badEdge.widthOfMany;
+  const count = badEdges.length / 2;
+  const width =
+    count > badEdge.many ? badEdge.widthOfMany : count > look.fewLinks ? look.linkWidthOfMore : look.linkWidth;
   pen(context, conflict, width, badEdgeOpacity(picture));
   for (let end = 0; end < badEdges.length; end += 2) {
     const [u, v] = [badEdges[end], badEdges[end + 1]];
@@ -177,6 +179,10 @@ const paintLinks = (context, picture) => {
       const bow = Math.min(0.3 * across + look.bowPerLength * Math.abs(dy), across);
       context.moveTo(x + across, y);
       context.quadraticCurveTo(x + dx / 2 + across + bow, y + dy / 2, x + dx + across, y + dy);
+    } else if (homes.length) {
+      const [rise, top] = [look.linkFrom * down, y + Math.min(dy, 0) - 1.3 * down - 0.3 * Math.abs(dx)];
+      context.moveTo(x, y - rise);
+      context.quadraticCurveTo(x + dx / 2, top, x + dx, y + dy - rise);
     } else {
       const trim = look.linkFrom / Math.max(Math.abs(dx / across), Math.abs(dy / down));
       context.moveTo(x + trim * dx, y + trim * dy);

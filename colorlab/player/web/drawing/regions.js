@@ -107,13 +107,13 @@ const paintRegionNames = (context, picture) => {
   const { scene, theme, visible, points, halves, labels, colors, marks, fillOf } = picture;
   const {
     name: look,
-    region: { largestFont },
+    region: { largestFont, nameWidth },
     pin,
   } = scene.look;
   const pinned = new Set(scene.pinned);
   /** @type {(region: number, text: string) => number} Returns how far above it a pin must stand, if it fits. */
   const write = (region, text) => {
-    const fitting = (2 * halves[2 * region] - look.halo) / labels.widthOf(context, theme.font, text);
+    const fitting = (2 * nameWidth * halves[2 * region]) / labels.widthOf(context, theme.font, text);
     const size = Math.floor(Math.min(fitting, 1.6 * halves[2 * region + 1], largestFont * theme.scale));
     if (size < look.smallestFont) return 0;
     Object.assign(context, { font: `600 ${size}px ${theme.font}`, fillStyle: inkOn(fillOf(region)) });

@@ -40,7 +40,7 @@ export function showTooltip(tooltip, { hovered, scene, colors, points, radius, h
  * @param {Picture} picture
  * @param {Share} edges
  */
-export function omissions({ showsEdges, body }, { scene, layout, isTiled, badEdges, badEdgeCount }, edges) {
+export function omissions({ isFixed, body }, { scene, layout, isTiled, badEdges, badEdgeCount }, edges) {
   const { say, counted } = voiceOf(scene);
   if (isTiled) return say`A tile a vertex: zoom in for the edges`;
   // Cells and strands show all of their conflicts, without a line for each.
@@ -49,6 +49,6 @@ export function omissions({ showsEdges, body }, { scene, layout, isTiled, badEdg
   const shapeless = (layout?.bounds?.filter(Number.isNaN).length ?? 0) / 4;
   if (shapeless) return `Not drawn: ${counted(shapeless, "region")} without a shape`;
   if (body) return "";
-  if (!showsEdges) return say`Only bad edges are drawn`;
+  if (!isFixed) return say`Only bad edges are drawn`;
   return edges.drawn < edges.of ? say`${formatted(edges.drawn)} of ${formatted(edges.of)} edges drawn` : "";
 }
