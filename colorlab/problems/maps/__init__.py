@@ -1,8 +1,46 @@
 """A map: neighboring regions get different colors."""
 
-from dataclasses import replace
+from typing import TYPE_CHECKING
 
+from colorlab.graphs.graph import Graph
 from colorlab.graphs.subjects import Map
 from colorlab.problems import coloring
+from colorlab.problems.maps import files
+from colorlab.problems.maps.features import region_names
+from colorlab.problems.problem import FileKind, Problem, Request, Searching
+from colorlab.problems.words import Words
+from colorlab.solver.result import Result
 
-PROBLEM = replace(coloring.PROBLEM, title="Color the map", subject=Map)
+if TYPE_CHECKING:
+    import pandas as pd
+
+_MAX_LISTED = 60
+
+
+def _search(request: Request) -> Searching:
+    from colorlab.problems.maps.search import MapSearch
+
+    return MapSearch(request.graph, request.seconds, request.seed, None, request.earlier, balance=True)
+
+
+def _table(graph: Graph, result: Result) -> "pd.DataFrame | None":
+    import pandas as pd
+
+    if not 0 < graph.n_vertices <= _MAX_LISTED:
+        return None
+    names = pd.DataFrame({"color": result.coloring.values(), "regions": region_names(graph)})
+    return names.groupby("color", as_index=False).agg(", ".join)
+
+
+PROBLEM = Problem(
+    title="Color the map",
+    words=Words(vertex=("region", "regions"), edge=("border", "borders"), phrases={"graph": "map"}),
+    subject=Map,
+    search=_search,
+    method=coloring.PROBLEM.method,
+    table=_table,
+    files={
+        "geojson": FileKind("Map (GeoJSON)", ".geojson", files.geojson),
+        "shapefile": FileKind("Map (zipped shapefile)", ".zip", files.zipped_shapefile),
+    },
+)
