@@ -40,6 +40,8 @@ if TYPE_CHECKING:
     from colorlab.problems import pose
     from colorlab.problems.communities import communities
     from colorlab.problems.edges.search import color_edges
+    from colorlab.problems.timetable.answer import Timetable
+    from colorlab.problems.timetable.search import timetable
     from colorlab.solver.api import solve, steps
     from colorlab.solver.best.answer import BestResult
     from colorlab.solver.best.search import best
@@ -86,6 +88,8 @@ _MODULES = {
     "problems": ("pose",),
     "problems.communities": ("communities",),
     "problems.edges.search": ("color_edges",),
+    "problems.timetable.answer": ("Timetable",),
+    "problems.timetable.search": ("timetable",),
     "solver.api": ("solve", "steps"),
     "solver.best.answer": ("BestResult",),
     "solver.best.search": ("best",),
@@ -134,6 +138,7 @@ __all__ = [
     "StopReason",
     "Subject",
     "Sudoku",
+    "Timetable",
     "Trace",
     "Verdict",
     "as_graph",
@@ -157,6 +162,7 @@ __all__ = [
     "steps",
     "summarize",
     "sweep",
+    "timetable",
     "to_networkx",
     "verify",
     "with_pins",

@@ -17,6 +17,7 @@ from colorlab.cli.serve import serve
 from colorlab.cli.solve import solve
 from colorlab.cli.sweep import sweep
 from colorlab.cli.terminal import EXIT_BAD_INPUT, show, tell
+from colorlab.cli.timetable import timetable
 from colorlab.cli.verify import verify
 from colorlab.errors import ColorLabError
 
@@ -27,7 +28,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command("app")(serve)
-for command in (info, solve, generate, verify, export, scan, sweep, reproduce):
+for command in (info, solve, generate, verify, export, timetable, scan, sweep, reproduce):
     app.command()(with_flag_groups(command))
 
 

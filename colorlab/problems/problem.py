@@ -67,6 +67,8 @@ class FileKind:
     #: How its name ends.
     ending: str
     write: Callable[[Graph, Result], bytes]
+    #: Why it cannot be made of a graph, if it cannot.
+    refusal: Callable[[Graph], str | None] = lambda _: None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -116,7 +116,7 @@ def _show_answer(job: BestJob) -> None:
     with st.container(horizontal=True):
         if result is not None:
             download_button(next(iter(problem.files), "csv"), graph, result, key="best file", width="content")
-        is_settled = result is not None and result.stop_reason in ("lower_bound", "reached_k")
+        is_settled = result is not None and result.stop_reason in ("lower_bound", "reached_k", "settled")
         for seconds in () if is_settled or job.error else _MORE_SECONDS:
             if st.button(f"{counted(seconds, 'second')} more"):
                 _start(Request(graph, job.request.options, seconds, draw_seed(), result))

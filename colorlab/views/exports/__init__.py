@@ -53,7 +53,8 @@ def _own_exports(problem: Problem) -> dict[str, Export]:
         yield file.write(material.graph, material.result)
 
     return {
-        name: Export(file.title, file.ending, partial(make, file)) for name, file in problem.files.items()
+        name: Export(file.title, file.ending, partial(make, file), file.refusal)
+        for name, file in problem.files.items()
     }
 
 
