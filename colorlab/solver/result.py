@@ -43,6 +43,8 @@ class Proof(StrEnum):
     PINS = "pins"
     MYCIELSKI = "mycielski"
     OVERFULL = "overfull"
+    COUNTING = "counting"
+    EXHAUSTION = "exhaustion"
 
 
 def labeled(graph: Graph, colors: Ints) -> dict[Hashable, int]:

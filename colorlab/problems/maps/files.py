@@ -133,7 +133,7 @@ def _column(title: object, given: list[Any]) -> tuple[tuple[str, int, int], list
     if {type(value) for value in given} - {type(None)} == {date}:
         return ("D", 8, 0), given
     values = [value.isoformat() if isinstance(value, datetime) else _plain(value) for value in given]
-    present = [value for value in values if value is not None]
+    present: list[Any] = [value for value in values if value is not None]
     kinds = {type(value) for value in present}
     if kinds == {bool}:
         return ("L", 1, 0), values

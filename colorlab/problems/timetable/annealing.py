@@ -3,6 +3,7 @@
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from colorlab.graphs.graph import Ints, Longs
 from colorlab.problems.timetable.clock import Clock
@@ -35,7 +36,7 @@ _EASING_ROUNDS = 4
 def spread_out(
     question: Question, start: Ints, clock: Clock, random: np.random.Generator
 ) -> tuple[Ints, bool]:
-    """Population annealing, which affects no more students than the start. Also whether more time may help."""
+    """By population annealing, with no more students affected. Also whether more time may help."""
     tally = question.tally(start)
     session = question.session(tally.n_slots)
     n_exams, n_slots = session.is_allowed.shape
@@ -149,10 +150,11 @@ def _fresh_start(session: Session, random: np.random.Generator) -> Ints | None:
     return order[attempt.slots] if attempt.is_done else None
 
 
-def _survivors(handicaps: np.ndarray, random: np.random.Generator) -> Longs:
+def _survivors(handicaps: NDArray[np.floating], random: np.random.Generator) -> Longs:
     """Each rival is copied in proportion to exp(−handicap)."""
     weights = np.cumsum(np.exp(handicaps.min() - handicaps))
-    return np.searchsorted(weights, (np.arange(len(weights)) + random.random()) / len(weights) * weights[-1])
+    marks = (np.arange(len(weights)) + random.random()) / len(weights) * weights[-1]
+    return np.asarray(np.searchsorted(weights, marks))
 
 
 def _tables(session: Session, per_day: int | None, most_exams: int) -> Tables:

@@ -12,6 +12,7 @@ from colorlab.problems.timetable.kernels.exhausting import IMPOSSIBLE, exhaust
 from colorlab.problems.timetable.kernels.session import Session
 from colorlab.problems.timetable.question import Question
 from colorlab.solver.bounds import quick_clique
+from colorlab.solver.result import Proof
 
 _MAX_NAMED = 6
 _CORE_SIZES = (12, 24, 48, 96, 192)
@@ -26,6 +27,7 @@ class Obstacle:
     clause: str
     #: The exams that cannot be placed even by themselves, unless that takes them all.
     exams: tuple[int, ...] = ()
+    proof: Proof = Proof.COUNTING
 
 
 def named(question: Question, exams: Sequence[int]) -> str:
@@ -81,7 +83,7 @@ def by_trying(question: Question, session: Session, waits: Longs, effort: int) -
 
 def _clique(question: Question, exams: Sequence[int]) -> Obstacle:
     each = "" if len(exams) == 2 else "each two of "
-    return Obstacle(f"{each}{named(question, exams)} share a student", tuple(exams))
+    return Obstacle(f"{each}{named(question, exams)} share a student", tuple(exams), Proof.CLIQUE)
 
 
 def _explained(question: Question, session: Session, core: Longs, effort: int) -> Obstacle:
@@ -106,7 +108,7 @@ def _explained(question: Question, session: Session, core: Longs, effort: int) -
         return _clique(question, exams)
     given = f", given {all_of(limits)}" if limits else " without a clash"
     within = f" in {counted(len(session.seats), 'slot')}" if session.is_allowed[core, -1].any() else ""
-    return Obstacle(f"{named(question, exams)} cannot all be placed{within}{given}", tuple(exams))
+    return Obstacle(f"{named(question, exams)} cannot all be placed{within}{given}", tuple(exams), Proof.EXHAUSTION)
 
 
 def _part(session: Session, exams: Longs) -> Session:

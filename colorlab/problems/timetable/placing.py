@@ -100,7 +100,7 @@ class Placing:
         return attempt.is_done
 
     def shorten(self, until: float) -> None:
-        """One slot fewer at a time. However late, a small timetable goes on while attempts succeed at once."""
+        """One slot fewer at a time. However late, a small timetable goes on while that comes easily."""
         while (n_slots := self.n_slots) is not None and n_slots > self.lower_bound:
             is_late = not self._clock.left(until) and len(self._question.sizes) > _SMALL
             if is_late or not self.fit_in(n_slots - 1, until):

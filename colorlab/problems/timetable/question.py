@@ -104,7 +104,7 @@ def _allowed_table(graph: Graph, allowed: Allowed | None, n_slots: int) -> Flags
 def _slots_of(label: Hashable, listed: object) -> list[int]:
     if isinstance(listed, range) and listed.step > 0:
         listed = listed[:MAX_SLOTS]
-    slots = list(listed) if isinstance(listed, Iterable) else [None]
+    slots: list[Any] = list(listed) if isinstance(listed, Iterable) else [None]
     if not all(_is_whole(slot) and slot >= 0 for slot in slots):
         raise ColoringError(
             f"The allowed slots of {excerpt(label_text(label))} must be a list of whole numbers from 0, "

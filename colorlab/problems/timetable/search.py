@@ -117,7 +117,8 @@ class TimetableSearch:
         return closest
 
     def _earlier_slots(self) -> Ints | None:
-        return self._earlier and np.array(list(self._earlier.coloring.values()), dtype=np.int32)
+        earlier = self._earlier
+        return None if earlier is None else np.array(list(earlier.coloring.values()), dtype=np.int32)
 
     def _rank(self, slots: Ints) -> tuple[int, int, float]:
         tally = self._question.tally(slots)
@@ -148,7 +149,7 @@ class TimetableSearch:
             iterations=self._clock.n_steps,
             iterations_to_best=self._clock.n_steps,
             lower_bound=self._placing.lower_bound,
-            proof=Proof.CLIQUE,
+            proof=obstacle.proof if obstacle else Proof.COUNTING,
             clique=tuple(graph.labels[exam] for exam in quick_clique(graph)),
             method="annealing",
             stop_reason=StopReason.INTERRUPTED if self._clock.is_stopped else ending,

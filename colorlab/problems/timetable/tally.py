@@ -53,7 +53,7 @@ class Tally:
     @property
     def shortfalls(self) -> Longs:
         """The seats that each slot lacks."""
-        return np.maximum(self.loads - (self.loads if self.seats is None else self.seats), 0)
+        return np.zeros_like(self.loads) if self.seats is None else (self.loads - self.seats).clip(min=0)
 
     @cached_property
     def diaries(self) -> tuple[Longs, Ints, Ints]:
