@@ -1,6 +1,8 @@
 """Compiling the kernels before they are needed: seconds each the first time, and then read from disk."""
 
 from colorlab.graphs.generators import generate
+from colorlab.graphs.subjects.channels import as_channels
+from colorlab.graphs.subjects.communities import as_communities
 from colorlab.solver.api import solve
 from colorlab.solver.best.search import compile_searches
 from colorlab.solver.boltzmann_machine import BoltzmannMachine
@@ -26,6 +28,8 @@ def compile_all_kernels() -> None:
     compile_papers_kernels()
     compile_searches()
     diagnose(graph, Settings(seed=1, max_iterations=100))
+    for posed in (as_channels(graph), as_communities(graph)):
+        solve(posed, max_iterations=1)
     machine = BoltzmannMachine(graph, 2)
     machine.step()
     machine.probabilities(graph.labels[0])
@@ -35,7 +39,3 @@ def compile_all_kernels() -> None:
         for name in RULES.ours:
             Run(each, Settings(rule=name))
     solve(graph, rule=lambda state, _: (state.bad_vertices[0], 0), max_iterations=1)
-
-
-if __name__ == "__main__":
-    compile_all_kernels()

@@ -9,6 +9,7 @@ import numpy as np
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.precoloring import in_user_numbers
 from colorlab.phrases import Printable, counted
+from colorlab.previewing import Previewed
 from colorlab.solver.settings import Settings
 
 _FIGURES = (
@@ -54,7 +55,7 @@ def labeled(graph: Graph, colors: Ints) -> dict[Hashable, int]:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Result:
+class Result(Previewed):
     """What a run found, and why it stopped. `summary` says both in words.
 
     Attributes:

@@ -10,6 +10,7 @@ import numpy as np
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Ints
 from colorlab.graphs.precoloring import in_user_numbers
+from colorlab.previewing import found_for
 from colorlab.solver.by_hand import hand_moves, move_by_hand
 from colorlab.solver.compiled.state import Log
 from colorlab.solver.compiled.stream import new_stream
@@ -172,7 +173,7 @@ class Run:
 
     def result(self) -> Result:
         """The best coloring so far."""
-        return self.variant.result(
+        result = self.variant.result(
             self._engine,
             **self.figures(),
             clique=tuple(self.graph.labels[vertex] for vertex in self.clique),
@@ -180,6 +181,7 @@ class Run:
             settings=self.settings,
             failure=str(self._engine.failure or ""),
         )
+        return found_for(self.graph, result)
 
     @property
     def _stage(self) -> int:

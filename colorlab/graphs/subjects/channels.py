@@ -7,6 +7,7 @@ import numpy as np
 
 from colorlab.graphs.conflicts import separations_of
 from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.separations import points_to_channels
 from colorlab.graphs.subject import Subject
 
 
@@ -27,14 +28,18 @@ class Channels(Subject):
 
 def as_channels(graph: Graph) -> Graph:
     """The graph as a problem of channels, without what is known of its colorings."""
-    return replace(graph, subject=Channels(), chi_at_least=None, chi_at_most=None, start=None)
+    notes = tuple(note for note in graph.notes if not points_to_channels(note))
+    return replace(graph, subject=Channels(), notes=notes, chi_at_least=None, chi_at_most=None, start=None)
 
 
 def arc_separations(graph: Graph) -> Ints:
-    """The separation for each entry of `graph.neighbors`."""
-    sources = np.repeat(np.arange(graph.n_vertices), graph.degrees)
-    is_forward, separations = sources < graph.neighbors, separations_of(graph)
-    by_arc = np.empty(len(sources), dtype=np.int32)
-    by_arc[is_forward] = separations
-    by_arc[~is_forward] = separations[np.argsort(graph.neighbors[is_forward], kind="stable")]
-    return by_arc
+    return by_arc(graph, separations_of(graph))
+
+
+def by_arc(graph: Graph, values: Ints) -> Ints:
+    """From a value for each row of `edges()`, one for each entry of `graph.neighbors`."""
+    is_forward = np.repeat(np.arange(graph.n_vertices), graph.degrees) < graph.neighbors
+    spread = np.empty(len(is_forward), dtype=np.int32)
+    spread[is_forward] = values
+    spread[~is_forward] = values[np.argsort(graph.neighbors[is_forward], kind="stable")]
+    return spread

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.separations import points_to_channels
 from colorlab.graphs.subject import Subject
 
 
@@ -24,4 +25,5 @@ class Communities(Subject):
 
 def as_communities(graph: Graph) -> Graph:
     """The graph as a problem of communities, without what is known of its colorings."""
-    return replace(graph, subject=Communities(), chi_at_least=None, chi_at_most=None, start=None)
+    notes = tuple(note for note in graph.notes if not points_to_channels(note))
+    return replace(graph, subject=Communities(), notes=notes, chi_at_least=None, chi_at_most=None, start=None)

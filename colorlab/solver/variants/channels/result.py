@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from dataclasses import dataclass
 
-from colorlab.phrases import counted
+from colorlab.phrases import Printable, counted
 from colorlab.solver.result import Result
 
 
@@ -27,7 +27,7 @@ class ChannelResult(Result):
     def summary(self) -> str:
         """What was found, and why the run stopped."""
         remark = " The walk gives each transmitter one channel, whatever its demand."
-        return super().summary + remark * self.ignores_demands
+        return Printable(super().summary + remark * self.ignores_demands)
 
     def _finding(self) -> str:
         when = f"at iteration {self.iterations_to_best:,}"

@@ -1,0 +1,174 @@
+"""The search for the narrowest band: some tasks narrow it, while others raise the lower bound."""
+
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cache
+from itertools import islice
+
+import numpy as np
+
+from colorlab.errors import SettingsError
+from colorlab.graphs.generators import generate
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.subjects.channels import as_channels
+from colorlab.previewing import found_for
+from colorlab.problems.channels.bounds import lightest_succession, offer_first_bound, raise_bound
+from colorlab.problems.channels.evolution import evolve
+from colorlab.problems.channels.findings import Findings
+from colorlab.problems.channels.network import Network
+from colorlab.problems.channels.plan import ChannelPlan
+from colorlab.problems.channels.prover import Prover
+from colorlab.problems.channels.serving import repeat_patterns, serve_demands
+from colorlab.processes import checked_workers
+from colorlab.solver.best.scheduler import Scheduler, Task
+from colorlab.solver.result import Proof, Result, StopReason
+from colorlab.solver.run import Run
+from colorlab.solver.settings import MAX_COUNT, Settings, draw_seed, search_settings
+from colorlab.solver.variants import variant_of
+from colorlab.solver.variants.channels.bands import first_fit
+
+# In transmitters × channels, over all the searches' tables. Beyond it only the walk, which has none, can run.
+_MAX_TABLES = 30_000_000
+_POPULATIONS = (20, 40)
+_MINOR_SHARE = 0.1
+
+
+class BandSearch:
+    """One call of `assign_channels`, on a graph that is posed. Another thread may read or stop it."""
+
+    def __init__(
+        self,
+        graph: Graph,
+        with_demands: bool,
+        time_limit: float,
+        seed: int | None,
+        workers: int | None = None,
+        earlier: Result | None = None,
+    ) -> None:
+        if time_limit is None:
+            raise SettingsError("The search for channels needs a time limit.")
+        if with_demands not in (True, False):
+            raise SettingsError("demands must be True or False. The demands themselves go on the graph.")
+        self._settings = search_settings(draw_seed() if seed is None else seed, time_limit)
+        variant_of(graph).check(graph, self._settings)
+        self._time_limit, self._n_threads = float(time_limit), checked_workers(workers)
+        network = Network.of(graph, with_demands)
+        compile_search(network.has_demands)
+        self._began, self._was_stopped = time.monotonic(), False
+        self.findings = _first_findings(network)
+        if isinstance(earlier, ChannelPlan):
+            self._take_over(earlier)
+
+    @property
+    def seconds(self) -> float:
+        return time.monotonic() - self._began
+
+    @property
+    def progress(self) -> str:
+        return f"So far the band needs from {self.findings.lower_bound:,} to {self.findings.band:,} channels."
+
+    def stop(self) -> None:
+        self._was_stopped = True
+        self.findings.over.set()
+
+    def run(self, watch: Callable[["BandSearch"], None] = lambda _: None) -> ChannelPlan:
+        """Search to the end. `watch` is called ten times a second."""
+        findings = self.findings
+        scheduler = Scheduler(findings, self._tasks(), self._n_threads)
+        try:
+            if not findings.over.is_set() and self._time_left:
+                scheduler.start()
+            while not findings.over.wait(min(self._time_left, 0.1)) and self._time_left:
+                watch(self)
+        except KeyboardInterrupt:
+            self.stop()
+        finally:
+            scheduler.finish()
+        with findings.lock:
+            return found_for(findings.network.graph, self._result())
+
+    @property
+    def _time_left(self) -> float:
+        return max(self._time_limit - self.seconds, 0)
+
+    def _result(self) -> ChannelPlan:
+        findings, network = self.findings, self.findings.network
+        labels, numbers, starts = network.graph.labels, (findings.plan + 1).tolist(), network.starts.tolist()
+        channels = {label: numbers[starts[place] : starts[place + 1]] for place, label in enumerate(labels)}
+        witness = tuple(labels[vertex] for vertex in findings.witness)
+        cut_short = StopReason.INTERRUPTED if self._was_stopped else StopReason.TIME_LIMIT
+        return ChannelPlan(
+            channels=channels,
+            with_demands=network.has_demands,
+            coloring={label: own[0] - 1 if own else -1 for label, own in channels.items()},
+            n_colors=findings.band,
+            energy=0,
+            iterations=findings.iterations,
+            iterations_to_best=findings.iterations_to_best,
+            lower_bound=findings.lower_bound,
+            proof=findings.proof,
+            clique=witness,
+            witness=witness,
+            method=findings.method,
+            stop_reason=StopReason.LOWER_BOUND if findings.is_settled else cut_short,
+            settings=self._settings,
+            has_pins=False,
+            sat_failure=findings.sat_failure,
+        )
+
+    def _take_over(self, earlier: ChannelPlan) -> None:
+        findings, members = self.findings, set(earlier.witness)
+        labels = findings.network.graph.labels
+        channels = [channel for label in labels for channel in earlier.channels[label]]
+        findings.offer_plan(np.array(channels, dtype=np.int64), earlier.method)
+        witness = [vertex for vertex, label in enumerate(labels) if label in members]
+        findings.offer_bound(earlier.lower_bound, earlier.proof, witness)
+
+    def _tasks(self) -> list[Task]:
+        findings, network, prover = self.findings, self.findings.network, Prover(self.findings)
+        tasks = [
+            Task(raise_bound(findings), lambda: 3 * _MINOR_SHARE),
+            Task(prover.steps(), prover.share, prover.seconds_elsewhere),
+        ]
+        n_searches = min(self._n_threads, _MAX_TABLES // (network.graph.n_vertices * findings.band + 1))
+        # Far apart in the stream, and apart from those of neighboring seeds.
+        seeds = [self._settings.seed + (place << 51) for place in range(n_searches)]
+        if network.has_demands:
+            tasks += [Task(repeat_patterns(findings, seed), lambda: _MINOR_SHARE) for seed in seeds[:1]]
+            return tasks + [Task(serve_demands(findings, seed)) for seed in seeds]
+        sizes = _POPULATIONS * n_searches
+        tasks += [Task(evolve(findings, size, seed)) for size, seed in zip(sizes, seeds, strict=False)]
+        return tasks if seeds else [*tasks, Task(_walk(findings, self._settings.seed))]
+
+
+def _first_findings(network: Network) -> Findings:
+    """First fit, again and again, with each transmitter's turns spread evenly over the rounds."""
+    colors, owners = first_fit(network.graph).astype(np.int64), network.owners
+    rounds = network.turns * network.demands.max(initial=0) // network.demands[owners]
+    findings = Findings(network, rounds * (colors.max(initial=0) + 1) + colors[owners])
+    findings.offer_bound(0, Proof.CLIQUE, ())
+    if findings.band:
+        offer_first_bound(findings)
+    return findings
+
+
+def _walk(findings: Findings, seed: int) -> Iterator[int]:
+    graph = findings.network.graph
+    run = Run(graph, Settings(seed=seed, schedule="auto", max_iterations=MAX_COUNT))
+    while run.stop_reason is None:
+        before = run.iteration
+        run.advance(seconds=0.1)
+        if (run.fewest_colors or findings.band) < findings.band:
+            findings.offer_plan(np.array(list(run.result().coloring.values())), "walk")
+        yield run.iteration - before
+
+
+@cache
+def compile_search(with_demands: bool) -> None:
+    """Compile the kernels now, so that compiling is not on the time limit's clock."""
+    graph = as_channels(replace(generate("cycle:5"), demands=np.full(5, 2, dtype=np.int32)))
+    findings = _first_findings(Network.of(graph, with_demands))
+    list(islice(serve_demands(findings, 0) if with_demands else evolve(findings, 2, 0), 1))
+    if with_demands:  # This imports SciPy's solver, which takes as long.
+        lightest_succession(np.ones((1, 1), dtype=np.int64), np.ones(1, dtype=np.int64))
