@@ -1,5 +1,7 @@
 """`colorlab verify`"""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -9,8 +11,12 @@ from colorlab.cli import terminal
 from colorlab.cli.graph_input import GraphArgument, ReadFlags, open_graph
 from colorlab.errors import ColorLabError
 from colorlab.graphs import verification
-from colorlab.graphs.formats.coloring import read_coloring
+from colorlab.graphs.formats import open_source, read_bytes
+from colorlab.graphs.formats.coloring import coloring_in
 from colorlab.graphs.formats.intake.json_text import label_to_json
+from colorlab.graphs.formats.plan import names_channels, plan_in
+from colorlab.graphs.limits import LIBRARY_LIMITS
+from colorlab.graphs.subjects.channels import as_channels
 
 
 def verify(
@@ -19,21 +25,53 @@ def verify(
         Path, typer.Argument(metavar="COLORING", help="A table of vertex and color, JSON or GraphML.")
     ],
     *,
+    channels: Annotated[
+        bool, typer.Option("--channels", help="It is a channel plan, though no column is called channel.")
+    ] = False,
+    demands: Annotated[
+        bool, typer.Option(help="Whether a channel plan must meet the graph's demands.")
+    ] = True,
     reading: ReadFlags,
     as_json: terminal.JsonFlag = False,
 ) -> None:
-    """Check a coloring. Exits with 1 if it has bad edges."""
-    graph, _ = open_graph(name, reading)
-    notes: list[str] = []
-    try:
-        verdict = verification.verify(graph, read_coloring(path, graph, notes))
-    except ColorLabError as error:
-        raise ColorLabError(f"{path.name}: {error}") from None
-    terminal.tell_notes(notes)
+    """Check a coloring or a channel plan. Exits with 1 if it has bad edges or unmet demands."""
+    source = open_source(read_bytes(path), path.name, LIBRARY_LIMITS)
+    with _blamed_on(path):
+        is_plan = channels or names_channels(source)
+    graph, _ = open_graph(name, reading, as_channels if is_plan else lambda graph: graph)
+    with _blamed_on(path):
+        given = plan_in(source, graph) if is_plan else coloring_in(source, graph)
+        verdict = verification.verify(graph, given, demands=demands)
+    terminal.tell_notes(source.notes)
     if as_json:
-        figures = {"proper": verdict.proper, "n_colors": verdict.n_colors, "energy": len(verdict.bad_edges)}
+        figures: dict[str, object] = {
+            "proper": verdict.proper,
+            "n_colors": verdict.n_colors,
+            "energy": len(verdict.bad_edges),
+        }
+        if isinstance(verdict, verification.PlanVerdict):
+            figures = {
+                "proper": verdict.proper,
+                "band": verdict.n_colors,
+                "underserved": label_to_json(verdict.underserved),
+            }
         terminal.show_json(figures | {"bad_edges": label_to_json(verdict.bad_edges)})
     else:
         terminal.show(verdict.summary)
+    if (
+        isinstance(verdict, verification.PlanVerdict)
+        and verdict.underserved
+        and demands
+        and graph.demands is not None
+    ):
+        terminal.tell("To check a plan of one channel each, add --no-demands.")
     if not verdict.proper:
         raise typer.Exit(terminal.EXIT_NOT_PROPER)
+
+
+@contextmanager
+def _blamed_on(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except ColorLabError as error:
+        raise ColorLabError(f"{path.name}: {error}") from None

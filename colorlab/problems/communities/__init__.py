@@ -35,8 +35,8 @@ def communities(
 
     Example:
         >>> import networkx
-        >>> [sorted(group) for group in communities(networkx.barbell_graph(5, 0), seed=1)]
-        [[0, 1, 2, 3, 4], [5, 6, 7, 8, 9]]
+        >>> [sorted(group) for group in communities(networkx.barbell_graph(6, 0), seed=1)]
+        [[0, 1, 2, 3, 4, 5], [6, 7, 8, 9, 10, 11]]
     """
     from colorlab.solver.api import solve
 

@@ -4,10 +4,20 @@ import threading
 import time
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass
-
-from colorlab.solver.best.findings import Findings
+from typing import Protocol
 
 _PATIENCE_SECONDS = 0.2
+
+
+class Findings(Protocol):
+    """What the tasks of a search share, as far as the scheduler needs it."""
+
+    lock: "threading.RLock"
+    over: threading.Event
+    iterations: int
+
+    @property
+    def is_settled(self) -> bool: ...
 
 
 @dataclass(eq=False)
