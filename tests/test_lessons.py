@@ -117,6 +117,19 @@ def test_the_walk_fails_where_three_colors_are_enough():
     assert results("proof", base=4)[0].n_colors == colorlab.best(graph, time_limit=120).n_colors == 3
 
 
+def test_the_masts_need_six_colors_or_ten_channels_and_fall_into_their_towns():
+    lessons = [LESSONS["energies"].asking(title) for title in LESSONS["energies"].problems]
+    colors, channels, groups = (
+        [colorlab.solve(each.posed_graph, base=each.configurations[0].base, seed=seed) for seed in SEEDS]
+        for each in lessons
+    )
+    assert (colors[0].n_colors, colors[0].optimal, channels[0].n_colors) == (6, True, 10)
+    assert colorlab.assign_channels(graph_of("energies"), time_limit=120).bounds == "band = 10"
+    assert len({(label[0], group) for label, group in groups[0].coloring.items()}) == groups[0].n_colors == 3
+    assert sum(result.n_colors == 3 for result in groups) > len(SEEDS) / 2
+    assert [each.link[1]["problem"] for each in lessons] == ["coloring", "channels", "communities"]
+
+
 def runs_in(parameters):
     lanes = [lane for lane in LANES if any(key.startswith(lane) for key in parameters)] or [""]
     found = [settings_in_link(parameters, lane) for lane in lanes]

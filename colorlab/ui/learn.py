@@ -7,7 +7,6 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from colorlab.experiments.naming import lane_names
-from colorlab.graphs.loading import built_in_graph
 from colorlab.player.feed import Feed
 from colorlab.player.lattice_feed import LatticeFeed
 from colorlab.player.protocol import BaseFeed
@@ -16,7 +15,7 @@ from colorlab.ui.address_bar import linked
 from colorlab.ui.component import Figure, feed_for, show_figure
 from colorlab.ui.frame import sidebar_of
 from colorlab.ui.showing import show_text
-from colorlab.ui.widgets import remembered, set_next_time
+from colorlab.ui.widgets import last_value, remembered, set_next_time
 from colorlab.views.lessons import LESSONS, Lesson
 from colorlab.views.lessons.puzzle_feed import PuzzleFeed
 
@@ -35,6 +34,8 @@ def learn_page() -> None:
             width=310,
         )
     lesson = LESSONS[name]
+    if lesson.problems:
+        lesson = lesson.asking(last_value(f"problem {name}", next(iter(lesson.problems))))
     corner.link_button(
         "Open this run", _address(*lesson.link), icon=":material/open_in_new:", type="tertiary"
     )
@@ -47,17 +48,31 @@ def learn_page() -> None:
         with st.container(key="words"):
             show_text(lesson.title, "subheading")
             st.markdown(lesson.text)
+            if lesson.problems:
+                _offer_problems(name, list(lesson.problems))
             _ask(name, lesson)
             if lesson.scan_at is not None:
                 st.link_button("Scan every base", _address(*lesson.scan_link), icon=":material/open_in_new:")
         figure, make = _figure_of(lesson)
         with st.container(key="beside-words"):
-            if feed_for(figure, name, make):
+            if feed_for(figure, (name, lesson.problem), make):
                 show_figure(figure)
 
 
 def _address(page: str, parameters: dict[str, str]) -> str:
     return f"./{page}?{urlencode(parameters, safe=':,=')}"
+
+
+def _offer_problems(name: str, titles: list[str]) -> None:
+    remembered(
+        st.segmented_control,
+        "Problem on show",
+        f"problem {name}",
+        titles[0],
+        options=titles,
+        required=True,
+        label_visibility="collapsed",
+    )
 
 
 def _ask(name: str, lesson: Lesson) -> None:
@@ -87,8 +102,8 @@ def _figure_of(lesson: Lesson) -> tuple[Figure, Callable[[], BaseFeed]]:
     if len(configurations) > 1:
         names = lane_names(configurations)
         return "lesson_race", lambda: RaceFeed(
-            built_in_graph(lesson.graph), configurations, names, lesson_tab=""
+            lesson.posed_graph, configurations, names, lesson_tab=""
         )
     return "lesson_player", lambda: Feed(
-        built_in_graph(lesson.graph), configurations[0], lesson_tab=lesson.tab
+        lesson.posed_graph, configurations[0], lesson_tab=lesson.tab
     )

@@ -1,9 +1,14 @@
 """The Learn page's lessons. Whatever one says will happen, `tests/test_lessons.py` shows happening."""
 
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.loading import built_in_graph
+from colorlab.problems import USUAL, pose
 from colorlab.solver.settings import Settings
+from colorlab.solver.variants import variant_of
 from colorlab.views.recipes import LANES, settings_as_link
 
 
@@ -24,6 +29,19 @@ class Lesson:
     tab: str = ""
     #: For a lesson about the base: the number of colors at which to offer a scan of all bases.
     scan_at: int | None = None
+    #: For a lesson that asks several problems of its graph: the name of each, by the title of its button.
+    problems: Mapping[str, str] = field(default_factory=dict)
+    #: The one on show.
+    problem: str | None = None
+
+    def asking(self, title: str) -> "Lesson":
+        """The lesson with one of its problems on show, at the base that is usual for it."""
+        lesson = replace(self, problem=self.problems[title])
+        return replace(lesson, runs=({"base": variant_of(lesson.posed_graph).usual_base},))
+
+    @property
+    def posed_graph(self) -> Graph:
+        return pose(built_in_graph(self.graph), self.problem or USUAL)
 
     @property
     def configurations(self) -> list[Settings]:
@@ -33,6 +51,7 @@ class Lesson:
     def link(self) -> tuple[str, dict[str, str]]:
         """The page that has this very run, and its parameters."""
         is_race, parameters = len(self.runs) > 1, {"graph": self.graph}
+        parameters |= {"problem": self.problem} if self.problem else {}
         for lane, settings in zip(LANES, self.configurations, strict=False):
             parameters |= settings_as_link(settings, lane if is_race else "")
         return "Compare" if is_race else "", parameters
@@ -98,8 +117,8 @@ LESSONS = {
         ("Base 1.5", "Base 4", "Base 1,000,000"),
         1,
         "Base 4. The hot walk undoes its own work. The cold one gets near, but never takes the step uphill "
-        "that would lead on. **Scan every base** shows the whole transition: no run succeeds while it is hot, "
-        "nearly all do near base 3 or 4, and fewer again as it freezes.",
+        "that would lead on. **Scan every base** shows the whole transition: no run succeeds while it is "
+        "hot, nearly all do near base 3 or 4, and fewer again as it freezes.",
         "balanced_hard",
         ({"base": 1.5}, {"base": 4}, {"base": 1e6}),
         scan_at=3,
@@ -159,5 +178,19 @@ LESSONS = {
         "exhaustive search.",
         "gnp:n=80,p=0.055,seed=6",
         ({"base": 20},),
+    ),
+    "energies": Lesson(
+        "The same walk, other energies",
+        "The walk only needs to be told which edges are bad. Here are radio masts in three towns. For "
+        "**colors**, an edge is bad if its ends are alike. For **channels**, it is bad if they are too "
+        "close, and costs what it lacks. For **communities**, it is bad if they differ, so that neighbors "
+        "attract.",
+        "The masts need six colors, or ten channels. How many communities does the walk find?",
+        ("One", "Three", "Six"),
+        1,
+        "Three, the towns, here and in most runs. One group would have no cut edge at all, and the walk "
+        "would get there in the end. But it stops once the cut has settled.",
+        "radio_channels",
+        problems={"Colors": USUAL, "Channels": "channels", "Communities": "communities"},
     ),
 }

@@ -2,6 +2,8 @@
 
 from colorlab.drawing.layouts import layout, view_names
 from colorlab.drawing.palette import palette
+from colorlab.drawing.views import VIEWS
+from colorlab.graphs.graph import Graph
 from colorlab.graphs.samples import sample
 from colorlab.player.protocol import BaseFeed, Message, Request
 from colorlab.player.scene import scene
@@ -18,5 +20,9 @@ class PuzzleFeed(BaseFeed):
 
     def _answer(self, request: Request) -> Message:
         graphs = map(sample, PUZZLES)
-        puzzles = [{"scene": scene(graph), "layout": layout(graph, view_names(graph)[0])} for graph in graphs]
+        puzzles = [{"scene": scene(graph), "layout": layout(graph, _view_with_dots(graph))} for graph in graphs]
         return {"run": self.run_id, "puzzles": puzzles, "palette": palette(_COLORS)}
+
+
+def _view_with_dots(graph: Graph) -> str:
+    return next(name for name in view_names(graph) if VIEWS[name].shows_edges)
