@@ -142,7 +142,9 @@ def test_verify_names_what_is_wrong(tmp_path):
         "and gives too few channels to 1 transmitter (3)."
     )
     one_each = {1: [2], 2: [4], 3: [1]}
-    assert not colorlab.verify(graph, one_each).proper and colorlab.verify(graph, one_each, demands=False).proper
+    assert (
+        not colorlab.verify(graph, one_each).proper and colorlab.verify(graph, one_each, demands=False).proper
+    )
     assert colorlab.verify(graph, colorlab.assign_channels(graph, demands=False, time_limit=120)).proper
     assert colorlab.verify(graph, colorlab.solve(colorlab.pose(graph, "channels"), seed=1)).proper
     assert colorlab.verify(graph, [1, 2, 3]).proper
@@ -152,12 +154,17 @@ def test_verify_names_what_is_wrong(tmp_path):
 
 
 @pytest.mark.parametrize("ending", ["csv", "json"])
-def test_the_command_writes_a_plan_that_verify_accepts(ending, tmp_path, command):
+def test_the_command_writes_a_plan_that_verify_accepts(ending, tmp_path, cli):
     (tmp_path / "masts.col").write_text(BAND_FILE)
-    graph, plan = tmp_path / "masts.col", tmp_path / f"plan.{ending}"
-    status, out, err = command("channels", graph, "--time-limit", 120, "-o", plan)
-    assert (status, "in a band of 5" in out, "It is optimal" in out, "ignores" in err) == (0, True, True, False)
-    assert command("verify", graph, plan)[:2] == (0, "The plan is valid, in a band of 5 channels.\n")
+    graph, plan = "masts.col", f"plan.{ending}"
+    status, out, err = cli("channels", graph, "--time-limit", "120", "-o", plan)
+    assert (status, "in a band of 5" in out, "It is optimal" in out, "ignores" in err) == (
+        0,
+        True,
+        True,
+        False,
+    )
+    assert cli("verify", graph, plan)[:2] == (0, "The plan is valid, in a band of 5 channels.\n")
 
 
 @pytest.mark.parametrize(
@@ -174,16 +181,16 @@ def test_the_command_writes_a_plan_that_verify_accepts(ending, tmp_path, command
         ("mast,channel\n1,1\n2,2\n3,3\n", ["--no-demands"], False),
     ],
 )
-def test_plans_are_read_as_people_write_them(text, flags, is_valid, tmp_path, command):
+def test_plans_are_read_as_people_write_them(text, flags, is_valid, tmp_path, cli):
     (tmp_path / "masts.col").write_text(BAND_FILE)
     (tmp_path / "plan").write_text(text)
-    status, out, _ = command("verify", tmp_path / "masts.col", tmp_path / "plan", "--json", *flags)
+    status, out, _ = cli("verify", "masts.col", "plan", "--json", *flags)
     assert (status, json.loads(out)["proper"], "band" in out) == (int(not is_valid), is_valid, True)
 
 
-def test_the_command_for_communities_lists_and_writes_the_groups(tmp_path, command):
-    status, out, _ = command("communities", "radio_channels", "--seed", 1)
+def test_the_command_for_communities_lists_and_writes_the_groups(tmp_path, cli):
+    status, out, _ = cli("communities", "radio_channels", "--seed", "1")
     assert status == 0 and out.startswith("Found 3 groups") and "Group 3: C1, C2," in out
     assert not any(word in out for word in ("color", "proper", "χ"))
-    command("communities", "radio_channels", "--seed", 1, "-o", tmp_path / "groups.csv")
+    cli("communities", "radio_channels", "--seed", "1", "-o", "groups.csv")
     assert (tmp_path / "groups.csv").read_text().splitlines()[:2] == ["vertex,group", "A1,1"]

@@ -51,7 +51,11 @@ def test_every_step_moves_a_bad_vertex_and_reports_the_truth(problem, seed):
             assert band in (None, step.max_color + 1)
             assert movers == [label for label in colors if colors[label] == step.max_color]
         for label, old, new in step.moves:
-            offered = {colors[each] for each in network[label]} if problem == "communities" else range(step.max_color)
+            offered = (
+                {colors[each] for each in network[label]}
+                if problem == "communities"
+                else range(step.max_color)
+            )
             assert colors[label] == old and new in offered
             colors[label] = new
         energy, bad, n_colors = figures_of(problem, network, colors)
@@ -74,7 +78,8 @@ def test_draws_follow_the_law(problem):
             ((label, _, new),) = step.moves
             offered = range(7) if fixed else sorted({colors[each] for each in network[label]})
             weights = {
-                color: base ** -sum(cost(problem, network, label, u, colors | {label: color}) for u in network[label])
+                color: base
+                ** -sum(cost(problem, network, label, u, colors | {label: color}) for u in network[label])
                 for color in offered
             }
             for rank, color in enumerate(sorted(weights, key=weights.get, reverse=True)):
@@ -136,7 +141,11 @@ def test_what_belongs_to_coloring_is_refused(problem):
     for options in ({"rule": "tabu"}, own_rule, {"init": "dsatur"}, {"init": {0: 1}}, {"pins": {0: 1}}):
         with pytest.raises(SettingsError, match=problem):
             colorlab.solve(graph, **options)
-    for ask in (lambda: colorlab.diagnose(graph, Settings()), lambda: colorlab.scan(graph), lambda: colorlab.best(graph)):
+    for ask in (
+        lambda: colorlab.diagnose(graph, Settings()),
+        lambda: colorlab.scan(graph),
+        lambda: colorlab.best(graph),
+    ):
         with pytest.raises(SettingsError, match="only for coloring"):
             ask()
     Run(graph, variant_of(graph).fitted(Settings(rule="tabu", init="rlf", k=9)))
@@ -177,7 +186,9 @@ def test_groups_are_the_connected_pieces_of_the_colors():
     run.advance()
     colors, result = run.coloring, run.result()
     inside = nx.restricted_view(network, [], [(u, v) for u, v in network.edges if colors[u] != colors[v]])
-    groups = [{label for label in colors if result.coloring[label] == group} for group in range(result.n_colors)]
+    groups = [
+        {label for label in colors if result.coloring[label] == group} for group in range(result.n_colors)
+    ]
     assert groups == sorted(nx.connected_components(inside), key=len, reverse=True)
     assert result.modularity == pytest.approx(nx.community.modularity(network, groups))
     assert result.n_colors > len(set(colors.values()))

@@ -101,9 +101,5 @@ def _figure_of(lesson: Lesson) -> tuple[Figure, Callable[[], BaseFeed]]:
         return ("painter", PuzzleFeed) if lesson.figure == "painter" else ("lattice", LatticeFeed)
     if len(configurations) > 1:
         names = lane_names(configurations)
-        return "lesson_race", lambda: RaceFeed(
-            lesson.posed_graph, configurations, names, lesson_tab=""
-        )
-    return "lesson_player", lambda: Feed(
-        lesson.posed_graph, configurations[0], lesson_tab=lesson.tab
-    )
+        return "lesson_race", lambda: RaceFeed(lesson.posed_graph, configurations, names, lesson_tab="")
+    return "lesson_player", lambda: Feed(lesson.posed_graph, configurations[0], lesson_tab=lesson.tab)

@@ -20,7 +20,9 @@ class PuzzleFeed(BaseFeed):
 
     def _answer(self, request: Request) -> Message:
         graphs = map(sample, PUZZLES)
-        puzzles = [{"scene": scene(graph), "layout": layout(graph, _view_with_dots(graph))} for graph in graphs]
+        puzzles = [
+            {"scene": scene(graph), "layout": layout(graph, _view_with_dots(graph))} for graph in graphs
+        ]
         return {"run": self.run_id, "puzzles": puzzles, "palette": palette(_COLORS)}
 
 
