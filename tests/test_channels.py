@@ -36,7 +36,8 @@ def test_the_band_and_its_proof_agree_with_brute_force(network):
     assert (plan.band, plan.lower_bound, plan.optimal) == (band, band, True)
     assert max(channel for own in plan.channels.values() for channel in own) == band
     assert [len(plan.channels[v]) for v in network] == [network.nodes[v].get("demand", 1) for v in network]
-    assert is_valid(network, plan.channels) and colorlab.verify(network, plan).proper
+    assert is_valid(network, plan.channels)
+    assert colorlab.verify(network, plan).proper
 
     findings = findings_for(network)
     list(raise_bound(findings))
@@ -95,13 +96,17 @@ def test_a_clique_with_demands_bounds_the_band():
 def test_without_time_the_plan_is_valid_and_not_called_optimal_and_more_time_goes_on_from_it():
     network = masts(40, 0.4, 1, demands=(1, 2, 3))
     plan = colorlab.assign_channels(network, time_limit=0)
-    assert is_valid(network, plan.channels) and not plan.optimal and "optimal" not in plan.summary
-    assert plan.bounds == f"{plan.lower_bound} ≤ band ≤ {plan.band}" and not plan.bounds_the_walk
+    assert is_valid(network, plan.channels)
+    assert not plan.optimal
+    assert "optimal" not in plan.summary
+    assert plan.bounds == f"{plan.lower_bound} ≤ band ≤ {plan.band}"
+    assert not plan.bounds_the_walk
     graph = as_channels(colorlab.as_graph(network))
     going = search.BandSearch(graph, True, 120, 1)
     better = going.run(lambda _: going.stop() if going.findings.band < plan.band else None)
     again = search.BandSearch(graph, True, 0, 2, earlier=better).run()
-    assert again.band <= better.band < plan.band and again.lower_bound == better.lower_bound
+    assert again.band <= better.band < plan.band
+    assert again.lower_bound == better.lower_bound
 
 
 def test_a_network_too_large_for_tables_is_left_to_the_walk(monkeypatch):
@@ -110,7 +115,8 @@ def test_a_network_too_large_for_tables_is_left_to_the_walk(monkeypatch):
     network = masts(30, 0.3, 1)
     going = search.BandSearch(as_channels(colorlab.as_graph(network)), True, 120, 1)
     plan = going.run(lambda _: going.stop() if going.findings.method == "walk" else None)
-    assert plan.method == "walk" and is_valid(network, plan.channels)
+    assert plan.method == "walk"
+    assert is_valid(network, plan.channels)
 
 
 def test_edge_cases_and_refusals():
@@ -131,7 +137,8 @@ def test_verify_agrees_with_plain_python_on_random_plans():
     network, rng = masts(4, 0.6, 2, least=0, most=3, demands=(2,)), random.Random(1)
     plans = [{vertex: [rng.randint(1, 25) for _ in range(2)] for vertex in network} for _ in range(200)]
     verdicts = [colorlab.verify(network, plan).proper for plan in plans]
-    assert verdicts == [is_valid(network, plan) for plan in plans] and 20 < sum(verdicts) < 180
+    assert verdicts == [is_valid(network, plan) for plan in plans]
+    assert 20 < sum(verdicts) < 180
 
 
 def test_verify_names_what_is_wrong(tmp_path):
@@ -143,7 +150,10 @@ def test_verify_names_what_is_wrong(tmp_path):
     )
     one_each = {1: [2], 2: [4], 3: [1]}
     assert (
-        not colorlab.verify(graph, one_each).proper and colorlab.verify(graph, one_each, demands=False).proper
+        not colorlab.verify(graph, one_each).proper
+    )
+    assert (
+        colorlab.verify(graph, one_each, demands=False).proper
     )
     assert colorlab.verify(graph, colorlab.assign_channels(graph, demands=False, time_limit=120)).proper
     assert colorlab.verify(graph, colorlab.solve(colorlab.pose(graph, "channels"), seed=1)).proper
@@ -190,7 +200,9 @@ def test_plans_are_read_as_people_write_them(text, flags, is_valid, tmp_path, cl
 
 def test_the_command_for_communities_lists_and_writes_the_groups(tmp_path, cli):
     status, out, _ = cli("communities", "radio_channels", "--seed", "1")
-    assert status == 0 and out.startswith("Found 3 groups") and "Group 3: C1, C2," in out
+    assert status == 0
+    assert out.startswith("Found 3 groups")
+    assert "Group 3: C1, C2," in out
     assert not any(word in out for word in ("color", "proper", "χ"))
     cli("communities", "radio_channels", "--seed", "1", "-o", "groups.csv")
     assert (tmp_path / "groups.csv").read_text().splitlines()[:2] == ["vertex,group", "A1,1"]

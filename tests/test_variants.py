@@ -46,7 +46,8 @@ def test_every_step_moves_a_bad_vertex_and_reports_the_truth(problem, seed):
         energy, bad, _ = figures_of(problem, network, colors)
         movers = [label for label, _, _ in step.moves]
         if energy:
-            assert len(movers) == 1 and movers[0] in bad
+            assert len(movers) == 1
+            assert movers[0] in bad
         else:
             assert band in (None, step.max_color + 1)
             assert movers == [label for label in colors if colors[label] == step.max_color]
@@ -56,7 +57,8 @@ def test_every_step_moves_a_bad_vertex_and_reports_the_truth(problem, seed):
                 if problem == "communities"
                 else range(step.max_color)
             )
-            assert colors[label] == old and new in offered
+            assert colors[label] == old
+            assert new in offered
             colors[label] = new
         energy, bad, n_colors = figures_of(problem, network, colors)
         assert (step.energy, step.bad_vertices, step.n_colors) == (energy, len(bad), n_colors)
@@ -157,7 +159,8 @@ def test_a_graph_without_edges_ends_at_once(problem, n):
     graph = replace(colorlab.as_graph(nx.empty_graph(n)), separations=np.empty(0, dtype=np.int32))
     result = colorlab.solve(pose(graph, problem), seed=1)
     assert (result.iterations, result.n_colors) == (0, n if problem == "communities" else min(n, 1))
-    assert result.succeeded and "color" not in result.summary
+    assert result.succeeded
+    assert "color" not in result.summary
 
 
 def test_a_fixed_band_that_is_too_narrow_is_said_to_be():
@@ -166,7 +169,8 @@ def test_a_fixed_band_that_is_too_narrow_is_said_to_be():
     graph = pose(triangle, "channels")
     assert colorlab.solve(graph, k=6, seed=1).summary.startswith("No valid plan in 6 channels exists.")
     result = colorlab.solve(graph, seed=1)
-    assert result.optimal and sorted(result.channels.values()) == [[1], [4], [7]]
+    assert result.optimal
+    assert sorted(result.channels.values()) == [[1], [4], [7]]
     nx.set_edge_attributes(triangle, 50_000, "separation")
     with pytest.raises(GraphError, match="too large"):
         colorlab.solve(pose(triangle, "channels"))
@@ -192,7 +196,8 @@ def test_groups_are_the_connected_pieces_of_the_colors():
     assert groups == sorted(nx.connected_components(inside), key=len, reverse=True)
     assert result.modularity == pytest.approx(nx.community.modularity(network, groups))
     assert result.n_colors > len(set(colors.values()))
-    assert "connected pieces" in result.summary and "had not settled" in result.summary
+    assert "connected pieces" in result.summary
+    assert "had not settled" in result.summary
 
 
 def plain_communities(network, rng):
