@@ -30,7 +30,7 @@ def communities(
 ) -> None:
     """Find groups of vertices with few edges between them. Weights are not used."""
     settings = Settings(base=base, seed=draw_seed() if seed is None else seed)
-    graph, _ = open_graph(name, reading, as_communities)
+    graph = as_communities(open_graph(name, reading)[0])
     if output:
         checked_export(output, None, name, graph)
     with terminal.progress("Walking (the first run compiles the walk)"):
