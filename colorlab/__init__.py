@@ -38,6 +38,8 @@ if TYPE_CHECKING:
     from colorlab.notebook.showing import show
     from colorlab.notebook.widget import Player
     from colorlab.problems import pose
+    from colorlab.problems.channels import assign_channels
+    from colorlab.problems.channels.plan import ChannelPlan
     from colorlab.problems.communities import communities
     from colorlab.problems.edges.search import color_edges
     from colorlab.problems.timetable.answer import Timetable
@@ -86,6 +88,8 @@ _MODULES = {
     "notebook.showing": ("show",),
     "notebook.widget": ("Player",),
     "problems": ("pose",),
+    "problems.channels": ("assign_channels",),
+    "problems.channels.plan": ("ChannelPlan",),
     "problems.communities": ("communities",),
     "problems.edges.search": ("color_edges",),
     "problems.timetable.answer": ("Timetable",),
@@ -113,6 +117,7 @@ __all__ = [
     "BoltzmannMachine",
     "Cause",
     "Cell",
+    "ChannelPlan",
     "ColorLabError",
     "ColoringError",
     "Diagnosis",
@@ -142,6 +147,7 @@ __all__ = [
     "Trace",
     "Verdict",
     "as_graph",
+    "assign_channels",
     "best",
     "color_edges",
     "communities",

@@ -7,6 +7,8 @@ from typing import Annotated
 import typer
 
 from colorlab import __version__
+from colorlab.cli.channels import channels
+from colorlab.cli.communities import communities
 from colorlab.cli.export import export
 from colorlab.cli.flag_groups import with_flag_groups
 from colorlab.cli.generate import generate
@@ -28,7 +30,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command("app")(serve)
-for command in (info, solve, generate, verify, export, timetable, scan, sweep, reproduce):
+for command in (info, solve, generate, verify, export, timetable, channels, communities, scan, sweep, reproduce):
     app.command()(with_flag_groups(command))
 
 
