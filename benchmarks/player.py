@@ -1,5 +1,7 @@
 """Frames a second and time to pause, in headless Chromium, against an idle page's frame rate."""
 
+import sys
+import time
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -9,12 +11,14 @@ import networkx as nx
 from playwright.sync_api import expect
 
 import colorlab
-from benchmarks.common import published_graph, report
+from benchmarks.common import published_folder, published_graph, report
 from tests.browser_tools import App, chromium, serving
 
 SECONDS = 4
 # The share of an idle page's frame rate that each must reach.
 LARGE = {"grid:125,160": 0.9, "planar:20000": 0.9, "grid:400,500": 0.5, "planar:200000": 0.5}
+# A screen shows 60 frames a second.
+MAP_SHARE, MAP_OPENING_SECONDS = 50 / 60, 3
 
 _COUNT_FRAMES = """(player, [seconds, gesture]) => new Promise((done) => {
   const canvas = player.querySelector('[data-part="graph"]');
@@ -105,6 +109,28 @@ def _generated(app: Any, spec: str, least: float, idle: float) -> Iterator[tuple
     yield _play(app, f"{spec}, Own layout, Phase II", least, idle)
 
 
+def _open_counties(app: Any) -> bool:
+    """From choosing the file to the finished map, on a server that has not read one before."""
+    path = published_folder().parent / "problems" / "maps" / "us-10m.json"
+    if not path.is_file():
+        sys.exit(f"This benchmark needs the US counties of vega-datasets at {path}.")
+    app.source("Upload")
+    chooser = app.sidebar.locator(".st-key-uploader input[type=file]")
+    chooser.wait_for(state="attached")
+    began = time.perf_counter()
+    chooser.set_input_files(path)
+    app.part("size").filter(has_text="3,").wait_for()
+    app.settle()
+    return report("US counties, seconds to open", time.perf_counter() - began, at_most=MAP_OPENING_SECONDS)
+
+
+def _counties(app: Any, idle: float) -> Iterator[tuple[bool, float]]:
+    for speed, gesture in (("Auto speed", ""), ("1,000 / s", ""), ("Auto speed", "hover")):
+        app.settle().press("Restart")
+        app.settle().part("speed").select_option(speed)
+        yield _play(app, f"US counties, Map, {speed} {gesture}".strip(), MAP_SHARE, idle, gesture)
+
+
 def measure() -> list[bool]:
     with TemporaryDirectory() as folder, serving() as address, chromium() as browser:
         sparse = Path(folder) / "random_5000_25000.col"
@@ -112,11 +138,13 @@ def measure() -> list[bool]:
         app = App(browser.new_context(), address).settle()
         idle, _ = app.player.evaluate(_COUNT_FRAMES, [3, ""])
         print(f"Idle page: {idle:.1f} fps")
+        opens = _open_counties(app)
         plays = [
+            *_counties(app, idle),
             *_uploaded(app, published_graph("le450_25c"), 55 / 60, idle),
             *_uploaded(app, sparse, 0.9, idle),
         ]
         for spec, least in LARGE.items():
             plays += _generated(app, spec, least, idle)
     met, pauses = zip(*plays, strict=True)
-    return [*met, report("Slowest pause, ms", max(pauses), at_most=100)]
+    return [opens, *met, report("Slowest pause, ms", max(pauses), at_most=100)]

@@ -15,7 +15,7 @@ from colorlab.drawing.shapes import Box, Disc, Line, Path, Shape, Text
 
 def cards(picture: Picture) -> Iterator[Shape]:
     look, points, (across, down) = LOOK.card, picture.placement.points, picture.halves[0]
-    corner = look.corner * min(across, down)
+    corner = float(np.floor(look.corner * min(across, down)))
     for vertex, (x, y) in enumerate(points.tolist()):
         yield Box(x, y, 2 * across, 2 * down, picture.fill_of(vertex), corner=corner)
     yield from _frames(picture, picture.pinned, INK, corner)
@@ -98,9 +98,7 @@ def _frames(picture: Picture, vertices: list[int], color: str, corner: float) ->
 def _links(picture: Picture) -> Iterator[Shape]:
     """From box to box. Within a column, they go round by its side, and between columns they arch."""
     look, half, edges = LOOK.box, picture.halves[0], drawn_bad_edges(picture)
-    width = look.linkWidth if len(edges) <= look.fewLinks else look.linkWidthOfMore
-    if len(edges) > LOOK.badEdge.many:
-        width = LOOK.badEdge.widthOfMany
+    width = look.linkWidth if len(edges) <= look.fewLinks else LOOK.badEdge.widthOfMany
     for u, v in edges.tolist():
         start, end = picture.placement.points[[u, v]]
         bend: tuple[float, float] | None

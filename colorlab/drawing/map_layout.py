@@ -132,8 +132,9 @@ def _borders(shapes: Any, edges: Ints, nearness: Points, points: Points) -> tupl
     rows = np.concatenate([rows[has_length], missing])
     order = np.lexsort((-shapely.length(pieces), rows))
     paths = _paths(pieces[order], rows[order], len(edges))
-    middles = shapely.line_interpolate_point(pieces[order][paths["firsts"][:-1]], 0.5, normalized=True)
-    return paths, shapely.get_coordinates(middles)
+    first, end = paths["starts"][paths["firsts"][:-1]], paths["starts"][paths["firsts"][:-1] + 1]
+    middles = paths["points"][(first + end - 1) // 2] + paths["points"][(first + end) // 2]
+    return paths, middles.astype(np.float64) / 2
 
 
 def _paths(lines: Any, owners: Longs, n_owners: int) -> Paths:

@@ -22,8 +22,10 @@ def drawn_bad_edges(picture: Picture) -> Ints:
     is_hidden = picture.is_tiled and len(picture.bad_edges) > LOOK.badEdge.most
     if is_hidden or (picture.are_cuts and not picture.placement.homes):
         return picture.bad_edges[:0]
+    are_boxes = picture.placement.halves is not None and not picture.is_tiled
+    most = LOOK.box.mostLinks if are_boxes else LOOK.badEdge.most
     is_map = "atlas" in (picture.placement.layout or {})
-    return _thinned(picture.bad_edges, LOOK.region.mostBadBorders if is_map else LOOK.badEdge.most)
+    return _thinned(picture.bad_edges, LOOK.region.mostBadBorders if is_map else most)
 
 
 def bad_edge_opacity(count: int) -> float:

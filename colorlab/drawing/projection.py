@@ -16,9 +16,9 @@ _WIDEST_DEGREES = 65
 # Shares of how far the regions spread: the sea that sets land apart, and that which parts two insets.
 _FAR, _VERY_FAR = 0.16, 0.45
 _LEAST_MAINLAND_SHARE = 0.8
-_MOST_INSETS = 6
+_MOST_INSETS, _MOST_ENLARGED = 6, 3
 # Shares of the mainland's size.
-_NEARBY, _INSET_SIZE, _INSET_PADDING = 0.2, 0.22, 0.01
+_NEARBY, _SMALLEST_INSET, _LARGEST_INSET, _INSET_PADDING = 0.2, 0.12, 0.22, 0.01
 # Beside that of making the map taller.
 _SIDEWAYS_COST = 0.1
 
@@ -120,10 +120,12 @@ def _with_insets(parts: Any, lands: Longs, centers: list[Points]) -> tuple[Any, 
     far = [land for land, box in boxes.items() if max(*(low - box[:2]), *(box[2:] - high)) > _NEARBY * size]
     taken = shapely.get_coordinates(shapely.segmentize(placed[~np.isin(lands, far)], _INSET_PADDING * size))
     padding, insets = _INSET_PADDING * size, []
+    taken = taken[np.unique(np.round(2 * taken / padding) @ [1, np.pi], return_index=True)[1]]
     for land in sorted(far, key=lambda land: -shapely.area(placed[lands == land]).sum()):
         own = _azimuthal(parts[lands == land], centers[land])
         own_low, own_high = shapely.total_bounds(own).reshape(2, 2)
-        scale = min(_INSET_SIZE * size / (own_high - own_low).max(), 1)
+        share = (own_high - own_low).max() / size
+        scale = min(np.clip(share, _SMALLEST_INSET, _LARGEST_INSET) / share, _MOST_ENLARGED)
         width, height = scale * (own_high - own_low) + 2 * padding
         is_east = bool(boxes[land][[0, 2]].sum() > low[0] + high[0])
         lefts = np.linspace(low[0], high[0] - width, 40)[:: -1 if is_east else 1]

@@ -42,8 +42,10 @@ def bad_borders(picture: Picture) -> Iterator[Shape]:
     look, atlas, count = LOOK.region, picture.layout["atlas"], len(picture.bad_rows)
     drawn = min(count, look.mostBadBorders)
     rows = picture.bad_rows[np.arange(drawn) * count // max(drawn, 1)].tolist()
-    are_few = count <= LOOK.badEdge.many
+    are_few = count <= (LOOK.badEdge.many if picture.placement.gap >= look.roomyGap else look.fewBorders)
     thinnest = look.thinnestOfFew if are_few else look.thinnestBorder
+    if count > LOOK.badEdge.most:
+        thinnest = look.thinnestOfMany
     width = float(np.clip(look.borderPerGap * picture.placement.gap, thinnest, look.thickestBorder))
     passes = [(PAPER, look.casing)] * are_few + [(LOOK.conflict, 0)]
     for color, beyond in passes:

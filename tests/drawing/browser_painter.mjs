@@ -9,7 +9,7 @@ const { Labels } = await load("drawing/labels");
 const { composed, projected } = await load("drawing/picture");
 const { fitted } = await load("drawing/placement");
 const { SvgContext } = await load("drawing/svg_context");
-const { paintView, VIEWS } = await load("drawing/views");
+const { bodyOf, paintView, VIEWS } = await load("drawing/views");
 
 // Node has no canvas. This one holds pixels, and gives them back raw.
 globalThis.ImageData = class {
@@ -45,6 +45,10 @@ const pictures = cases.map(({ scene, view: name, layouts, earlier, colors, palet
   const context = new SvgContext(room, ruler);
   if (view.showsEdges) paintEdges(context, picture);
   paintView(context, view, picture);
-  return String(context);
+  // What the pointer finds at each shape's own point.
+  const at = (vertex) => ({ x: picture.points[2 * vertex], y: picture.points[2 * vertex + 1] });
+  const probed = view.body ? [...picture.visible] : [];
+  const hits = probed.map((vertex) => [vertex, bodyOf(view, picture).at(picture, at(vertex), scene.look)]);
+  return { svg: String(context), hits };
 });
 process.stdout.write(JSON.stringify({ views: Object.keys(VIEWS), pictures }));

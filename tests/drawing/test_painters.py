@@ -135,7 +135,7 @@ def test_both_painters_draw_the_same(from_browser_code, name):
     shapes = [*drawing.backdrop(), *drawing.frame(dealt(graph, n_colors), n_colors, "Any")]
     in_room = [each for each in shapes if not isinstance(each, Text) or 0 < each.y - ROOM.top < ROOM.height]
     _paper, *ours = ElementTree.fromstring(as_svg(in_room))
-    theirs = list(ElementTree.fromstring(from_browser_code["pictures"][list(CASES).index(name)]))
+    theirs = list(ElementTree.fromstring(from_browser_code["pictures"][list(CASES).index(name)]["svg"]))
     assert len(ours) == len(theirs) > 0
     for our, their in zip(ours, theirs, strict=True):
         (words, numbers), (their_words, their_numbers) = described(our, ROOM.top), described(their, 0)
@@ -150,6 +150,16 @@ def test_both_painters_draw_the_same(from_browser_code, name):
             assert pixels[..., 3].mean() > 50
             # Rounding decides a pixel that is equally near two vertices.
             assert (pixels != their_pixels).any(axis=2).mean() < 0.005
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["map with tiny regions", "map with an inset, a hole and no shape", "large board", "sudoku", "edges"],
+)
+def test_the_pointer_finds_every_shape(from_browser_code, name):
+    shown, found = np.transpose(from_browser_code["pictures"][list(CASES).index(name)]["hits"])
+    assert len(shown) >= CASES[name][0].n_vertices - 1
+    assert found.tolist() == shown.tolist()
 
 
 def test_both_have_the_same_views_and_the_cases_cover_them(from_browser_code):

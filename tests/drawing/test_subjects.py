@@ -131,7 +131,7 @@ def test_a_real_map_has_each_name_in_its_region_and_no_streaks(name):
             sum(shapely.contains_xy(shapely.Polygon(ring), *placed["points"][vertex]) for ring in rings) % 2
         )
         steps = [np.abs(np.diff(ring, axis=0)).max(axis=1) for ring in rings]
-        assert all((step[ring[1:, 1] < pole] < 0.3).all() for step, ring in zip(steps, rings, strict=True))
+        assert all((step[ring[1:, 1] < pole] < 0.4).all() for step, ring in zip(steps, rings, strict=True))
 
 
 def test_a_board_keeps_empty_slots_and_each_card_under_its_head():

@@ -10,7 +10,7 @@ import { badEdgeOpacity, box, circle, pen, roundly } from "./paint.js";
 const paintCards = (context, picture) => {
   const { scene, theme, visible, points, halves, clashes, fillOf } = picture;
   const [across, down] = halves;
-  const corner = scene.look.card.corner * Math.min(across, down);
+  const corner = Math.floor(scene.look.card.corner * Math.min(across, down));
   paintHoveredEdges(context, picture);
   for (const vertex of visible) {
     context.fillStyle = fillOf(vertex);
@@ -166,9 +166,7 @@ const paintLinks = (context, picture) => {
     halves: [across, down],
   } = picture;
   const { box: look, badEdge, conflict } = scene.look;
-  const count = badEdges.length / 2;
-  const width =
-    count > badEdge.many ? badEdge.widthOfMany : count > look.fewLinks ? look.linkWidthOfMore : look.linkWidth;
+  const width = badEdges.length / 2 > look.fewLinks ? badEdge.widthOfMany : look.linkWidth;
   pen(context, conflict, width, badEdgeOpacity(picture));
   for (let end = 0; end < badEdges.length; end += 2) {
     const [u, v] = [badEdges[end], badEdges[end + 1]];

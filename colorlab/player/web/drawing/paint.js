@@ -186,7 +186,8 @@ export function paintBadge(context, { scene, theme, colors, points }, vertex, ri
  */
 export function box(context, ...[x, y, width, height, corner = 0]) {
   context.beginPath();
-  context.roundRect(x - width / 2, y - height / 2, width, height, corner);
+  if (corner) context.roundRect(x - width / 2, y - height / 2, width, height, corner);
+  else context.rect(x - width / 2, y - height / 2, width, height);
   return context;
 }
 

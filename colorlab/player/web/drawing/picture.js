@@ -147,7 +147,9 @@ export function composed(projection, coloring, clashes) {
   const areCuts = scene.conflictRule === "different";
   if (areCuts && projection.layout) return picture;
   const { total, counts } = clashes.update(colors);
-  const most = projection.layout?.atlas ? scene.look.region.mostBadBorders : scene.look.badEdge.most;
+  const { region, box, badEdge } = scene.look;
+  const areBoxes = projection.halves.length > 0 && !projection.isTiled;
+  const most = projection.layout?.atlas ? region.mostBadBorders : areBoxes ? box.mostLinks : badEdge.most;
   // Among tiles, a sample of many would only be specks.
   const areHidden = total > most && projection.isTiled;
   const ends = areHidden

@@ -1,7 +1,7 @@
 /** A map's regions, bad borders and names. Python's are in `drawing/regions.py`. */
 /** @import {Atlas} from "./layout.js" */
 /** @import {Look} from "./look.js" */
-/** @import {Body, Layer, Point, Projection} from "./picture.js" */
+/** @import {Body, Layer, Picture, Point, Projection} from "./picture.js" */
 import { colorName, rowOf } from "../scene.js";
 import { inkOn } from "./labels.js";
 import { placed, traced } from "./layout.js";
@@ -36,9 +36,24 @@ export const paintInsetFrames = (context, picture) => {
   context.globalAlpha = 1;
 };
 
+/**
+ * The bad borders' rows in the edges, and how they are drawn.
+ * @param {Picture} picture
+ */
+function badBordersOf({ scene, badEdges, badEdgeCount, gap }) {
+  const { region: look, badEdge } = scene.look;
+  const rows = [];
+  for (let end = 0; end < badEdges.length; end += 2) rows.push(rowOf(scene, badEdges[end], badEdges[end + 1]));
+  const areFew = badEdgeCount <= (gap >= look.roomyGap ? badEdge.many : look.fewBorders);
+  const thinnest =
+    badEdgeCount > badEdge.most ? look.thinnestOfMany : areFew ? look.thinnestOfFew : look.thinnestBorder;
+  return { rows, areFew, width: clamped(look.borderPerGap * gap, thinnest, look.thickestBorder) };
+}
+
 /** @type {Layer} The largest first, so that none hides an enclave. One that is too small to see gets a dot. */
 const paintRegions = (context, picture) => {
   const { scene, visible, points, gap, fillOf, marks, isLit } = picture;
+  const bad = badBordersOf(picture);
   const [look, atlas] = [scene.look.region, atlasOf(picture)];
   const { regions, sizes } = atlas;
   /** @param {Int32Array} some */
@@ -56,8 +71,9 @@ const paintRegions = (context, picture) => {
   /** @param {number} region */
   const pointsOf = (region) => regions.starts[regions.firsts[region + 1]] - regions.starts[regions.firsts[region]];
   const isHeavy = visible.reduce((sum, region) => sum + pointsOf(region), 0) > MOST_LIVE_POINTS;
-  if (isHeavy && context.canvas?.isConnected && !isLit) {
-    paintRegionTiles(context, picture, atlas, () => inOrder(visible));
+  const isMosaic = isHeavy && context.canvas?.isConnected && !isLit;
+  if (isMosaic) {
+    paintRegionTiles(context, picture, atlas, () => inOrder(visible), bad.areFew ? { ...bad, rows: [] } : bad);
   } else {
     roundly(context, () => {
       for (const region of inOrder(visible.filter(pointsOf))) {
@@ -70,21 +86,16 @@ const paintRegions = (context, picture) => {
     circle(context, points[2 * region], points[2 * region + 1], dotRadius(picture, scene.look));
     finish(region);
   }
+  if (bad.areFew || !isMosaic) paintBadBorders(context, picture, bad);
 };
 
-/** @type {Layer} Thick and red. While they are few enough, each is set off from its regions and has a diamond. */
-const paintBadBorders = (context, picture) => {
-  const { scene, theme, badEdges, badEdgeCount, gap } = picture;
+/**
+ * Thick and red. While they are few enough, each is set off from its regions and has a diamond.
+ * @type {(context: CanvasRenderingContext2D, picture: Picture, bad: ReturnType<typeof badBordersOf>) => void}
+ */
+const paintBadBorders = (context, picture, { rows, areFew, width }) => {
+  const { scene, theme } = picture;
   const [look, { borders, crossings }] = [scene.look.region, atlasOf(picture)];
-  const rows = Array.from({ length: badEdges.length / 2 }, (_, at) =>
-    rowOf(scene, badEdges[2 * at], badEdges[2 * at + 1]),
-  );
-  const areFew = badEdgeCount <= scene.look.badEdge.many;
-  const width = clamped(
-    look.borderPerGap * gap,
-    areFew ? look.thinnestOfFew : look.thinnestBorder,
-    look.thickestBorder,
-  );
   const passes = [
     ...(areFew ? [{ paint: theme.background, beyond: look.casing }] : []),
     { paint: scene.look.conflict, beyond: 0 },
@@ -162,7 +173,7 @@ export const REGIONS = {
   hidesEdges: true,
 
   paint(context, picture) {
-    for (const layer of [paintRegions, paintBadBorders, paintRegionNames]) layer(context, picture);
+    for (const layer of [paintRegions, paintRegionNames]) layer(context, picture);
   },
 
   ring(context, picture, regions) {

@@ -40,13 +40,13 @@ export function showTooltip(tooltip, { hovered, scene, colors, points, radius, h
  * @param {Picture} picture
  * @param {Share} edges
  */
-export function omissions({ isFixed, body }, { scene, layout, isTiled, badEdges, badEdgeCount }, edges) {
+export function omissions({ isFixed, body }, { scene, layout, zoom, visible, isTiled, badEdges, badEdgeCount }, edges) {
   const { say, counted } = voiceOf(scene);
   if (isTiled) return say`A tile a vertex: zoom in for the edges`;
   // Cells and strands show all of their conflicts, without a line for each.
   if (badEdges.length / 2 < badEdgeCount && (layout?.atlas || !body?.hidesEdges))
     return say`${formatted(badEdges.length / 2)} of ${formatted(badEdgeCount)} bad edges drawn`;
-  const shapeless = (layout?.bounds?.filter(Number.isNaN).length ?? 0) / 4;
+  const shapeless = layout?.atlas && zoom <= 1 ? scene.vertexCount - visible.length : 0;
   if (shapeless) return `Not drawn: ${counted(shapeless, "region")} without a shape`;
   if (body) return "";
   if (!isFixed) return say`Only bad edges are drawn`;

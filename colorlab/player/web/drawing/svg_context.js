@@ -83,6 +83,11 @@ export class SvgContext {
   }
 
   /** @param {number[]} box */
+  rect(...box) {
+    this.roundRect(...box, 0);
+  }
+
+  /** @param {number[]} box */
   roundRect(...[x, y, width, height, rx]) {
     const measures = Object.entries({ x, y, width, height, rx }).map(([name, value]) => [name, numbers(value)]);
     this.#figure = ["rect", Object.fromEntries(measures)];

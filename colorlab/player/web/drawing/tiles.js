@@ -2,7 +2,7 @@
 /** @import {Layer, Picture} from "./picture.js" */
 import { channelsOf } from "./look.js";
 
-const MOST_LIVE_PIXELS = 1e6;
+const MOST_LIVE_PIXELS = 1.4e6;
 
 /**
  * For each pixel 0, or twice its vertex's number from 1, plus one if it is within that vertex's mark.
@@ -11,6 +11,8 @@ const MOST_LIVE_PIXELS = 1e6;
  * @typedef {object} Tiling
  * @property {(picture: Picture, grid: Grid) => void} claim Fills in the owners, which are all 0.
  * @property {(picture: Picture, paints: Int32Array) => void} mark Changes the marks' paints from those of their tiles.
+ * @property {boolean} [isSmoothed] Whether it is worked out twice as finely as it is shown.
+ * @property {(pixels: Int32Array, grid: Grid) => void} [overlay] Draws on the finished pixels.
  */
 
 /**
@@ -28,25 +30,29 @@ class Mosaic {
   /**
    * @param {Picture} picture
    * @param {Tiling} tiling
-   * @param {number} density Pixels of the mosaic to one of the picture.
+   * @param {number} sharpness Pixels of the sheet to one of the picture.
    */
-  render(picture, tiling, density) {
-    const [width, height] = [Math.round(picture.width * density), Math.round(picture.height * density)];
-    if (this.#sheet.width !== width || this.#sheet.height !== height || !this.#visible) {
-      Object.assign(this.#sheet, { width, height });
+  render(picture, tiling, sharpness) {
+    const [sheet, fineness] = [this.#sheet, tiling.isSmoothed ? 2 : 1];
+    const [across, down] = [Math.round(picture.width * sharpness) | 0, Math.round(picture.height * sharpness) | 0];
+    const [width, height, density] = [fineness * across, fineness * down, fineness * sharpness];
+    if (sheet.width !== across || sheet.height !== down || this.#owners.length !== width * height) {
+      Object.assign(sheet, { width: across, height: down });
       this.#owners = new Int32Array(width * height);
       this.#pixels = new Int32Array(width * height);
       this.#visible = null;
     }
-    if (this.#visible !== picture.visible)
-      tiling.claim(picture, { owners: this.#owners.fill(0), width, height, density });
+    const grid = { owners: this.#owners, width, height, density };
+    if (this.#visible !== picture.visible) tiling.claim(picture, { ...grid, owners: this.#owners.fill(0) });
     this.#visible = picture.visible;
     const [owners, paints, pixels] = [this.#owners, this.#paintsFor(picture), this.#pixels];
     tiling.mark(picture, paints);
     for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = paints[owners[pixel]];
-    const image = new ImageData(new Uint8ClampedArray(pixels.buffer), width, height);
-    this.#sheet.getContext("2d")?.putImageData(image, 0, 0);
-    return this.#sheet;
+    tiling.overlay?.(pixels, grid);
+    if (tiling.isSmoothed) halve(pixels, across, down);
+    const image = new ImageData(new Uint8ClampedArray(pixels.buffer, 0, 4 * across * down), across, down);
+    sheet.getContext("2d")?.putImageData(image, 0, 0);
+    return sheet;
   }
 
   /**
@@ -63,6 +69,25 @@ class Mosaic {
     return paints;
   }
 }
+
+/**
+ * The mean of two pixels, channel by channel.
+ * @type {(one: number, other: number) => number}
+ */
+export const blend = (one, other) => ((one | other) - (((one ^ other) >>> 1) & 0x7f7f7f7f)) | 0;
+
+/**
+ * Shrink an image to half its width and height, in place. Without a GPU, a canvas takes longer to.
+ * @type {(pixels: Int32Array, across: number, down: number) => void}
+ */
+const halve = (pixels, across, down) => {
+  for (let row = 0, to = 0; row < down; row++) {
+    for (let from = 4 * row * across, end = to + across; to < end; from += 2) {
+      const below = from + 2 * across;
+      pixels[to++] = blend(blend(pixels[from], pixels[from + 1]), blend(pixels[below], pixels[below + 1]));
+    }
+  }
+};
 
 /** @type {Map<string, number>} */
 const packed = new Map();
@@ -125,19 +150,17 @@ const mosaics = new WeakMap();
  * @param {CanvasRenderingContext2D} context
  * @param {Picture} picture
  * @param {Tiling} tiling
- * @param {number} density Pixels of the mosaic to one of the picture.
  */
-export function paintMosaic(context, picture, tiling, density) {
+export function paintMosaic(context, picture, tiling) {
   const mosaic = mosaics.get(context) ?? new Mosaic();
   mosaics.set(context, mosaic);
-  context.drawImage(mosaic.render(picture, tiling, density), 0, 0, picture.width, picture.height);
-}
-
-/** @type {Layer} */
-export const paintTiles = (context, picture) => {
   const scale = context.getTransform().a;
   // A sharp screen has more pixels than a frame has time for. A saved picture gets them all.
   const isCoarse = context.canvas?.isConnected && picture.width * picture.height * scale ** 2 > MOST_LIVE_PIXELS;
+  const sheet = mosaic.render(picture, tiling, isCoarse ? scale / Math.ceil(scale) : scale);
   context.imageSmoothingEnabled = false;
-  paintMosaic(context, picture, NEAREST_VERTEX, isCoarse ? scale / Math.ceil(scale) : scale);
-};
+  context.drawImage(sheet, 0, 0, picture.width, picture.height);
+}
+
+/** @type {Layer} */
+export const paintTiles = (context, picture) => paintMosaic(context, picture, NEAREST_VERTEX);
