@@ -70,6 +70,10 @@ async () => {
   )) {
     const pieces = [...piecesIn(area)].filter(({ box }) => box.right > box.left);
     for (const piece of pieces) if (isCutOff(piece)) faults.push(`${piece.name} is cut off`);
+    for (const { name, element } of pieces) {
+      const isClipped = element.matches("input[type=number]") && element.scrollWidth > element.clientWidth + SLACK;
+      if (isClipped) faults.push(`The number in ${name} is cut off`);
+    }
     for (const [place, a] of pieces.entries()) {
       for (const b of pieces.slice(place + 1)) {
         const across = Math.min(a.box.right, b.box.right) - Math.max(a.box.left, b.box.left);

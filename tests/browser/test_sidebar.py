@@ -33,12 +33,14 @@ def test_names_stay_text(app):
     expect(app.part("sentence")).to_contain_text(f"{step.moves[0][0]} was bad")
 
 
-@pytest.mark.parametrize(("text", "words"), [("p edge 0 0", "no vertices"), ("p edge 3 0", "1 color")])
+@pytest.mark.parametrize(("text", "words"), [("p edge 0 0", "no vertices"), ("p edge 1 0", "1 color")])
 def test_graphs_with_nothing_to_do(app, text, words):
     with app.changing_run():
         app.paste(text)
     app.press("Play")
     expect(app.settle().part("sentence")).to_contain_text(words)
+    app.press("Debug")
+    expect(app.part("panel")).to_contain_text("so nothing is wrong")
 
 
 def test_fixed_k_reports_its_closest_coloring(app):
