@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from colorlab.drawing.layouts import is_drawn, layouts_among, view_names
-from colorlab.drawing.palette import run_palette
+from colorlab.drawing.palette import walk_palette
 from colorlab.errors import ColorLabError
 from colorlab.graphs.conflicts import conflict_rule, separations_of
 from colorlab.graphs.graph import Graph, Ints
@@ -173,7 +173,7 @@ class Feed(BaseFeed):
         }
         n_colors = max(window.colors.max(initial=0), trace.moves[:, 2].max(initial=0)) + 1
         if drawn and n_colors > count_in(request, "palette"):
-            message["palette"] = run_palette(self.graph, int(n_colors) + 32)
+            message["palette"] = walk_palette(self.graph, self.settings, int(n_colors) + 32)
         if request.get("scene"):
             message["opening"] = self._opening()
         if self._best is not None and request.get("bestKnown") != self._best_key:
