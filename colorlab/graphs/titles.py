@@ -31,6 +31,10 @@ _FILLER = "(?:node|vertex)?(?:id|name|label)?"
 SOURCE = re.compile(_FILLER + _SOURCES + _FILLER)
 TARGET = re.compile(_FILLER + _TARGETS + _FILLER)
 
+#: Patterns for these plurals alone.
+VERTICES = _any_of("vertices vertexes nodes nodos nós sommets noeuds knoten wierzchołki вершины")
+EDGES = _any_of("edges arcs links arestas aristas arêtes kanten krawędzie рёбра")
+
 # The rest are searched for anywhere in a title.
 STUDENT = re.compile(
     _any_of(
@@ -42,7 +46,7 @@ STUDENT = re.compile(
 )
 COURSE = re.compile(
     _any_of(
-        """cours exam subject module paper class lecture curso corso disciplina asignatura materia matière
+        """cours exam elective subject module paper class lecture curso corso disciplina asignatura materia matière
         kurs vorlesung prüfung klausur esame ders sinav matakuliah matkul kodemk monhoc mamon hocphan
         przedmiot predmet tentamen subcode курс предмет дисциплин
         课程 科目 과목 مادة مقرر درس"""
@@ -57,7 +61,7 @@ NEIGHBOR = re.compile(
 )
 REGION = re.compile(_any_of("region state country county province district territor estado país land pays"))
 VERTEX = re.compile(
-    "^" + _any_of("vertex vertices node id name label vértice nodo sommet knoten") + r"s?\d*$"
+    "^" + _any_of("vertex vertices node id name nom nome nombre label vértice nodo sommet knoten") + r"s?\d*$"
 )
 SEPARATION = re.compile(
     r"(?:min|minimum|required)?(?:channel|freq|frequency)?(?:sep|separation|spacing|gap)s?"

@@ -28,6 +28,7 @@ from colorlab.graphs.formats.standard import (
 )
 from colorlab.graphs.formats.tables.weighing import READINGS, read_sheet
 from colorlab.graphs.formats.typed import sheet_of
+from colorlab.graphs.formats.typed.resplitting import other_sheets
 from colorlab.graphs.formats.wording import sentence_for
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.reading import Alternative, Reading, ReadOptions
@@ -50,7 +51,9 @@ def _read_table(source: Source) -> Graph:
     for name in _STRUCTURED if source.format else ():
         if (recognize := FORMATS[name].recognize) and recognize(source):
             return FORMATS[name].read(source)
-    return read_sheet(source, sheet_of(source))
+    if source.format is None and not source.columns:
+        sudoku.refuse_if_miscounted(source)
+    return read_sheet(source, sheet_of(source), other_sheets(source))
 
 
 #: Signatures are tried in this order, the most particular first.

@@ -34,14 +34,12 @@ def read_json(source: Source) -> Graph:
         # Not quite JSON: with a comma too many, as NumPy prints a matrix, or cut out of a larger file.
         text = opening(source)
         data = _python_data(source, f"{{{source.text}}}" if text.startswith('"') else source.text)
-        if (
-            data is None
-            and (sheet := sheet_of(source)).marked_as != "lists"
-            and sheet.delimiter
-            and ":" not in text
-            and sheet.table is not source.table[0]
-        ):
-            return read_sheet(source, sheet)
+        if data is None and text.startswith("{") and re.search(r"\}\n\{", text):  # A record on each line.
+            data = _python_data(source, "[" + source.text.replace("}\n{", "},{") + "]")
+        if data is None and ":" not in text:
+            sheet = sheet_of(source)
+            if sheet.marked_as != "lists" and sheet.delimiter and sheet.table is not source.table[0]:
+                return read_sheet(source, sheet)
         if data is None:
             raise
     return _read_data(source, data, is_json=True)

@@ -17,3 +17,5 @@ class Sheet:
     first_line: int | None = None
     #: The line of the last row, which may be empty, where each row has its own brackets.
     last_line: int | None = None
+    #: Whether its rows are the file's columns.
+    is_transposed: bool = False

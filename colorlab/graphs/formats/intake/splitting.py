@@ -93,6 +93,9 @@ def _delimiter(sample: list[str]) -> str | None:
     # Tabs that only sometimes stand in for spaces are white space, unless names have spaces in them.
     if 0.5 <= shares["\t"] < 1 and all(len(line.split()) <= 2 for line in bare):
         return None
+    n_bars, n_commas = ({line.count(mark) for line in bare} for mark in "|,")
+    if len(n_bars) == 1 and min(n_bars) > 1 and len(n_commas) > 1:
+        return "|"  # The commas are in the names.
     return next(delimiter for delimiter, share in shares.items() if share >= 0.8 * commonest)
 
 

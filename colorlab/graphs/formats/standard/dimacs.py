@@ -27,14 +27,24 @@ _IGNORED_LINES = {
 def recognize(source: Source) -> bool:
     text = source.beginning
     lines = [line for line in text.splitlines()[:200] if line.strip() and line.split()[0] not in "cC"]
+    has_problem = re.search(r"(?im)^\s*p\s", text)
     mostly_edges = len(_EDGE_LINE.findall("\n".join(lines))) > len(lines) / 2
-    return mostly_edges or bool(_PROBLEM_LINE.search(text if lines else source.text))
+    is_cut = mostly_edges and (has_problem or len(source.text) > len(text))
+    return bool(is_cut or _PROBLEM_LINE.search(text if lines else source.text))
 
 
 def read(source: Source) -> Graph:
     table = split_on_spaces(source.text)
     table = table[~table.matching("c|c[^a-z].*|[#%].*")[table.column(0)]]
     n_vertices, n_declared, body = read_problem_line(source, table)
+
+    if len(body) and (body.widths == 2).all() and (body.integers[body.column(0)] >= 0).all():
+        labels, pairs = _numbered(
+            source, body.without_columns(-1), n_vertices
+        )  # As PACE has them, with no e.
+        graph = build(source, labels, pairs)
+        note_edge_count(source, n_declared, len(body), graph)
+        return graph
 
     keywords = body.column(0)
     is_known = is_edge = body.matching("[ea]")[keywords]

@@ -28,7 +28,7 @@ class _Block:
 
 
 def recognize(source: Source) -> bool:
-    return bool(re.search(r"(?i)(?:^|\s)graph\s*\[", source.beginning))
+    return bool(re.search(r"(?i)(?:^|\s)graph\s*\[(?!\w*\]\s*[\[=])", source.beginning))
 
 
 def read(source: Source) -> Graph:

@@ -23,6 +23,8 @@ def _dense_length(n: int) -> int:
 
 
 def recognize(source: Source) -> bool:
+    if re.fullmatch(r"([A-Z]{2}\s+){3,}", source.beginning + "\n"):
+        return False  # Edges between vertices of one letter.
     line = _FIRST_LINE.match(source.text)
     if source.extension in (".g6", ".s6") or (line and line[1]):
         return True

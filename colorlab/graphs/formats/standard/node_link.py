@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 
 from colorlab.errors import ColoringError, GraphError
-from colorlab.graphs import titles
 from colorlab.graphs.attributes import FACTS, saved_attributes, with_saved_attributes
 from colorlab.graphs.formats.intake.building import note_further_graphs
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.standard.draft import Draft
+from colorlab.graphs.formats.typed.nested import as_dict_of_lists, list_title
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_from_json, label_to_json
 from colorlab.graphs.precoloring import with_pins
@@ -30,7 +30,7 @@ def holds(document: Any, *, is_json: bool) -> bool:
         return True
     if isinstance(document, list):
         is_matrix = len(document) == 2 and all(row in ([0, 1], [1, 0], [0, 0]) for row in document)
-        return is_json and not is_matrix and all(map(_is_edge, document))
+        return is_json and not is_matrix and not as_dict_of_lists(document) and all(map(_is_edge, document))
     for part in _parts(document):
         if {"edges", "links"} & set(part):
             edges = part.get("edges", part.get("links"))
@@ -47,9 +47,7 @@ def holds(document: Any, *, is_json: bool) -> bool:
         isinstance(value, list | dict) and key not in ("nodes", "graph") for key, value in document.items()
     )
     nodes = document.get("nodes") if isinstance(document, dict) else None
-    has_lists = isinstance(nodes, list) and any(
-        isinstance(node, dict) and any(map(titles.NEIGHBOR.search, map(str, node))) for node in nodes[:1]
-    )
+    has_lists = isinstance(nodes, list) and any(list_title(node) is not None for node in nodes[:1])
     return isinstance(nodes, list) and not has_others and not has_lists
 
 

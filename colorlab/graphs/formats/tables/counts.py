@@ -10,7 +10,7 @@ import numpy as np
 from colorlab.graphs.formats.intake.table import Table
 from colorlab.graphs.graph import Ints
 
-_VERTICES = r"v[eé]rt|node|nodo|sommet|knoten|region|states|countries|size|order|^\W*[nv]\W*$"
+_VERTICES = r"v[eé]rt|node|nodo|sommet|knoten|region|states|countries|size|orde[rmn]|ordre|^\W*[nv]\W*$"
 _EDGES = r"edge|arcs|link|ar[eiê]s?t|kanten|^\W*[me]\W*$"
 _COLORS = r"colou?r|couleur|cores|farben|^\W*k\W*$"
 _COUNT = re.compile(r"(?<![\w.-])(?:0|[1-9]\d{0,11})(?![\w.])")
@@ -89,6 +89,8 @@ class Counts:
 def possible_counts(table: Table, header: bool | None, first_line: int | None) -> Iterator[Counts]:
     """Each way to take the first rows for count lines, starting with none, unless words rule that out."""
     counts = Counts()
+    if header is not False and (leading := _leading_counts(table)):
+        yield leading
     for place in range(0 if header is False else min(_MAX_LINES, len(table) - 1)):
         text = re.sub(r"\s(#|//|%).*", "", " ".join(table.row(place)[:20]))
         numbers = [int(number) for number in _COUNT.findall(text)]
@@ -128,6 +130,18 @@ def possible_counts(table: Table, header: bool | None, first_line: int | None) -
         known = numbers if is_like_rows else known
         counts = Counts(lines, tuple(known), counts.is_labeled or is_labeled, bool(is_like_rows))
     yield counts
+
+
+def _leading_counts(table: Table) -> Counts | None:
+    """A long first line may begin with `n m`, and go on with the density, the degrees and the like."""
+    if len(table) < 3 or table.widths[0] < 5 or table.widths[1:].max() > 3:
+        return None
+    n, m = (int(table.integers[table[:1].column(column)[0]]) for column in (0, 1))
+    return (
+        Counts((int(table.lines[0]),), (n, m))
+        if n > 0 and m in (len(table) - 1, (len(table) - 1) / 2)
+        else None
+    )
 
 
 def _is_label(text: str) -> bool:

@@ -12,7 +12,7 @@ from colorlab.graphs import titles
 from colorlab.graphs.formats.intake.building import build, note_edge_count
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
-from colorlab.graphs.formats.intake.table import CONNECTOR, EMPTY, Table
+from colorlab.graphs.formats.intake.table import CONNECTOR, EMPTY, NUMBER, ZERO, Mask, Table
 from colorlab.graphs.formats.tables.counts import Tally
 from colorlab.graphs.formats.tables.frame import (
     CERTAIN,
@@ -35,6 +35,7 @@ Ends = tuple[int, int]
 
 _OPENING_COMMENTS = re.compile(r"(?:\s*+[#%].*+)*+")
 _EDGE_COUNT = re.compile(r"^\s*(?:#.*\bEdges: *(\d{1,18})\b|% *(\d{1,18}) +\d+ +\d+\s*$)", re.MULTILINE)
+_WHETHER = re.compile("^(is|has)?(conflict|clash|adjacent|connected|common|shared|overlap)")
 _DATE_OR_TIME = r"\d[\dTZ:./+-]*"
 _ROWS_SAMPLED = 10_000
 _COLUMNS_COMPARED = 12
@@ -47,7 +48,7 @@ def propose(frame: Frame) -> Iterator[Candidate]:
         [named or likeliest[0], *([] if frame.source.columns or frame.is_ragged else likeliest[:3])]
     ):
         is_first = ends == (named or likeliest[0])
-        pairs = np.column_stack([frame.body.column(column) for column in ends])
+        pairs = _pairs(frame, ends)
         tally = _tally(frame, pairs)
         fit, doubt = _fit(frame, ends, pairs, is_named=ends == named) if is_first else (DOUBTFUL / 2, "")
         between = " and ".join(map(frame.column_name, ends))
@@ -62,6 +63,31 @@ def propose(frame: Frame) -> Iterator[Candidate]:
             used=ends,
             doubt=doubt,
         )
+
+
+def _pairs(frame: Frame, ends: Ends) -> Ints:
+    """The two ends of each row. A first end may be written just once, above all the rows that are its own."""
+    tails, heads = (frame.body.column(column) for column in ends)
+    if _is_grouped(tails, heads):
+        tails = tails[np.maximum.accumulate(np.where(tails == EMPTY, 0, np.arange(len(tails))))]
+    return np.column_stack([tails, heads])
+
+
+def _is_grouped(tails: Ints, heads: Ints) -> bool:
+    n_blank = np.count_nonzero((tails == EMPTY) & (heads != EMPTY))
+    if n_blank < max(2, len(tails) / 4) or tails[0] == EMPTY:
+        return False
+    return len(np.unique(tails)) == np.count_nonzero(tails) + 1
+
+
+def _denied(frame: Frame, ends: Ends) -> Mask:
+    """The rows which say, in a column such as "conflict" or "shared students", that they are no edge."""
+    for column, title in enumerate(frame.titles[:_COLUMNS_COMPARED]):
+        if column not in ends and _WHETHER.search(title):
+            cells = frame.body.column(column)
+            if frame.body.matching(f"{NUMBER}|true|false|yes|no|y|n")[cells].all():
+                return frame.body.matching(f"{ZERO}|false|no|n")[cells]
+    return np.zeros(len(frame.body), dtype=bool)
 
 
 def _likeliest_ends(frame: Frame) -> list[Ends]:
@@ -163,6 +189,13 @@ def _fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[floa
     first, second = (codes[codes != EMPTY] for codes in pairs[: len(top)].T)
     if is_apart and (doubt := _no_vertices(frame, first, second)):
         return DOUBTFUL, doubt
+    if (
+        frame.width > 2
+        and frame.header
+        and top.is_number[first].all()
+        and _are_measurements(top, pairs[: len(top)])
+    ):
+        return DOUBTFUL, "Its columns seem to hold measurements, and not the ends of edges."
     if _reads_as_prose(top, np.concatenate([first, second])):
         return REMOTE, "Its lines read like sentences."
     return POSSIBLE if frame.is_ragged and top.is_number[first].all() else CONVENTIONAL, ""
@@ -215,11 +248,21 @@ def _no_vertices(frame: Frame, first: Ints, second: Ints) -> str:
     is_series = [len(set(map(shape_of, body.texts(codes[:200])))) < 3 for codes in (first, second)]
     is_key = is_list and len(first) > 5 and body.n_distinct(second) == len(second)
     is_key &= is_series[0] != is_series[1] or (frame.width > 2 and not all(is_series))
+    is_key |= (
+        frame.width > 3 and len(first) > 5 and body.n_distinct(np.append(first, second)) > 1.7 * len(first)
+    )
+    is_key |= len(first) > 10 and body.counts_rows(0) and np.ptp(body.integers[second]) > 3 * len(first)
     if has_decimals or is_key or (is_list and differ_in_kind) or (has_details and len(first) > 2):
         return (
             "No two of its columns have a name in common, so its rows seem to describe things, not join them."
         )
     return ""
+
+
+def _are_measurements(top: Table, pairs: Ints) -> bool:
+    """Numbers that are often equal within a row, or that have fractions."""
+    has_fractions = top.text_matching(r".*\.\d*[1-9]\d*")[pairs].mean() > 0.5
+    return bool(has_fractions or (len(pairs) > 5 and (pairs[:, 0] == pairs[:, 1]).mean() > 0.15))
 
 
 def _reads_as_prose(top: Table, names: Ints) -> bool:
@@ -240,6 +283,15 @@ def _build(frame: Frame, ends: Ends, pairs: Ints, tally: Tally, source: Source) 
         names = body.texts(pairs[is_alone].max(axis=1))
         source.notes.append(f"Read {counted(len(names), 'line')} as a vertex alone: {first_few(names)}.")
 
+    if _is_grouped(*(body.column(column) for column in ends)):
+        source.notes.append("Gave the rows with no first name to the name above.")
+    if (is_denied := _denied(frame, ends)).any():
+        source.notes.append(
+            f"Made no edge of {counted(int(is_denied.sum()), 'row')} with 0 or no beside the names."
+        )
+        alone = np.unique(pairs[is_denied])
+        pairs = np.vstack([pairs * np.column_stack([~is_denied] * 2), np.column_stack([alone, 0 * alone])])
+
     # SNAP and KONECT describe a list in its opening comments.
     opening = _OPENING_COMMENTS.match(source.beginning)
     comments = opening[0].lstrip() if opening else ""
@@ -247,7 +299,7 @@ def _build(frame: Frame, ends: Ends, pairs: Ints, tally: Tally, source: Source) 
         graph = _two_sided(source, body, pairs)
     else:
         directed = bool(re.match(r"(?i)% *asym\b|# *directed graph\b", comments))
-        cells = None if column is None else body.column(column)[pairs.min(axis=1) != EMPTY]
+        cells = None if column is None else body.column(column)[pairs[: len(body)].min(axis=1) != EMPTY]
         values = None if cells is None else body.texts(cells)
         finish = partial(build, directed=directed, separations=values, are_weights=are_weights)
         graph = frame.graph_of(source, pairs, tally, finish)

@@ -141,6 +141,11 @@ def _by_content(frame: Frame) -> Iterator[Candidate]:
     is_shared = n_members < len(members) and (is_wide or n_keys < len(keys))
     shapes = [set(map(shape_of, body.texts(names[:200]))) for names in (keys, members)]
     is_apart = not body.among(keys)[members].any()
+    is_apart &= (
+        bool(top.is_number[top.column(0)].all())
+        or not top.among(top.column(0))[top.column(1)].any()
+        or (top.column(0) == top.column(1)).any()
+    )
     # Students numbered from 1 share their numbers with exams, but are many more, and some take "themselves".
     is_numbered = body.counts_rows(0) and n_keys > 2 * n_members + 10 and frame.is_ragged
     if is_numbered and (keys[rows] < codes)[columns > 0].any() and (keys[rows] == codes)[columns > 0].any():
@@ -148,7 +153,11 @@ def _by_content(frame: Frame) -> Iterator[Candidate]:
     elif (
         not is_apart
         or 2 * np.count_nonzero(body.widths > 1) < len(body)
-        or not (is_shared or (is_named and abs(lean) > 0.6 and n_members + n_keys < 2 * len(keys)))
+        or not (
+            is_shared
+            or (abs(lean) > 1.8 and is_wide)
+            or (is_named and abs(lean) > 0.6 and n_members + n_keys < 2 * len(keys))
+        )
         or titles.named_ends(frame.titles)
         or body.text_matching(r".*\d[.,]\d+")[members].mean() > 0.5
     ):

@@ -145,3 +145,14 @@ def mirrored_share(tails: Ints | Longs, heads: Ints | Longs) -> float:
     n = int(max(tails.max(), heads.max())) + 1
     arcs, reverses = np.sort(tails * n + heads), (heads * n + tails)[:: 1 + len(tails) // _ARCS_SAMPLED]
     return float((arcs.take(np.searchsorted(arcs, reverses), mode="clip") == reverses).mean())
+
+
+def names_the_rows(rows: Table, last: Table) -> bool:
+    """Whether a last row of words has a name for each line of numbers above it."""
+    n_lines, width = int(last.lines[0]) - 1, int(last.widths[0])
+    is_words = not last.is_number[last.cells_from(0)[2]].any()
+    return (
+        is_words
+        and 2 < len(rows) <= width <= n_lines
+        and (rows.integers[rows.cells_from(0)[2]] >= 0).all().item()
+    )

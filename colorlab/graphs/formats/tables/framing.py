@@ -11,10 +11,10 @@ from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.table import EMPTY, Table
 from colorlab.graphs.formats.tables.counts import Counts, possible_counts
-from colorlab.graphs.formats.tables.frame import Frame
+from colorlab.graphs.formats.tables.frame import Frame, names_the_rows
 from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR, find_header
 from colorlab.graphs.formats.tables.list_cells import with_list_column
-from colorlab.graphs.formats.tables.tidying import tidied, without_comments
+from colorlab.graphs.formats.tables.tidying import tidied, without_comments, without_palette
 from colorlab.graphs.graph import Ints
 from colorlab.graphs.reading import Loss
 
@@ -30,6 +30,7 @@ def frames_of(source: Source, sheet: Sheet) -> Iterator[Frame]:
         raise GraphError("The file has only comments and blank rows, and no edges.")
     written = written.without_columns(next(c for c in range(written.widths.max()) if written.column(c).any()))
     tidy_notes: list[str] = []
+    written = without_palette(written, tidy_notes)
     tidy = tidied(source, written, tidy_notes)
     is_section = (tidy.widths == 1) & tidy.text_matching(_SECTION)[tidy.column(0)]
     if is_section.any() and not is_section[-1] and source.header is None and not is_section.all():
@@ -53,6 +54,8 @@ def _framed(
     source: Source, sheet: Sheet, counts: Counts, table: Table, body: Table, notes: list[str]
 ) -> Frame:
     declared, body = _split_off_vertices(source, sheet, body, counts)
+    if not len(declared) and sheet.marked_as is None:
+        body = _without_vertex_data(body, counts, notes)
     is_settled = len(declared) or (counts.lines and source.header)
     row, is_named = (None, True) if is_settled else find_header(source, sheet, body)
     header, header_line = [], None
@@ -91,6 +94,7 @@ def _split_off_vertices(source: Source, sheet: Sheet, body: Table, counts: Count
         is_marked = sheet.marked_as is not None or is_titled
         is_edges = rest.widths.max() == 2 and (first[0] in heads or rest.n_distinct(heads) < len(heads))
         covers = body.n_distinct(first) == len(first) and body.among(first)[heads[rest.widths > 1]].all()
+        covers = covers and (is_marked or body.among(first)[rest[rest.widths > 1].column(1)].all())
         is_list_row = sheet.marked_as == "lists" and first[0] not in heads
         if covers and not is_list_row and (is_marked or is_edges) and body.among(first)[rest.column(1)].any():
             return first, rest
@@ -105,6 +109,23 @@ def _split_off_vertices(source: Source, sheet: Sheet, body: Table, counts: Count
             if is_other and is_name[ends].all() and np.ptp(body.widths[:n]) < 3 and rest.widths.min() > 1:
                 return names, rest
     return np.empty(0, dtype=np.int32), body
+
+
+def _without_vertex_data(body: Table, counts: Counts, notes: list[str]) -> Table:
+    """Between the counts and the edges there may be a row for each vertex, or one row with a cell for each."""
+    for n in counts.numbers[:1]:
+        for n_rows in (n, *([1] if body.widths[0] == n > 3 else [])):
+            if not 0 < n_rows < len(body) - 1:
+                continue
+            data, rest = body[:n_rows], _without_inner_count(body[n_rows:])
+            ends, values = (body.integers[each[:10_000].cells_from(0)[2]] for each in (rest, data))
+            are_edges = (rest.widths == 2).all() and ends.min() >= 0 and ends.max() <= n
+            is_counted = len(rest) in counts.numbers[1:]
+            if are_edges and (((values < 0) | (values > n)).mean() > 0.6 or (n_rows == 1 and is_counted)):
+                lines = " to ".join(f"{line:,}" for line in np.unique(data.lines[[0, -1]]))
+                notes.append(f"Ignored line {lines}, with data about the vertices such as their places.")
+                return rest
+    return body
 
 
 def _without_inner_count(body: Table) -> Table:
@@ -128,6 +149,8 @@ def _is_footer(above: Table, footer: Table, counts: Counts) -> bool:
     leads, text = footer.column(0), " ".join(footer.row(0)[:50]).strip()
     if len(counts.numbers) > 1 and len(above) in counts.numbers[1:] and np.ptp(above.widths) == 0:
         return bool(footer.widths[0] != above.widths[0] and footer.widths.max() < 3 + (len(footer) == 1))
+    if len(footer) == 1 and names_the_rows(above, footer):
+        return False
     if len(footer) == 1 and re.fullmatch("-1( -1)*|0 0( 0)?", text):
         return not above.among(above.cells_from(0)[2])[leads[0]]
     if footer.is_number[leads[0]]:

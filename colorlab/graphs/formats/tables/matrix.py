@@ -101,10 +101,11 @@ def _build(frame: Frame, layout: Layout, source: Source) -> Graph:
             entries.lines[rows[is_entry.argmin()]], "a number, an x or nothing in each cell"
         )
     is_edge = ~entries.matching(NO_EDGE)[codes]
-    is_negative = entries.matching(r"-1(\.0*)?")[codes]
-    if is_negative.any() and is_edge[rows != columns].all() and (is_edge & ~is_negative).any():
-        is_edge &= ~is_negative
-        source.notes.append("Read −1 as no edge, since the matrix has no 0 off its diagonal.")
+    is_gap = entries.matching(r"(-1|9{3,}|2147483647)(\.0*)?")[codes]
+    if is_gap.any() and is_edge[rows != columns].all() and (is_edge & ~is_gap).any():
+        is_edge &= ~is_gap
+        gap = entries.texts(codes[is_gap][:1])[0].replace("-", "−")
+        source.notes.append(f"Read {gap} as no edge, since the matrix has no 0 off its diagonal.")
     pairs = np.column_stack([vertex_of_row[rows], columns])[is_edge]
     graph = build_from_matrix(source, as_labels(names), pairs)
     if not entries.matching(PLAIN_EDGE)[codes[is_edge]].all():

@@ -7,8 +7,8 @@ import numpy as np
 
 from colorlab.graphs.formats.intake.table import EMPTY, NUMBER, ZERO, Table
 
-NO_EDGE = f"|{ZERO}|-|–|\\.|na|nan|n/a|inf|∞|false|no"
-PLAIN_EDGE = r"1([.,]0*)?(e[-+]?0+)?|x|✓|true|yes"
+NO_EDGE = f"|{ZERO}|-|–|\\.|na|nan|n/a|inf|∞|false|f|no"
+PLAIN_EDGE = r"1([.,]0*)?(e[-+]?0+)?|x|✓|true|t|yes"
 ENTRY = f"{NUMBER}|{NO_EDGE}|{PLAIN_EDGE}"
 _MAX_STRAY_ROWS = 5
 
@@ -45,8 +45,15 @@ def find_by_shape(table: Table, header: bool | None, delimiter: str | None) -> L
                 continue
             above = top[-n:] if has_above else None
             beside = rows.texts(rows.column(0)) if has_beside else None
+            higher = table[:first]
+            if not (has_above or has_beside):  # The names may be farther up, above a row of colors.
+                is_names = np.array([_are_names(higher.row(row), n) for row in range(first)], dtype=bool)
+                above, higher = (
+                    higher.row(int(is_names.argmax())) if is_names.any() else None,
+                    higher[~is_names],
+                )
             layout = Layout(entries, above, beside)
-            if _names_fit(layout, top, delimiter) and not _is_more_data(below, table[:first], n):
+            if _names_fit(layout, top, delimiter) and not _is_more_data(below, higher, n):
                 return layout
     return None
 
@@ -86,6 +93,12 @@ def _names_fit(layout: Layout, top: list[str], delimiter: str | None) -> bool:
     # Cells can be left blank only between delimiters, and in a matrix framed by names.
     if not is_full and not (above and beside and delimiter and len(top) > n):
         return False
+    if any(
+        len(set(names)) < n and all(re.fullmatch("[tTfF-]", name) for name in names)
+        for names in (above, beside)
+        if names
+    ):
+        return False
     if above and beside and len(top) > n and _is_numeric(top[0]):
         return False
     if above and beside and set(above) == set(beside) and len(set(above)) == n:
@@ -93,6 +106,10 @@ def _names_fit(layout: Layout, top: list[str], delimiter: str | None) -> bool:
     counting = ([str(number) for number in range(start, start + n)] for start in (0, 1))
     allowed = list(counting) if n > 2 else []
     return all(names in allowed or not all(map(_is_numeric, names)) for names in (above, beside) if names)
+
+
+def _are_names(cells: list[str], n: int) -> bool:
+    return len(cells) == len(set(cells) - {""}) == n and not any(map(_is_numeric, cells))
 
 
 def _is_numeric(text: str) -> bool:

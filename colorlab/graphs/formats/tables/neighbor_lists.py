@@ -21,6 +21,7 @@ from colorlab.graphs.formats.tables.frame import (
     Candidate,
     Frame,
     mirrored_share,
+    names_the_rows,
 )
 from colorlab.graphs.formats.tables.headers import shape_of
 from colorlab.graphs.graph import Graph, Ints, Longs
@@ -37,6 +38,23 @@ def propose(frame: Frame) -> Iterator[Candidate]:
         if candidate := _named_rows(frame, head, chosen[1] if chosen else head + 1):
             yield candidate
     yield from _numbered_rows(frame)
+    if len(frame.body) > 1 and names_the_rows(frame.body[:-1], frame.body[-1:]):
+        yield from _rows_named_below(frame)
+
+
+def _rows_named_below(frame: Frame) -> Iterator[Candidate]:
+    body, names = frame.body[:-1], frame.body.row(len(frame.body) - 1)
+    rows, _, codes = body.cells_from(0)
+    for first in (0, 1):
+        arcs = np.column_stack([body.lines[rows] - 1, body.integers[codes] - first])
+        if arcs.min() >= 0 and arcs.max() < len(names) == len(set(names)) and not frame.counts.lines:
+            fit = (
+                DOUBTFUL if (arcs[:, 0] == arcs[:, 1]).any() else CERTAIN * 0.9 + mirrored_share(*arcs.T) / 10
+            )
+            phrase = f"the rows as the neighbors, counted from {first}, of the vertices in the last row"
+            yield Candidate(
+                frame, "rowlist", fit, phrase, partial(build_from_matrix, labels=names, entries=arcs)
+            )
 
 
 def _selections(body: Table, rows: Longs, codes: Ints, lowest: int) -> Iterator[tuple[Mask, bool]]:

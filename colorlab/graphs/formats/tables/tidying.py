@@ -14,7 +14,10 @@ from colorlab.phrases import counted, first_few
 _ERROR = r"#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV/0!|NAME\?|NULL!|NUM!|SPILL!|CALC!)|Err:\d+"
 _NOTHING = r"na|n/a|<na>|nan|null|none|nil|-+|–|—|∅|\[\]|\{\}|no neighbou?rs?"
 _WHOLE = r"-?\d+\.0+"
+_COLOR = r"red|green|blue|yellow|orange|purple|black|white|pink|brown|gr[ae]y|cyan|magenta|violet"
+_PALETTE_TITLE = r"(colou?rs|domains?)[:=]?"
 _ROWS_SAMPLED = 1000
+_ROWS_ABOVE = 12
 
 
 def without_comments(source: Source, sheet: Sheet) -> Table:
@@ -35,6 +38,22 @@ def without_comments(source: Source, sheet: Sheet) -> Table:
             f"Read line {first_few(doubtful)} as data. To make a comment, put a space after its mark."
         )
     return table[~is_marked | is_data]
+
+
+def without_palette(table: Table, notes: list[str]) -> Table:
+    """Drop the first rows that list the colors to use, unless those are vertices too."""
+    is_color, top = table.text_matching(f"{_COLOR}|{_PALETTE_TITLE}"), table[:_ROWS_ABOVE]
+    rows, _, codes = top.cells_from(0)
+    is_palette = np.zeros(len(table), dtype=bool)
+    is_palette[: len(top)] = np.bincount(rows, is_color[codes]) == top.widths
+    could_be_edges = (table.widths[is_palette] == 2).all() or np.count_nonzero(~is_palette) < 3
+    if np.count_nonzero(is_palette[rows]) < 2 or could_be_edges:
+        return table
+    rest = table[~is_palette]
+    if is_color[rest.cells_from(0)[2]].any():
+        return table
+    notes.append(f"Ignored the colors on line {first_few(table.lines[is_palette].tolist())}.")
+    return rest
 
 
 def tidied(source: Source, table: Table, notes: list[str]) -> Table:
@@ -66,7 +85,8 @@ def _stands_for_nothing(source: Source, table: Table, code: int) -> bool:
     """It does if it only ever ends a row. NA is also Namibia, and quotes around just some cells mean text."""
     word = table.words[code].as_py()
     rows, _, codes = table.cells_from(0)
-    if f'"{word}"' in source.beginning and not source.beginning.startswith(('"', "{", "[")):
+    is_quoted = f'"{word}"' in source.beginning and not source.beginning.startswith(('"', "{", "["))
+    if is_quoted and (word != "None" or table.usual_width == 2):
         return False
     holders = [table.row(row) for row in np.unique(rows[codes == code])[:_ROWS_SAMPLED].tolist()]
     if word == "NA" and all(re.fullmatch("[A-Z]{2}", row[0]) for row in holders):

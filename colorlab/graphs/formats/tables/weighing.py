@@ -1,5 +1,6 @@
 """Weighing every reading of a table, and taking the one that accounts for it, if any does."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -8,11 +9,21 @@ from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.tables import edge_list, enrollments, mark_sheets, matrix, neighbor_lists
-from colorlab.graphs.formats.tables.frame import CERTAIN, ENOUGH, REMOTE, Candidate
+from colorlab.graphs.formats.tables.debris import debris_in
+from colorlab.graphs.formats.tables.frame import (
+    CERTAIN,
+    CONVENTIONAL,
+    DOUBTFUL,
+    ENOUGH,
+    LIKELY,
+    REMOTE,
+    Candidate,
+)
 from colorlab.graphs.formats.tables.framing import frames_of
 from colorlab.graphs.formats.wording import sentence_for
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.reading import Alternative, Cell, Loss, Reading, ReadOptions
+from colorlab.graphs.subjects import Enrollments
 from colorlab.phrases import counted, excerpt
 
 #: The name of each reading, and what it is called where a user chooses one.
@@ -27,17 +38,19 @@ READINGS = {
     "rosters": "An exam and its students, a row each",
 }
 _READERS = (matrix, edge_list, neighbor_lists, enrollments, mark_sheets)
+_OF_STUDENTS = ("enrollments", "groups", "rosters")
+_FEW_ROWS = 1000
 _PREVIEW_ROWS, _PREVIEW_CELLS = 8, 12
 _MAX_ALTERNATIVES = 5
 _CELLS_BUILT_TWICE = 200_000
 
 
-def read_sheet(source: Source, sheet: Sheet) -> Graph:
-    frames = list(frames_of(source, sheet))
-    candidates = [each for frame in frames for reader in _READERS for each in reader.propose(frame)]
-    candidates.sort(key=lambda candidate: -candidate.fit)
-    if not any(len(frame.body) for frame in frames):
-        raise GraphError("The table has a header, but no edges in its columns.")
+def read_sheet(source: Source, sheet: Sheet, other_sheets: Iterable[Sheet] | None = None) -> Graph:
+    """`other_sheets` are other ways to cut a text. Without them the sheet is data, whose cells are certain."""
+    candidates = _weighed(source, sheet)
+    if other_sheets is not None and not source.columns:
+        candidates = _best_cut(source, _without_debris(candidates), other_sheets)
+    sheet = candidates[0].frame.sheet
     asked = source.format if source.format in READINGS else "edgelist" if source.columns else None
     taken = next((each for each in candidates if asked in (None, each.format)), None)
     if taken is None:
@@ -56,6 +69,67 @@ def read_sheet(source: Source, sheet: Sheet) -> Graph:
         )
     sentence = sentence_for(graph, taken.phrase, taken.verb)
     return replace(graph, reading=Reading(taken.format, sentence, _first_rows(taken), tuple(alternatives)))
+
+
+def _weighed(source: Source, sheet: Sheet) -> list[Candidate]:
+    """Every reading, the best first."""
+    frames = list(frames_of(source, sheet))
+    if not any(len(frame.body) for frame in frames):
+        raise GraphError("The table has a header, but no edges in its columns.")
+    candidates = [each for frame in frames for reader in _READERS for each in reader.propose(frame)]
+    return sorted(candidates, key=lambda candidate: -candidate.fit)
+
+
+def _without_debris(candidates: list[Candidate]) -> list[Candidate]:
+    judged = [
+        replace(each, fit=DOUBTFUL, doubt=doubt)
+        if each.fit >= ENOUGH and (doubt := debris_in(each))
+        else each
+        for each in candidates
+    ]
+    return sorted(judged, key=lambda candidate: -candidate.fit)
+
+
+def _best_cut(source: Source, candidates: list[Candidate], other_sheets: Iterable[Sheet]) -> list[Candidate]:
+    """The readings of another sheet, if these explain the file poorly and one of those explains it well."""
+    best = candidates[0]
+    is_guessed = best.format in _OF_STUDENTS and best.fit < CERTAIN * 0.9 and len(best.frame.body) < _FEW_ROWS
+    if best.fit >= ENOUGH and not is_guessed and len(best.frame.body) > 1:
+        return candidates
+    # Rows that are students and their exams, or a single row, give way only to proof.
+    needed = CERTAIN * 0.88 if best.fit >= ENOUGH else LIKELY + 0.04
+    for sheet in other_sheets:
+        try:
+            others = _without_debris(_weighed(source.with_own_notes(), sheet))
+        except GraphError:
+            continue
+        if sheet.is_transposed:
+            others = [
+                replace(each, phrase=each.phrase.replace("row", "column"))
+                for each in others
+                if each.format == "rosters"
+            ]
+        is_numbers = (
+            best.fit < ENOUGH and (sheet.table.integers[1:] >= 0).all() and sheet.table.widths.max() < 3
+        )
+        if (
+            others
+            and others[0].fit >= (CONVENTIONAL if is_numbers and needed < 0.8 else needed)
+            and _is_sound(others[0])
+        ):
+            candidates, needed = others, others[0].fit + 0.01
+    return candidates
+
+
+def _is_sound(candidate: Candidate) -> bool:
+    """Students mostly take several exams. Where they do not, the cells were never students."""
+    if candidate.format not in _OF_STUDENTS:
+        return True
+    try:
+        students = candidate.build(candidate.frame.source.with_own_notes()).subject
+    except GraphError:
+        return False
+    return isinstance(students, Enrollments) and len(students.exams) > 1.3 * students.n_students > 3
 
 
 def _built(candidate: Candidate, source: Source) -> Graph:
@@ -129,7 +203,8 @@ def _seen(sheet: Sheet) -> str:
 
 
 def _refusal(sheet: Sheet, candidates: list[Candidate]) -> GraphError:
-    doubt = next((each.doubt for each in candidates if each.doubt and each.format == "edgelist"), "")
+    doubt = next((each.doubt for each in candidates if each.doubt and each.fit > REMOTE), "")
+    doubt = next((each.doubt for each in candidates if each.doubt and each.format == "edgelist"), doubt)
     best = candidates[0]
     offers = {each.format: each for each in reversed(candidates) if each.fit >= 0.8 * best.fit > REMOTE}
     ways = [f"To read {each.phrase}, {_advice(_options(each, each))}." for each in reversed(offers.values())]

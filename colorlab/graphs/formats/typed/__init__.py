@@ -6,12 +6,16 @@ from collections.abc import Callable
 from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.table import CONNECTOR, NUMBER
-from colorlab.graphs.formats.typed import brackets, lists, pairs
+from colorlab.graphs.formats.typed import brackets, lists, pairs, sections, statements
 from colorlab.graphs.formats.typed.lines import Lines, lines_of
 
 _NOTATIONS: tuple[Callable[[Source, Lines], Sheet | None], ...] = (
     lists.interactions,
+    statements.calls,
+    statements.keyword_lines,
+    sections.sections,
     brackets.packed_matrix,
+    brackets.half_matrix,
     brackets.tuple_vertices,
     brackets.bracketed_rows,
     pairs.joined_pairs,

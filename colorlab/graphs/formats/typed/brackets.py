@@ -21,6 +21,24 @@ def packed_matrix(_source: Source, lines: Lines) -> Sheet | None:
     return Sheet(table_of([(number, list(line)) for number, line in lines[-n:]]))
 
 
+def half_matrix(_source: Source, lines: Lines) -> Sheet | None:
+    """One triangle of 0 and 1. It has the diagonal unless a 1 there, or a count above, says otherwise."""
+    count = int(lines[0][1]) if re.fullmatch("[2-9]|[1-9][0-9]{1,5}", lines[0][1]) else None
+    lines = lines[count is not None :]
+    if len(lines) < 3 or not all(re.fullmatch(r"[01]([\s,;]+[01])*[,;]?", line) for _, line in lines):
+        return None
+    rows = [re.findall("[01]", line) for _, line in lines]
+    is_upper = len(rows[0]) > 1
+    lower = [row[::-1] for row in rows[::-1]] if is_upper else rows
+    if [len(row) for row in lower] != list(range(1, len(rows) + 1)):
+        return None
+    if count == len(rows) + 1 or (count is None and len({row[-1] for row in lower}) > 1):
+        lower = [["0"], *([*row, "0"] for row in lower)]
+    square = [row + ["0"] * (len(lower) - len(row)) for row in lower]
+    square = [row[::-1] for row in square[::-1]] if is_upper else square
+    return Sheet(table_of(list(enumerate(square, lines[0][0]))))
+
+
 def tuple_vertices(_source: Source, lines: Lines) -> Sheet | None:
     """Vertices as networkx writes those of a grid. Unlike typed edges, they come more than once."""
     lines = [(number, line) for number, line in lines if not line.startswith("#")]

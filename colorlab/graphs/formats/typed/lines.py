@@ -25,6 +25,13 @@ def table_of(rows: Rows) -> Table:
     return Table.from_rows([cells for _, cells in rows], [number for number, _ in rows])
 
 
+def with_vertices(rows: Rows, vertices: list[str]) -> Rows:
+    """The rows, and below them one for each vertex that they do not name."""
+    named = {name for _, cells in rows for name in cells}
+    alone = [[name] for name in dict.fromkeys(vertices) if name not in named]
+    return rows + list(enumerate(alone, rows[-1][0] + 1))
+
+
 def bare(name: str) -> str:
     """Without the quotes around it."""
     name = name.strip()

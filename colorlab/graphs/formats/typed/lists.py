@@ -57,7 +57,18 @@ def marked_lists(source: Source, lines: Lines) -> Sheet | None:
         (number, lists.get(number) or split_names(line, at_spaces=line[0].isdigit()))
         for number, line in lines
     ]
-    return Sheet(table_of(_without_full_stops(rows, set(heads))), marked_as="lists", first_line=min(found))
+    known = set(heads)
+    rows = [
+        (number, [name for cell in cells for name in _split_at_and(cell, known)])
+        for number, cells in _without_full_stops(rows, known)
+    ]
+    return Sheet(table_of(rows), marked_as="lists", first_line=min(found))
+
+
+def _split_at_and(cell: str, heads: set[str]) -> list[str]:
+    """France and Spain are two names, and Bosnia and Herzegovina is one."""
+    pieces = list(filter(None, re.split("(?:^| )(?:and|&) ", cell)))
+    return pieces if cell not in heads and heads.issuperset(pieces) else [cell]
 
 
 def _list_text(text: str) -> str:

@@ -24,6 +24,7 @@ _EXPECTED = (
 def sheet_of_data(source: Source, data: Any, vertices: Any = None, depth: int = 1) -> Sheet:
     """`vertices` is what an outer level had to say about them: their number, or a list."""
     source.limits.check_nesting(depth)
+    data = as_dict_of_lists(data) or data
     if isinstance(data, dict) and (key := _key_of_graph(data)) is not None:
         listed = [name for name in data if _VERTICES.fullmatch(titles.folded(str(name))) and name != key]
         if others := [name for name in data if name not in (key, *listed) and _is_nested(data[name])]:
@@ -48,6 +49,10 @@ def sheet_of_data(source: Source, data: Any, vertices: Any = None, depth: int = 
         and all(re.fullmatch(r"\w+ ?(-+>?|,) ?\w+", str(item)) for item in data)
     ):
         rows, marked = [re.split(" ?(?:-+>?|,) ?", item) for item in data], False
+    elif (
+        isinstance(data, list) and vertices and all(isinstance(item, str) and len(item) == 2 for item in data)
+    ):
+        rows, marked = list(map(list, data)), False
     else:
         raise GraphError(_EXPECTED)
     rows = _with_vertices(rows, vertices, is_lists=marked)
@@ -55,6 +60,21 @@ def sheet_of_data(source: Source, data: Any, vertices: Any = None, depth: int = 
         raise GraphError(_EXPECTED)
     table = Table.from_rows(rows, range(1, len(rows) + 1))
     return Sheet(table, marked_as="lists" if marked else None, first_line=1, last_line=len(rows))
+
+
+def as_dict_of_lists(data: Any) -> dict[Any, Any] | None:
+    """A list of `{name: [...]}` or of `[name, [...]]`, as the dict that it stands for."""
+    if not isinstance(data, list):
+        return None
+    items = [next(iter(item.items())) if isinstance(item, dict) and len(item) == 1 else item for item in data]
+    are_lists = all(
+        isinstance(item, list | tuple)
+        and len(item) == 2
+        and isinstance(item[0], str | int)
+        and isinstance(item[1], list)
+        for item in items
+    )
+    return dict(items) if are_lists and len(dict(items)) == len(items) else None
 
 
 def _is_adjacency(data: list[Any]) -> bool:
@@ -76,6 +96,8 @@ def _key_of_graph(data: dict[Any, Any]) -> Any:
         )
 
     nested = [key for key, value in data.items() if _is_nested(value)]
+    if set(data) == set(nested) == {"V", "E"} and "V" not in list(data["E"]):
+        return "E"
     for key in nested:
         title = titles.folded(str(key))
         is_titled = _EDGES.fullmatch(title) or titles.NEIGHBOR.search(title)
@@ -87,6 +109,9 @@ def _key_of_graph(data: dict[Any, Any]) -> Any:
             and not _is_weighted(data, key)
         ):
             return key
+    listing = [key for key in nested if isinstance(data[key], list) and list_title(data[key][0]) is not None]
+    if listing and len(data) < 12:
+        return listing[0]
     deep = [key for key in nested if holds_rows(data[key]) and not _is_weighted(data, key)]
     is_alone = (
         len(nested) == 1
@@ -94,7 +119,7 @@ def _key_of_graph(data: dict[Any, Any]) -> Any:
         and all(isinstance(item, tuple) for item in data[nested[0]])
     )
     if (
-        len(deep) == 1 and len(nested) < 4 and (len(nested) == 1 or not _list_title(data[deep[0]]))
+        len(deep) == 1 and len(nested) < 4 and (len(nested) == 1 or not list_title(data[deep[0]]))
     ) or is_alone:
         return nested[0] if is_alone else deep[0]
     return None
@@ -105,7 +130,7 @@ def _is_weighted(data: dict[Any, Any], key: Any) -> bool:
     return all(_neighbor(item, data) in map(_name, data) for item in list(data[key])[:3])
 
 
-def _list_title(record: Any) -> Any:
+def list_title(record: Any) -> Any:
     """The field of a record that lists neighbors or exams."""
     lists = (
         [key for key, value in record.items() if isinstance(value, list)] if isinstance(record, dict) else []
@@ -133,7 +158,7 @@ def _neighbor(item: Any, vertices: dict[Any, Any]) -> str:
 def _rows_of_dict(data: dict[Any, Any]) -> Rows:
     names, rows = set(map(_name, data)), []
     for vertex, value in data.items():
-        if (title := _list_title(value)) is not None and _name(title) not in names:
+        if (title := list_title(value)) is not None and _name(title) not in names:
             value = value[title]
         if isinstance(value, dict):
             others = [_name(key) for key, weight in value.items() if weight not in (0, False, "0")]
@@ -142,13 +167,13 @@ def _rows_of_dict(data: dict[Any, Any]) -> Rows:
         else:
             others = [_name(value)] if _name(value) in names else split_names(_name(value))
         rows.append([_name(vertex), *others])
-    is_lists = any(isinstance(value, list | tuple) for value in data.values()) or _list_title(
+    is_lists = any(isinstance(value, list | tuple) for value in data.values()) or list_title(
         next(iter(data.values()))
     )
     named = [name in names for row in rows for name in row[1:] if name]
     is_flat = all(isinstance(value, list | tuple) for value in data.values())
     if 2 * sum(named) <= len(named) and not (
-        is_lists and (is_flat or any(named) or _list_title(next(iter(data.values()))))
+        is_lists and (is_flat or any(named) or list_title(next(iter(data.values()))))
     ):
         raise GraphError(_EXPECTED)
     return rows
@@ -156,7 +181,9 @@ def _rows_of_dict(data: dict[Any, Any]) -> Rows:
 
 def _rows_of_records(records: list[dict[Any, Any]]) -> tuple[Rows, bool]:
     fields = list(dict.fromkeys(key for record in records[:100] for key in record))
-    listed = next(filter(None, map(_list_title, records)), None)
+    listed = next(filter(None, map(list_title, records)), None)
+    if listed is None and len(fields) == 2 and isinstance(records[0].get(fields[1]), list):
+        listed = fields[1]
     if listed is None:
         plain = [key for key in fields if not isinstance(records[0].get(key), list)]
         return [
@@ -172,7 +199,10 @@ def _rows_of_records(records: list[dict[Any, Any]]) -> tuple[Rows, bool]:
     if not plain:
         raise GraphError(f"The records with {excerpt(listed)} have no id or name.")
     key = max(plain, key=lambda key: len(members & {_name(record.get(key)) for record in records}))
-    header = [_name(key), _name(listed)]
+    title = titles.folded(str(listed))
+    header = ["vertex", "neighbors"]
+    if not titles.NEIGHBOR.search(title) and (titles.STUDENT.search(title) or titles.COURSE.search(title)):
+        header = ["course", "students"] if titles.STUDENT.search(title) else ["student", "courses"]
     return [
         header,
         *([_name(record.get(key)), *names] for record, names in zip(records, lists, strict=True)),

@@ -1,0 +1,68 @@
+"""Each edge as a statement: `edge(a, b).`, `g.addEdge(0, 1);`, `e 1 2`, `Edge 1: A B`."""
+
+import re
+
+from colorlab.graphs.formats.intake.sheet import Sheet
+from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.intake.table import NUMBER
+from colorlab.graphs.formats.typed.lines import LINES_ABOVE, Lines, Rows, split_names, table_of, with_vertices
+
+_CALL = re.compile(r"(?<!\w)(\w{1,40}) ?\(([^()]{1,5000})\)")
+_JOINS = re.compile(
+    r"(?i)(add_?)?(e|(edge|arc|link|adj|neighb|border|connect|next|ar[ei]s?t|vizinh|voisin)\w*)"
+)
+_DECLARES = re.compile(r"(?i)(add_?)?(v|n|node|vertex|vtx|region|country|state)")
+_KEYWORD_LINE = re.compile(r"([A-Za-z]+)(?: ?\d+:|:|(?=[\s,;]))[\s,;]*(.*)")
+
+
+def calls(source: Source, lines: Lines) -> Sheet | None:
+    """Facts of Prolog or ASP, or lines of a program. The program is not run, so it may have no loop."""
+    rows: Rows = []
+    vertices: list[str] = []
+    is_lists = False
+    for number, line in lines:
+        for name, arguments in _CALL.findall(line) if ":-" not in line else ():
+            names = split_names(re.sub(r"[\[\]{}]|\w+ ?=.*", "", arguments), at_spaces=False)
+            if _JOINS.fullmatch(name) and (len(names) > 1 or "[" in arguments):
+                is_lists |= "[" in arguments
+                rows.append((number, names if "[" in arguments else names[:2]))
+            elif _DECLARES.fullmatch(name) and (span := re.fullmatch(r"(\d{1,9})\.\.(\d{1,9})", arguments)):
+                source.limits.check_size(vertices=len(vertices) + int(span[2]) - int(span[1]))
+                vertices += map(str, range(int(span[1]), int(span[2]) + 1))
+            elif _DECLARES.fullmatch(name):
+                vertices += names if ";" in arguments else names[:1]
+    has_loop = any(re.match(r"(for|while|def)\b", line) for _, line in lines)
+    if len(rows) < max(2, len(lines) / 4) or has_loop:
+        return None
+    table = table_of(with_vertices(rows, vertices))
+    return Sheet(table, marked_as="lists" if is_lists else "pairs", first_line=rows[0][0])
+
+
+def keyword_lines(_source: Source, lines: Lines) -> Sheet | None:
+    """A word begins each edge's line, and perhaps another each vertex's. Neither is a vertex itself."""
+    above: Rows = []
+    rows: Rows = []
+    vertices: list[str] = []
+    keywords = set()
+    for number, line in lines:
+        found = _KEYWORD_LINE.fullmatch(line)
+        keyword, names = (found[1], split_names(found[2].rstrip(";."))) if found else ("", [])
+        is_edge = len(names) == 2 or (len(names) == 3 and re.fullmatch(NUMBER, names[2]))
+        if keyword.lower() in ("e", "edge") and is_edge:
+            rows.append((number, names[:2]))
+        elif _DECLARES.fullmatch(keyword) and names:
+            vertices += names if not vertices and len(names) > 3 else names[:1]
+        elif keyword != "c":
+            if rows or len(above) == LINES_ABOVE:
+                return None
+            above.append((number, line.split()))
+            continue
+        keywords.add(keyword)
+    named = {name for _, names in rows for name in names}
+    if len(rows) < 2 or (len({names[0] for _, names in rows}) < 2 and keywords & named):
+        return None
+    if any(len(cells) > 1 and cells[0] in named and not cells[0].isdigit() for _, cells in above):
+        return None
+    counts = [(number, cells) for number, cells in above if re.fullmatch(r"(\d{1,9} ?)++", " ".join(cells))]
+    counts = [(number, cells) for number, cells in counts if int(cells[0]) <= 10 * len(named)]
+    return Sheet(table_of(counts + with_vertices(rows, vertices)), marked_as="pairs", first_line=rows[0][0])
