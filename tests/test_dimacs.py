@@ -60,7 +60,7 @@ def test_changes_are_noted(content, note):
         (PATH + "e 0 4\n", "Line 5"),
         (PATH.replace("e 1 2", "3 1 2"), "Line 3: expected an edge"),
         (PATH + PATH, "only one problem line"),
-        ("e 1 2\ne 2 3\n", "problem line"),
+        ("p edge\ne 1 2\ne 2 3\n", "problem line"),
         ("e 1 2\np edge 2 1\n", "Line 1"),
         ("p edge four 2\ne 1 2\n", "Line 1"),
         ("p cnf 3 1\n1 -2 3 0\n", "problem line"),

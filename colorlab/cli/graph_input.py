@@ -1,7 +1,7 @@
 """The GRAPH argument, and the flags that say how to read it."""
 
 import sys
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any
@@ -74,7 +74,9 @@ class GivenColorFlags:
         return {} if self.start is None else {"init": OWN}
 
 
-def open_graph(name: str, flags: ReadFlags) -> tuple[Graph, Settings | None]:
+def open_graph(
+    name: str, flags: ReadFlags, posed: Callable[[Graph], Graph] = lambda graph: graph
+) -> tuple[Graph, Settings | None]:
     """The graph, and a saved run's settings. How a file was read is printed, with its notes."""
     piped = sys.stdin.buffer.read(LIBRARY_LIMITS.bytes + 1) if name == "-" else None
     with progress("Loading the graph"):
@@ -86,6 +88,7 @@ def open_graph(name: str, flags: ReadFlags) -> tuple[Graph, Settings | None]:
             graph, settings = graph_and_settings(open_source(piped, "stdin", LIBRARY_LIMITS, **asdict(flags)))
     if graph.reading is not None:
         tell(graph.reading.sentence)
+    graph = posed(graph)  # Some notes are not true of another problem.
     for note in graph.notes:
         tell(f"{'Warning' if isinstance(note, Loss) else 'Note'}: {note}")
     return graph, settings

@@ -4,7 +4,7 @@ import os
 from typing import Unpack
 
 from colorlab.errors import GraphError
-from colorlab.graphs.catalog import catalog, catalog_graph
+from colorlab.graphs.catalog import catalog, catalog_graph, catalog_name
 from colorlab.graphs.formats import ReadOptions, read_graph
 from colorlab.graphs.generators import FAMILIES, generate
 from colorlab.graphs.graph import Graph
@@ -43,8 +43,8 @@ def load_graph(name: str | os.PathLike[str], **options: Unpack[ReadOptions]) -> 
 def built_in_graph(name: str) -> Graph:
     if name in sample_names():
         return sample(name)
-    if name.lower() in catalog():
-        return catalog_graph(name.lower())
+    if benchmark := catalog_name(name):
+        return catalog_graph(benchmark)
     if name.partition(":")[0] in FAMILIES:
         return generate(name)
     raise GraphError(

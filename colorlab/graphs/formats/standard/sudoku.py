@@ -70,7 +70,8 @@ def refuse_if_miscounted(source: Source) -> None:
         raise GraphError("This looks like a Sudoku with 6 rows. ColorLab takes those with 4, 9, 16 or 25.")
     if re.fullmatch(r"[0-9.]{72,90}", cells) and len(cells) != 81 and len(set(cells)) > 6:
         is_unbroken = len(source.text.split()) == 1
-        if is_unbroken or "..." in cells or (cells.count("0") > 35 and source.text.strip().count("\n") == 8):
+        is_grid = cells.count("0") > 35 and len(re.findall("[2-9]", cells)) > 14 and cells.count("1") < 10
+        if is_unbroken or "..." in cells or (is_grid and source.text.strip().count("\n") == 8):
             raise GraphError(f"This looks like a Sudoku, but it has {len(cells)} cells, and a Sudoku has 81.")
 
 

@@ -94,9 +94,9 @@ def _best_cut(source: Source, candidates: list[Candidate], other_sheets: Iterabl
     """The readings of another sheet, if these explain the file poorly and one of those explains it well."""
     best = candidates[0]
     is_guessed = best.format in _OF_STUDENTS and best.fit < CERTAIN * 0.9 and len(best.frame.body) < _FEW_ROWS
-    if best.fit >= ENOUGH and not is_guessed and len(best.frame.body) > 1:
+    if best.fit >= ENOUGH and not is_guessed:
         return candidates
-    # Rows that are students and their exams, or a single row, give way only to proof.
+    # Rows that are students and their exams give way only to proof.
     needed = CERTAIN * 0.88 if best.fit >= ENOUGH else LIKELY + 0.04
     for sheet in other_sheets:
         try:
