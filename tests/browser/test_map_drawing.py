@@ -1,4 +1,4 @@
-"""A map that is too detailed for a frame to fill, and so is painted as a mosaic."""
+"""Maps that are too detailed for a frame to fill, and so are painted as a mosaic."""
 
 import json
 from xml.etree import ElementTree
@@ -10,7 +10,7 @@ from shapely import Polygon, box
 
 from colorlab.drawing.palette import CONFLICT, color_of
 from tests.browser.test_drawing import area_of
-from tests.drawing.maps import map_of
+from tests.drawing.maps import blocks, map_of
 
 # Its shore is jagged, so that simplifying leaves it many points.
 _ANGLES = np.linspace(0, 2 * np.pi, 9000, endpoint=False)
@@ -19,12 +19,29 @@ _LAKE = Polygon(np.column_stack([_SHORE.real, _SHORE.imag]))
 LAKELAND = map_of(West=box(0, 0, 1000, 1000), East=box(1000, 0, 2000, 1000) - _LAKE)
 
 
-def test_regions_are_filled_and_found_by_their_area_and_saved_as_outlines(open_app, tmp_path):
-    path = tmp_path / "lakeland.geojson"
-    path.write_text(json.dumps({"type": "FeatureCollection", "features": LAKELAND.subject.features}))
+def opened(open_app, graph, folder):
+    path = folder / "map.geojson"
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": graph.subject.features}))
     app = open_app().settle()
     with app.changing_run():
         app.upload(path)
+    return app.settle()
+
+
+def test_repainting_only_what_changed_gives_the_whole_picture(open_app, tmp_path):
+    app = opened(open_app, map_of(**blocks(0, 0, 10, across=50, up=40)), tmp_path)
+    app.go_to(100)
+    before = app.picture()
+    for iteration in (130, 160, 190):
+        app.go_to(iteration)
+    patched = app.picture()
+    assert area_of(app, CONFLICT) > 1000
+    app.press("Fit to view")  # This paints everything again.
+    assert before != patched == app.picture()
+
+
+def test_regions_are_filled_and_found_by_their_area_and_saved_as_outlines(open_app, tmp_path):
+    app = opened(open_app, LAKELAND, tmp_path)
     app.settle().press("Run to end")
     frame = app.settle().part("graph").bounding_box()
     side = (frame["width"] - 20) / 2

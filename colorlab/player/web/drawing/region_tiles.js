@@ -1,36 +1,145 @@
 /** A detailed map as a mosaic, on the screen only: a frame has no time to fill thousands of outlines. */
 /** @import {Atlas} from "./layout.js" */
 /** @import {Picture} from "./picture.js" */
-/** @import {Grid, Tiling} from "./tiles.js" */
-import { blend, paintMosaic, pixelOf } from "./tiles.js";
+import { neighborsOf } from "../scene.js";
+import { clamped } from "./look.js";
+import { blend, densityOf, paintPixels, pixelOf } from "./pixels.js";
 
-const MOST_SMOOTHED_PIXELS = 4e5;
+/**
+ * For each pixel 0, or twice its region's number from 1, plus one if it is on that region's outline.
+ * @typedef {{owners: Int32Array, width: number, height: number, density: number}} Grid
+ * @typedef {{rows: number[], width: number}} BadBorders
+ */
+
+const MOST_SMOOTHED_PIXELS = 6e5;
+const MOST_PATCHES = 200;
+
+/**
+ * Finding each pixel's region is the slow part, and holds for as long as the camera stays put. A frame then
+ * repaints only around the regions that have changed. The grid is finer than the image, which smooths the outlines.
+ */
+class RegionMosaic {
+  /** @type {Int32Array | null} */
+  #visible = null;
+  /** @type {Grid} */
+  #grid = { owners: new Int32Array(), width: 0, height: 0, density: 1 };
+  #turns = new Uint8Array();
+  #fine = new Int32Array();
+  #image = { pixels: new Int32Array(), width: 0, height: 0 };
+  /** For each region, the paint of its inside and that of its outline. */
+  #paints = new Int32Array();
+  #borderWidth = 0;
+
+  /**
+   * @param {Picture} picture
+   * @param {Atlas} atlas
+   * @param {() => Int32Array} inOrder
+   * @param {BadBorders} bad
+   * @param {number} density
+   */
+  render(picture, atlas, inOrder, bad, density) {
+    const [width, height] = [Math.round(picture.width * density) | 0, Math.round(picture.height * density) | 0];
+    const fineness = density < 2 && width * height <= MOST_SMOOTHED_PIXELS ? 2 : 1;
+    if (width !== this.#image.width || height !== this.#image.height || density * fineness !== this.#grid.density) {
+      const size = fineness ** 2 * width * height;
+      this.#grid = {
+        owners: new Int32Array(size),
+        width: fineness * width,
+        height: fineness * height,
+        density: fineness * density,
+      };
+      [this.#turns, this.#fine, this.#visible] = [new Uint8Array(size), new Int32Array(size), null];
+      this.#image = { pixels: fineness > 1 ? new Int32Array(width * height) : this.#fine, width, height };
+    }
+    const [grid, hasMoved] = [this.#grid, this.#visible !== picture.visible];
+    if (hasMoved) {
+      grid.owners.fill(0);
+      for (const region of inOrder()) fill(picture, atlas, region, grid, this.#turns);
+      markOutlines(grid);
+    }
+    const changed = this.#takePaints(picture);
+    const borderWidth = bad.rows.length && Math.round(bad.width * grid.density);
+    const isWhole = hasMoved || borderWidth !== this.#borderWidth || changed.length > MOST_PATCHES;
+    [this.#visible, this.#borderWidth] = [picture.visible, borderWidth];
+    const patches = isWhole
+      ? [[0, 0, width, height]]
+      : changed.map((each) => this.#patchAround(picture, each, density));
+    for (const patch of patches) this.#repaint(patch.map((side) => fineness * side));
+    if (patches.length) for (const row of bad.rows) stamp(picture, atlas, row, borderWidth, grid, this.#fine);
+    if (fineness > 1) for (const patch of patches) this.#shrink(patch);
+    return this.#image;
+  }
+
+  /**
+   * Returns the regions whose paint is new.
+   * @param {Picture} picture
+   */
+  #takePaints({ scene: { look }, colors, visible, marks, fillOf }) {
+    if (this.#paints.length !== 2 * colors.length + 2) this.#paints = new Int32Array(2 * colors.length + 2);
+    const [paints, ink] = [this.#paints, pixelOf(marks.heat ? look.heat.outline : look.region.outline)];
+    const changed = [];
+    for (const region of visible) {
+      const paint = pixelOf(fillOf(region));
+      if (paints[2 * region + 2] === paint) continue;
+      paints[2 * region + 2] = paint;
+      paints[2 * region + 3] = blend(paint, ink);
+      changed.push(region);
+    }
+    return changed;
+  }
+
+  /**
+   * Left, top, right and bottom in the image, of a box that holds a region and all of its borders.
+   * @param {Picture} picture
+   * @param {number} region
+   * @param {number} density
+   */
+  #patchAround({ scene, layout, center, scale }, region, density) {
+    const regions = [region, ...neighborsOf(scene, region)];
+    return [0, 1, 2, 3].map((side) => {
+      const places = regions.map(
+        (each) => density * (center[side & 1] + scale * (layout?.bounds?.[4 * each + side] ?? 0)),
+      );
+      const place =
+        side < 2 ? Math.min(...places) - this.#borderWidth - 1 : Math.max(...places) + this.#borderWidth + 2;
+      return clamped(place, 0, side & 1 ? this.#image.height : this.#image.width) | 0;
+    });
+  }
+
+  /** @param {number[]} patch In the grid. */
+  #repaint([left, top, right, bottom]) {
+    const [{ owners, width }, fine, paints] = [this.#grid, this.#fine, this.#paints];
+    for (let row = top; row < bottom; row++) {
+      for (let at = row * width + left, end = row * width + right; at < end; at++) fine[at] = paints[owners[at]];
+    }
+  }
+
+  /** @param {number[]} patch In the image. */
+  #shrink([left, top, right, bottom]) {
+    const [{ pixels, width }, fine] = [this.#image, this.#fine];
+    for (let row = top; row < bottom; row++) {
+      for (let column = left, at = 4 * row * width + 2 * left; column < right; column++, at += 2) {
+        const below = at + 2 * width;
+        pixels[row * width + column] = blend(blend(fine[at], fine[at + 1]), blend(fine[below], fine[below + 1]));
+      }
+    }
+  }
+}
+
+/** @type {WeakMap<CanvasRenderingContext2D, RegionMosaic>} */
+const mosaics = new WeakMap();
 
 /**
  * @param {CanvasRenderingContext2D} context
  * @param {Picture} picture
  * @param {Atlas} atlas
  * @param {() => Int32Array} inOrder The visible regions, from the bottom up.
- * @param {{rows: number[], width: number}} bad The borders to draw in the conflict color.
+ * @param {BadBorders} bad
  */
 export function paintRegionTiles(context, picture, atlas, inOrder, bad) {
-  /** @type {Tiling} */
-  const tiling = {
-    isSmoothed: picture.width * picture.height * context.getTransform().a ** 2 <= MOST_SMOOTHED_PIXELS,
-    claim(_, grid) {
-      const turns = new Uint8Array(grid.owners.length);
-      for (const region of inOrder()) fill(picture, atlas, region, grid, turns);
-      markOutlines(grid);
-    },
-    mark({ visible, scene: { look }, marks }, paints) {
-      const ink = pixelOf(marks.heat ? look.heat.outline : look.region.outline);
-      for (const region of visible) paints[2 * region + 3] = blend(paints[2 * region + 2], ink);
-    },
-    overlay(pixels, grid) {
-      for (const row of bad.rows) stamp(picture, atlas, row, Math.round(bad.width * grid.density), grid, pixels);
-    },
-  };
-  paintMosaic(context, picture, tiling);
+  const mosaic = mosaics.get(context) ?? new RegionMosaic();
+  mosaics.set(context, mosaic);
+  paintPixels(context, picture, mosaic.render(picture, atlas, inOrder, bad, densityOf(context, picture)));
 }
 
 /**
