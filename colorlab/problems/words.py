@@ -57,11 +57,12 @@ class Words:
         return re.sub(self._pattern, self._replacement, text, flags=re.IGNORECASE) if self.terms else text
 
     def run_colors(self, graph: Graph, colors: Ints) -> Ints:
-        """A result's colors as a run numbers them, which is how they are drawn and named."""
+        """A result's colors as a run numbers them, which is how they are drawn and named. −1 stays."""
         if not self.is_ordered:
             return in_run_numbers(graph, colors)
         size = int(max(colors.max(initial=0), pinned_colors(graph).max(initial=0))) + 1
-        return np.argsort(in_user_numbers(graph, np.arange(size, dtype=np.int32))).astype(np.int32)[colors]
+        numbers = np.argsort(in_user_numbers(graph, np.arange(size, dtype=np.int32)))
+        return np.append(numbers, -1).astype(np.int32)[colors]
 
     def message(self) -> dict[str, Any]:
         """The `Words` of `player/web/words.js`."""

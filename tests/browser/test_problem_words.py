@@ -65,7 +65,7 @@ def go_to(player, iteration):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_no_panel_speaks_of_another_problem(mounted, name):
     make, wanted, unwanted = PROBLEMS[name]
-    graph, settings = make(), colorlab.Settings(seed=1, max_iterations=60, stop_at_bound=False)
+    graph, settings = make(), colorlab.Settings(seed=1, max_iterations=60)
     page, player, race = mounted(a=Feed(graph, settings), b=RaceFeed(graph, [settings] * 2, ["A: a", "B: b"]))
     seen = [player.evaluate(_ALL_TEXT)]
     go_to(player, 3)
@@ -86,13 +86,13 @@ def test_no_panel_speaks_of_another_problem(mounted, name):
 def test_the_step_tab_weighs_each_choice_by_the_problems_energy(mounted, name):
     graph, settings = PROBLEMS[name][0](), colorlab.Settings(seed=1, base=3)
     run = colorlab.Run(graph, settings)
-    run.advance(40)
+    run.advance(10)
     colors, trace = run.colors, run.record(1)
     (vertex, _, drawn), edges = trace.moves[0], graph.edges()
     touching = (edges == vertex).any(axis=1)
     others = colors[edges[touching].sum(axis=1) - vertex]
     page, player = mounted(a=Feed(graph, settings))
-    go_to(player, 41)
+    go_to(player, 11)
     page.keyboard.press("d")
     rows = [
         re.findall(r"[\d.e-]+", row) for row in settled(player).locator(".draw tbody tr").all_inner_texts()

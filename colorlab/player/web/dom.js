@@ -1,7 +1,10 @@
 /** Small helpers for the page. Text always goes in as text, never as markup. */
 
+// Made once, as `toLocaleString` would make one for every figure of every frame.
+const NUMBERS = new Intl.NumberFormat("en-US");
+
 /** @param {number} value */
-export const formatted = (value) => value.toLocaleString("en-US");
+export const formatted = (value) => NUMBERS.format(value);
 
 /**
  * @param {number} count

@@ -1,4 +1,5 @@
 /** A problem's own words (`problems/words.py`). The player's sentences are written for coloring, and translated. */
+import { formatted } from "./dom.js";
 
 /**
  * @typedef {object} Words
@@ -33,7 +34,7 @@ export function voiceOf({ words }) {
   const say = (texts, ...values) => String.raw({ raw: texts.map((text) => translated(words, text)) }, ...values);
   /** @type {(count: number, one: string, many?: string) => string} */
   const counted = (count, one, many = `${one}s`) =>
-    `${count.toLocaleString("en-US")} ${translated(words, count === 1 ? one : many)}`;
+    `${formatted(count)} ${translated(words, count === 1 ? one : many)}`;
   return { say, counted };
 }
 

@@ -74,7 +74,7 @@ PROBLEM = Problem(
         coloring=("plan", "plans"),
         proper_coloring=("valid plan", "valid plans"),
         phrases={"proper": "valid", "recolor": "retune"},
-        curves=("Bad transmitters", "Channels in the band", "Energy (separation lacking)"),
+        curves=("Bad transmitters", "Band", "Energy (separation lacking)"),
         is_ordered=True,
         is_coloring=False,
     ),
