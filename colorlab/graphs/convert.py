@@ -18,7 +18,7 @@ from colorlab.graphs.limits import LIBRARY_LIMITS
 from colorlab.graphs.reading import Loss
 from colorlab.graphs.separations import separation_key, with_demands, with_separations
 from colorlab.graphs.subjects.enrollments import Enrollments
-from colorlab.graphs.subjects.maps import map_graph
+from colorlab.graphs.subjects.maps import crs_member, map_graph
 from colorlab.phrases import excerpt, first_few
 
 if TYPE_CHECKING:
@@ -110,7 +110,9 @@ def _is_shape(thing: object) -> bool:
 
 
 def _is_geojson(thing: Mapping[Any, Any]) -> bool:
-    return isinstance(thing.get("type"), str) and bool({"features", "geometries", "coordinates"} & set(thing))
+    return isinstance(thing.get("type"), str) and bool(
+        {"features", "geometry", "geometries", "coordinates"} & set(thing)
+    )
 
 
 def _is_list_of_vertices(thing: Any) -> bool:
@@ -125,7 +127,9 @@ def _is_list_of_vertices(thing: Any) -> bool:
 def _converted(graph: Any) -> Graph:
     library = _library(graph)
     if _is_shape(graph):
-        return map_graph(graph.__geo_interface__)
+        crs = getattr(graph, "crs", None)
+        wkt = (crs.to_wkt("WKT1_ESRI") or crs.to_wkt()) if crs is not None and hasattr(crs, "to_wkt") else ""
+        return map_graph(crs_member(wkt) | dict(graph.__geo_interface__))
     if library == "networkx" and hasattr(graph, "is_directed"):
         labels = tuple(graph)
         converted = _from_pairs(graph.edges(), labels, directed=graph.is_directed(), data=_edge_data(graph))
@@ -223,8 +227,8 @@ def _without_note_of_repeats(graph: Graph) -> Graph:
 
 
 def _from_rows(rows: list[Any]) -> Graph:
-    if rows and all(map(_is_shape, rows)):
-        return map_graph({"features": [row.__geo_interface__ for row in rows]})
+    if rows and all(_is_shape(row) or (isinstance(row, Mapping) and _is_geojson(row)) for row in rows):
+        return map_graph({"features": [getattr(row, "__geo_interface__", row) for row in rows]})
     for row in rows:
         if isinstance(row, str | bytes | Mapping) or not hasattr(row, "__len__"):
             raise GraphError(f"Expected each edge to be a pair of vertices, but found {excerpt(row)}.")

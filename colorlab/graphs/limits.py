@@ -10,8 +10,9 @@ class Limits:
     """The largest graph that a reader or generator will make. Anything larger raises a `GraphError`.
 
     Attributes:
-        vertices: the most vertices.
-        edges: the most edges. A map may have twice as many points, and students twice as many pairs of exams.
+        vertices: the most vertices, and the most students.
+        edges: the most edges, and the most enrollments. A map may have twice as many points, and students
+            twice as many pairs of exams.
         bytes: the size of the largest file, packed or unpacked.
         nesting: the most levels of brackets, elements or subgraphs.
 

@@ -46,9 +46,9 @@ STUDENT = re.compile(
 )
 COURSE = re.compile(
     _any_of(
-        """cours exam elective subject module paper class lecture curso corso disciplina asignatura materia matière
-        kurs vorlesung prüfung klausur esame ders sinav matakuliah matkul kodemk monhoc mamon hocphan
-        przedmiot predmet tentamen subcode курс предмет дисциплин
+        """cours exam elective subject module paper class lecture curso corso disciplina asignatura materia
+        matière kurs vorlesung prüfung klausur esame ders sinav matakuliah matkul kodemk monhoc mamon
+        hocphan przedmiot predmet tentamen subcode курс предмет дисциплин
         课程 科目 과목 مادة مقرر درس"""
     )
     + r"|^(?:vak|fach|unit|crn|cid|sub)(?:ken|code|id)?\d*$"

@@ -32,6 +32,7 @@ from colorlab.graphs.formats.typed.resplitting import other_sheets
 from colorlab.graphs.formats.wording import sentence_for
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.reading import Alternative, Reading, ReadOptions
+from colorlab.graphs.subjects import Map
 from colorlab.phrases import excerpt, one_of
 
 
@@ -117,7 +118,11 @@ def read_source(source: Source) -> Graph:
         name = name if name and name not in READINGS else "json"
         reading = Reading(name, sentence_for(graph, _PHRASES.get(name, f"the file as {FORMATS[name].title}")))
     sheets = [
-        Alternative(f"The sheet {excerpt(layer)}", ReadOptions(layer=layer)) for layer in source.layers[:5]
+        Alternative(
+            f"The {'layer' if isinstance(graph.subject, Map) else 'sheet'} {excerpt(layer)}",
+            ReadOptions(layer=layer),
+        )
+        for layer in source.layers[:5]
     ]
     return replace(
         graph,

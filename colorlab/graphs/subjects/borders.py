@@ -1,6 +1,7 @@
 """The geometry of a map: valid shapes, and which of them share a border. Importing this loads shapely."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -11,29 +12,45 @@ from colorlab.graphs.limits import Limits
 
 Rings = list[Points]
 
-# Both are shares of the smaller region's width, taken as the square root of its area.
+# These are shares of the smaller region's width, taken as the square root of its area.
 _CORNER_OVERLAP = 0.01
 _LIKELY_GAP = 0.002
+_SIDE_BY_SIDE = 0.03
 _PAIRS_AT_ONCE = 20_000
+_SHAPES_SAMPLED = 30
+_NEAR_180 = 160
 
 
 def shapes_of(regions: Sequence[list[Rings]]) -> Any:
     """A valid shape for each list of polygons. Longitudes that cross 180° are cut there."""
-    rings = [ring for polygons in regions for polygon in polygons for ring in polygon]
-    is_globe = all((np.abs(ring) <= (180.01, 90.01)).all() for ring in rings)
-    is_globe &= any((np.abs(ring[:, 0]) > 179).any() for ring in rings)
+    polygons = [polygon for region in regions for polygon in region]
+    rings = [ring for polygon in polygons for ring in polygon]
+    points = np.concatenate([np.empty((0, 2)), *rings])
+    offsets = [np.cumsum([0, *map(len, each)]) for each in (rings, polygons)]
+    parts = (
+        shapely.from_ragged_array(shapely.GeometryType.POLYGON, points, offsets)
+        if rings
+        else np.empty(0, object)
+    )
+    is_globe = (np.abs(points) <= (180.01, 90.01)).all() and (np.abs(points[:, 0]) > _NEAR_180).any()
+    left, _, right, _ = shapely.bounds(parts).reshape(-1, 4).T
+    for place in np.flatnonzero(is_globe & (right - left > 180)):
+        if any(map(_crosses_180, polygons[place])):
+            shell, *holes = map(_cut_at_180, polygons[place])
+            parts[place] = _areas_of(shapely.difference(shell, shapely.union_all(holes)) if holes else shell)
+    for place in np.flatnonzero(~shapely.is_valid(parts)):
+        parts[place] = _valid(parts[place])
+
     shapes = np.empty(len(regions), dtype=object)
-    for place, polygons in enumerate(regions):
-        parts = [_polygon(polygon, is_globe) for polygon in polygons]
-        shapes[place] = parts[0] if len(parts) == 1 else _areas_of(shapely.union_all(parts))
+    for place, (first, end) in enumerate(pairwise(np.cumsum([0, *map(len, regions)]).tolist())):
+        shapes[place] = parts[first] if end == first + 1 else _joined(parts[first:end])
     return shapes
 
 
-def _polygon(rings: Rings, is_globe: bool) -> Any:
-    if is_globe and any(map(_crosses_180, rings)):
-        shell, *holes = map(_cut_at_180, rings)
-        return _areas_of(shapely.difference(shell, shapely.union_all(holes)) if holes else shell)
-    return _valid(shapely.Polygon(rings[0], rings[1:]))
+def _joined(parts: Any) -> Any:
+    """Most parts are islands, which need no union."""
+    whole = shapely.multipolygons(shapely.get_parts(parts)) if len(parts) else shapely.MultiPolygon()
+    return whole if whole is not None and whole.is_valid else _areas_of(shapely.union_all(parts))
 
 
 def _crosses_180(ring: Points) -> bool:
@@ -65,34 +82,82 @@ def _areas_of(shape: Any) -> Any:
 
 def centers_of(shapes: Any) -> Points:
     """A point inside each shape's largest part. Empty shapes are put in a row below the map."""
-    points = np.full((len(shapes), 2), np.nan)
-    for place in np.flatnonzero(~shapely.is_empty(shapes)):
-        parts = shapely.get_parts(shapes[place])
-        points[place] = parts[shapely.area(parts).argmax()].representative_point().coords[0]
+    points: Points = np.full((len(shapes), 2), np.nan)
+    parts, owners = shapely.get_parts(shapes, return_index=True)
+    order = np.lexsort([-shapely.area(parts), owners])
+    largest = order[np.unique(owners[order], return_index=True)[1]]
+    inside, places = shapely.get_coordinates(shapely.point_on_surface(parts[largest]), return_index=True)
+    points[owners[largest[places]]] = inside
     is_empty = np.isnan(points[:, 0])
     left, bottom, right, _ = shapely.total_bounds(shapes)
     points[is_empty, 0], points[is_empty, 1] = np.linspace(left, right, is_empty.sum()), bottom
-    return np.nan_to_num(points)
+    points[np.isnan(points)] = 0
+    return points
 
 
 def borders_of(shapes: Any, limits: Limits, *, corners: bool, tolerance: float) -> Longs:
     """The pairs of shapes that share a stretch of border, or with `corners` any point."""
     grown = shapely.buffer(shapes, tolerance / 2, quad_segs=2) if tolerance else shapes
-    tree, found, n_found = shapely.STRtree(grown), [np.empty((0, 2), dtype=np.int64)], 0
+    pairs = _pairs_within(grown, np.zeros(len(shapes)), limits)
+    if not corners:
+        contacts = shapely.intersection(grown[pairs[:, 0]], grown[pairs[:, 1]])
+        # An overlap is a border if it is a sliver along one, and not if it is a speck at a corner.
+        shortest = _CORNER_OVERLAP * _widths(shapes)[pairs].min(axis=1) + 2 * tolerance
+        lengths = shapely.length(contacts)
+        pairs = pairs[
+            np.flatnonzero(np.where(shapely.area(contacts) > 0, lengths / 2 > shortest, lengths > 0))
+        ]
+    return np.unique(np.vstack([pairs, _borders_along_180(shapes, limits)]), axis=0)
+
+
+def overlap_much(shapes: Any) -> bool:
+    """Whether many regions overlap another, which shows that each outline was drawn by itself."""
+    sample = shapes[:: 1 + len(shapes) // _SHAPES_SAMPLED]
+    overlapping = shapely.STRtree(shapes).query(sample, "overlaps")[0]
+    return len(np.unique(overlapping)) > len(sample) / 3
+
+
+def hairline_borders(shapes: Any, borders: Longs, limits: Limits) -> Longs:
+    """Further pairs, whose outlines run side by side across a hairline gap. A tidy map has none."""
+    if not overlap_much(shapes):
+        return borders[:0]
+    widths = _widths(shapes)
+    pairs = _pairs_within(shapes, _LIKELY_GAP * widths, limits)
+    pairs = pairs[np.flatnonzero(~np.isin(pairs @ [len(shapes), 1], borders @ [len(shapes), 1]))]
+    width, outlines = widths[pairs].min(axis=1), shapely.boundary(shapes[pairs])
+    beside = shapely.intersection(
+        outlines[:, 0], shapely.buffer(outlines[:, 1], _LIKELY_GAP * width, quad_segs=1)
+    )
+    return pairs[np.flatnonzero(shapely.length(beside) > _SIDE_BY_SIDE * width)]
+
+
+def _widths(shapes: Any) -> Any:
+    return np.sqrt(shapely.area(shapes))
+
+
+def _pairs_within(shapes: Any, distances: Any, limits: Limits) -> Longs:
+    tree, found, n_found = shapely.STRtree(shapes), [np.empty((0, 2), dtype=np.int64)], 0
     step = max(_PAIRS_AT_ONCE * 100 // len(shapes), 1)  # Shapes in a heap touch in very many pairs.
     for first in range(0, len(shapes), step):
-        pairs = tree.query(grown[first : first + step], predicate="intersects").T + np.array([first, 0])
+        some = slice(first, first + step)
+        test = ("dwithin", distances[some]) if distances.any() else ("intersects",)
+        pairs = tree.query(shapes[some], *test).T + np.array([first, 0])
         found.append(pairs[pairs[:, 0] < pairs[:, 1]])
         limits.check_size(edges=(n_found := n_found + len(found[-1])) / 2)
-    pairs = np.vstack(found)
-    if corners:
-        return pairs
-    contacts = shapely.intersection(grown[pairs[:, 0]], grown[pairs[:, 1]])
-    # An overlap is a border if it is a sliver along one, and not if it is a speck at a corner.
-    shortest = _CORNER_OVERLAP * np.sqrt(shapely.area(shapes))[pairs].min(axis=1) + 2 * tolerance
-    is_overlap = shapely.area(contacts) > 0
-    lengths = shapely.length(contacts)
-    return pairs[np.flatnonzero(np.where(is_overlap, lengths / 2 > shortest, lengths > 0))]
+    return np.vstack(found)
+
+
+def _borders_along_180(shapes: Any, limits: Limits) -> Longs:
+    """The map's east edge is its west edge."""
+    left, _, right, _ = shapely.bounds(shapes).T
+    east, west = np.flatnonzero(right == 180), np.flatnonzero(left == -180)
+    if (right > 180.01).any() or (left < -180.01).any():
+        east = east[:0]
+    limits.check_size(edges=len(east) * len(west))
+    moved = shapely.transform(shapes[west], lambda points: points + np.array([360, 0]))
+    firsts, seconds = np.nonzero(shapely.length(shapely.intersection(shapes[east, None], moved)) > 0)
+    pairs = np.sort(np.column_stack([east[firsts], west[seconds]]), axis=1)
+    return pairs[np.flatnonzero(pairs[:, 0] != pairs[:, 1])]
 
 
 def likely_gap(shapes: Any) -> float:

@@ -17,6 +17,7 @@ from colorlab.graphs.subject import Subject
 MAX_EXAMS_OF_A_STUDENT = 500
 #: Students share pairs of exams, so a file may hold this many times as many pairs as the limit on edges.
 _PAIRS_PER_EDGE = 2
+_ALWAYS_ALLOWED = 10_000
 _PAIRS_ALWAYS_ALLOWED = 1_000_000
 
 
@@ -71,6 +72,12 @@ class Enrollments(Subject):
     def graph(self, labels: Sequence[Hashable], limits: Limits) -> Graph:
         """The conflict graph, unless its pairs would be too many to make."""
         limits.check_size(vertices=self.n_exams)
+        for count, limit, noun in (
+            (self.n_students, limits.vertices, "students"),
+            (len(self.exams), limits.edges, "enrollments"),
+        ):
+            if count > (allowed := max(limit, _ALWAYS_ALLOWED)):
+                raise GraphError(f"There are {count:,} {noun}, and the limit is {allowed:,}.")
         loads = np.diff(self.offsets)
         if (most := int(loads.max(initial=0))) > MAX_EXAMS_OF_A_STUDENT:
             raise GraphError(f"A student takes {most:,} exams, and the limit is {MAX_EXAMS_OF_A_STUDENT:,}.")

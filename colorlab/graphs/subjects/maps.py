@@ -19,6 +19,7 @@ from colorlab.phrases import counted, excerpt, first_few
 Feature = dict[str, Any]
 
 _NAME_TITLES = (r"name|nom|nombre|nome|naam|nazwa|admin", r".*(name|nom|district|region|county|state).*")
+_ID_TITLE = re.compile("(id|fips|key|code?)[0-9]*$", re.IGNORECASE)
 _POINTS_PER_EDGE = 2
 _POINTS_ALWAYS_ALLOWED = 100_000
 _TOO_MANY_ISLANDS = 0.25
@@ -101,10 +102,16 @@ def map_graph(
     notes = _checked_geometry(subject, limits)
     shapes, centers = subject.shapes, subject.centers
 
-    if known_borders is not None and not corners and not tolerance:
+    if known_borders is not None and not corners and not tolerance and not borders.overlap_much(shapes):
         pairs = np.asarray(known_borders, dtype=np.int64).reshape(-1, 2)
     else:
         pairs = borders.borders_of(shapes, limits, corners=subject.corners, tolerance=subject.tolerance)
+        if tolerance is None and len(more := borders.hairline_borders(shapes, pairs, limits)):
+            added = counted(len(more), "border")
+            notes.append(
+                f"Added {added} across hairline gaps. To leave such gaps open, set the tolerance to 0."
+            )
+            pairs = np.vstack([pairs, more])
     if tolerance is None and len(np.unique(pairs)) < (1 - _TOO_MANY_ISLANDS) * len(shapes):
         gap = borders.likely_gap(shapes)
         bridged = borders.borders_of(shapes, limits, corners=subject.corners, tolerance=gap)
@@ -117,6 +124,8 @@ def map_graph(
     if subject.name_field is not None:
         how = "Named the regions by" if captions is None else "Numbered the regions, as some share their"
         notes.append(f"{how} {excerpt(subject.name_field)}.")
+    else:
+        notes.append("Numbered the regions, as no field tells them apart.")
     return replace(
         Graph.from_edges(labels, pairs),
         notes=tuple(notes),
@@ -124,6 +133,11 @@ def map_graph(
         captions=captions,
         subject=subject,
     )
+
+
+def crs_member(wkt: str) -> dict[str, Any]:
+    """A coordinate system as the member of a collection that GDAL, and so QGIS, reads."""
+    return {"crs": {"type": "name", "properties": {"name": wkt}}} if wkt else {}
 
 
 def _features(collection: Mapping[str, Any]) -> list[Feature]:
@@ -155,10 +169,11 @@ def _polygons(geometry: Any, depth: int = 1) -> Iterator[list[Points]]:
 
 
 def _ring(points: Any) -> Points:
-    ring = np.array([(point[0], point[1]) for point in points], dtype=np.float64)
-    if ring.ndim != 2 or not (np.abs(ring) < 1e15).all():
+    is_flat = set(map(len, points)) == {2}
+    ring = np.array(points if is_flat else [(point[0], point[1]) for point in points], dtype=np.float64)
+    if ring.ndim != 2 or not np.abs(ring).max() < 1e15:
         raise ValueError
-    return ring if len(ring) > 3 and (ring[0] == ring[-1]).all() else np.vstack([ring, ring[:1]])
+    return ring if len(ring) > 3 and ring[0].tolist() == ring[-1].tolist() else np.vstack([ring, ring[:1]])
 
 
 def check_points(n_points: int, limits: Limits) -> None:
@@ -192,13 +207,14 @@ def _name_field(features: list[Feature], asked: str | None) -> str | None:
             return asked if asked in found else found[0]
         raise GraphError(f"The regions have no field {excerpt(asked)}. They have: {first_few(titles, 20)}.")
 
-    def rank(title: str) -> tuple[bool, int, bool, bool]:
+    def rank(title: str) -> tuple[bool, int, bool, bool, bool]:
         values = [record.get(title) for record in records]
         n_names = len({value for value in values if isinstance(value, str | int) and value != ""})
         likeness = sum(bool(re.fullmatch(pattern, str(title), re.IGNORECASE)) for pattern in _NAME_TITLES)
-        is_usable = n_names == len(records) or (likeness > 0 and n_names > len(records) / 2)
+        is_id = bool(_ID_TITLE.search(str(title)))
+        is_usable = n_names == len(records) or ((likeness > 0 or is_id) and n_names > len(records) / 2)
         is_text = isinstance(values[0], str) and not values[0].isdigit()
-        return is_usable, likeness * is_text, n_names == len(records), is_text
+        return is_usable, likeness * is_text, n_names == len(records), is_text, is_id
 
     best = max(titles, key=rank, default=None)
     return best if best is not None and rank(best)[0] else None

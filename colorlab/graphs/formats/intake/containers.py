@@ -16,6 +16,7 @@ from typing import IO, Any
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.workbooks import OLD_OFFICE_MARK, is_workbook, sheet_as_csv
+from colorlab.graphs.reading import Loss
 from colorlab.phrases import excerpt, first_few
 
 _STREAMS: dict[str, tuple[bytes, Callable[[IO[bytes]], Any]]] = {
@@ -43,6 +44,7 @@ _DAMAGE = (
     zipfile.BadZipFile,
     tarfile.TarError,
 )
+_POLYGON_TYPES = (b"\x05", b"\x0f", b"\x19")
 _MAX_LAYERS = 3
 _BLOCK = 1 << 22
 
@@ -61,7 +63,7 @@ def _unwrap_once(source: Source) -> bool:
     kind = next((name for name, (mark, _) in _STREAMS.items() if re.match(mark, source.data)), None)
     try:
         if kind is not None:
-            source.data = _unpacked(source, lambda: _STREAMS[kind][1](io.BytesIO(source.data)))
+            source.data = _unpacked(source, partial(_open_stream, kind, source.data))
             source.file_name = re.sub(r"(?i)\.(gz|bz2|xz)$", "", source.file_name)
         elif source.data.startswith(b"PK\x03\x04"):
             kind = "workbook" if source.extension in (".xlsx", ".xlsm", ".ods") else "zip"
@@ -78,6 +80,10 @@ def _unwrap_once(source: Source) -> bool:
     except _DAMAGE as error:
         raise GraphError(f"The {kind} file is damaged, cut off or locked: {excerpt(error, 200)}.") from None
     return kind is not None
+
+
+def _open_stream(kind: str, data: bytes) -> Any:
+    return _STREAMS[kind][1](io.BytesIO(data))
 
 
 def _unpacked(source: Source, open_stream: Callable[[], Any]) -> bytes:
@@ -109,13 +115,18 @@ def _open_zip(source: Source) -> None:
 
 
 def _take_member(source: Source, names: list[str], open_member: Callable[[str], Any]) -> None:
-    """The file that was asked for, else the one shapefile or the one file of data."""
+    """The file that was asked for, else the one that is likeliest to hold the graph."""
     files = [name for name in names if not _NO_DATA.search(name.removeprefix("./"))]
     chosen = [name for name in files if name.lower().endswith(".shp")] or files
     if source.layer is not None and len(files) > 1:
         asked = [name for name in files if source.layer in (name, PurePosixPath(name).name)]
         chosen = asked[:1] or [name for name in chosen if PurePosixPath(name).stem == source.layer]
         source.layer, files = None, files if len(chosen) != 1 else chosen
+    elif len(chosen) > 1 and (likeliest := _likeliest(chosen, open_member)):
+        source.layers = [name for name in chosen if name != likeliest and name.lower().endswith(".shp")]
+        others = first_few([name for name in chosen if name != likeliest])
+        source.notes.append(Loss(f"Read {excerpt(likeliest)}, not {others}. For another, set the layer."))
+        chosen = [likeliest]
     if len(chosen) != 1:
         choice = (
             f"Set the layer to one of its files: {first_few(files)}." if files else "It has no file of data."
@@ -126,6 +137,20 @@ def _take_member(source: Source, names: list[str], open_member: Callable[[str], 
     beside = {
         PurePosixPath(name).suffix.lower(): _unpacked(source, partial(open_member, name))
         for name in names
-        if name.lower() in (f"{chosen[0][:-4]}{suffix}".lower() for suffix in (".dbf", ".cpg"))
+        if name.lower() in (f"{chosen[0][:-4]}{suffix}".lower() for suffix in (".dbf", ".cpg", ".prj"))
     }
     source.companion = beside.get
+
+
+def _likeliest(names: list[str], open_member: Callable[[str], Any]) -> str | None:
+    """The largest shapefile of polygons, or the one file that is named for edges."""
+    if not names[0].lower().endswith(".shp"):
+        found = [name for name in names if re.search("edge|link|enrol", PurePosixPath(name).name.lower())]
+        return found[0] if len(found) == 1 else None
+    sizes = {}
+    for name in names:
+        with open_member(name) as stream:
+            header = stream.read(36)
+        if header[32:33] in _POLYGON_TYPES:
+            sizes[name] = header[24:28]  # The length, with its highest byte first.
+    return max(sizes, key=sizes.__getitem__, default=None)

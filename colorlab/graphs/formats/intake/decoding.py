@@ -40,7 +40,7 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     if len(re.findall(r"[^\x00-\x7f]", sample)) > 3 * n_invalid:
         notes.append("The file is UTF-8 but for a few bytes, which were read as Latin-1.")
         return _leniently(data, "utf-8")
-    code_page = _likeliest_code_page(data[:_SAMPLE_BYTES])
+    code_page = likeliest_code_page(data[:_SAMPLE_BYTES])
     notes.append(f"The file is not UTF-8 and was read as {code_page}. If names look wrong, set the encoding.")
     return _leniently(data, code_page)
 
@@ -62,7 +62,7 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def _likeliest_code_page(data: bytes) -> str:
+def likeliest_code_page(data: bytes) -> str:
     # Only the words with non-ASCII letters say anything about the code page.
     words = re.findall(rb"[A-Za-z\x80-\xff]+", data)
     sample = b" ".join(dict.fromkeys(word for word in words if not word.isascii()))

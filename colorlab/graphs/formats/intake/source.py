@@ -35,7 +35,7 @@ class Source:
     corners: bool | None = None
     tolerance: float | None = None
     notes: list[str] = field(default_factory=list)
-    #: The other sheets of a workbook.
+    #: The other sheets of a workbook, or the other layers of a map.
     layers: list[str] = field(default_factory=list)
     #: Gives the file that has the same name but this extension, as a shapefile's table does.
     companion: Callable[[str], bytes | None] = lambda _extension: None

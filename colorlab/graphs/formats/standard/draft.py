@@ -50,7 +50,10 @@ class Draft:
         self._ends.extend((self._vertex(tail), self._vertex(head)))
 
     def add_edges(
-        self, tails: Sequence[Hashable], heads: Sequence[Hashable], attributes: Mapping[str, Any]
+        self,
+        tails: Sequence[Hashable],
+        heads: Sequence[Hashable],
+        attributes: Mapping[str, Any] | None = None,
     ) -> None:
         """Every tail to every head, which a short file can make into very many edges."""
         self.source.limits.check_size(edges=(len(self._ends) // 2 + len(tails) * len(heads)) / 2)

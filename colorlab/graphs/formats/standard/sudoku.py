@@ -31,7 +31,9 @@ def recognize(source: Source) -> bool:
         return False
     grid = np.reshape(puzzle.clues, (puzzle.side, -1))
     is_hollow = not grid.diagonal().any()
-    if grid.max() == 1 or (is_hollow and grid.any() and (grid == grid.T).all()):
+    if (grid.max() == 1 and "." * 12 not in source.beginning[:81]) or (
+        is_hollow and grid.any() and (grid == grid.T).all()
+    ):
         return False
     n_clashes = len(puzzle.clashes())
     if is_marked or "sudoku" in source.file_name.lower() or source.extension in (".sdk", ".ss"):

@@ -112,7 +112,7 @@ def _split_off_vertices(source: Source, sheet: Sheet, body: Table, counts: Count
 
 
 def _without_vertex_data(body: Table, counts: Counts, notes: list[str]) -> Table:
-    """Between the counts and the edges there may be a row for each vertex, or one row with a cell for each."""
+    """Between the counts and the edges there may be a row for each vertex, or a row with a cell for each."""
     for n in counts.numbers[:1]:
         for n_rows in (n, *([1] if body.widths[0] == n > 3 else [])):
             if not 0 < n_rows < len(body) - 1:

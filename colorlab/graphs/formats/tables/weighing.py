@@ -46,7 +46,7 @@ _CELLS_BUILT_TWICE = 200_000
 
 
 def read_sheet(source: Source, sheet: Sheet, other_sheets: Iterable[Sheet] | None = None) -> Graph:
-    """`other_sheets` are other ways to cut a text. Without them the sheet is data, whose cells are certain."""
+    """`other_sheets` are other ways to cut a text. Without them the sheet is data, whose cells are sure."""
     candidates = _weighed(source, sheet)
     if other_sheets is not None and not source.columns:
         candidates = _best_cut(source, _without_debris(candidates), other_sheets)

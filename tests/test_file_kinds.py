@@ -1,0 +1,246 @@
+"""One small file of each kind that people really have. Most hold the paw: a triangle with one edge more."""
+
+import csv
+import json
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import colorlab
+from colorlab import GraphError, parse_graph
+from colorlab.graphs.formats.alternatives import sized_alternatives
+from colorlab.graphs.reading import Loss
+from colorlab.graphs.subjects import Enrollments
+from tests.helpers import REFERENCE, edge_set, edges_of, is_colorable, reference_rows
+
+INPUTS = Path(__file__).with_name("inputs")
+EXPECTED = list(csv.DictReader((INPUTS / "expected.tsv").read_text().splitlines(), delimiter="\t"))
+
+NUMBERS, LETTERS = "1 2\n1 3\n2 3\n3 4\n", "A B\nA C\nB C\nC D\n"
+MATRIX = "0 1 1 0\n1 0 1 0\n1 1 0 1\n0 0 1 0\n"
+NEIGHBORS = {"A": "BC", "B": "AC", "C": "ABD", "D": "C"}
+
+
+def lists(form, gap):
+    return "".join(form.format(vertex, gap.join(others)) + "\n" for vertex, others in NEIGHBORS.items())
+
+
+def edges(form):
+    return "".join(form.format(*line.split()) + "\n" for line in LETTERS.splitlines())
+
+
+PAWS = [
+    "V={a,b,c,d}; E={ab,ac,bc,cd}",
+    "V = {a, b, c, d}\nE = {ab, ac, bc, cd}",
+    "4\nA B C D\n" + MATRIX,
+    "4 3\nA B C D\nR G B\n" + MATRIX,
+    MATRIX.replace("\n", ";\n"),
+    MATRIX.replace("0", "F").replace("1", "T"),
+    "int graph[4][4] = {{0,1,1,0},\n{1,0,1,0},\n{1,1,0,1},\n{0,0,1,0}};",
+    "4\n" + " ".join(MATRIX.split()),
+    "4\n1 1 0\n1 0\n1\n",
+    "0\n1 0\n1 1 0\n0 0 1 0\n",
+    "4\n0 5 7 999\n5 0 2 999\n7 2 0 4\n999 999 4 0\n",
+    edges("edge({}, {})."),
+    edges('g.add_edge("{}", "{}")'),
+    edges("Edge: {} {}"),
+    edges("e {} {}"),
+    edges("{} != {}"),
+    edges("{}{}"),
+    "1 2;1 3;2 3;3 4",
+    "1,2 1,3 2,3 3,4",
+    "3 4 (0 1) (0 2) (1 2) (2 3) (-1 -1)",
+    "4 4 67% 3 1\n" + NUMBERS,
+    "Red Green Blue\n" + LETTERS,
+    "Colors: red, green, blue\n" + lists("{}: {}", ", "),
+    "A: B and C\nB: A and C\nC: A, B and D\nD: C\n",
+    "A\tB\n\tC\nB\tA\n\tC\nC\tA\n\tB\n\tD\nD\tC\n",
+    "Name|Id|Neighbor|Neighbor id\n" + edges("{0}, AL|0{0}|{1}, AL|0{1}"),
+    "Exam 1,Exam 2,Conflict\nMath,Art,1\nMath,Law,1\nArt,Law,1\nLaw,Music,1\nMath,Music,0\n",
+    lists("adjacent({}, [{}]).", ", "),
+    lists("{} ({})", ", "),
+    lists("{} {{{}}}", " "),
+    lists("{}>{}", ","),
+    lists("{} borders {}", ", "),
+    lists("Node {} is joined to: {}", " "),
+    lists("{}:red:{}", ","),
+    lists("{}\n{}", " "),
+    lists("{}:\n  {}", "\n  "),
+    lists("{}{}", ""),
+    "1) 2 3\n2) 1 3\n3) 1 2 4\n4) 3\n",
+    "2 3\n3\n4\n\n\nAnn Bo Cy Di\n",
+    json.dumps([[vertex, list(others)] for vertex, others in NEIGHBORS.items()]),
+    json.dumps([{vertex: list(others)} for vertex, others in NEIGHBORS.items()]),
+    json.dumps({"nodes": [{"id": vertex, "links": list(others)} for vertex, others in NEIGHBORS.items()]}),
+    "\n".join(json.dumps({"id": vertex, "n": list(others)}) for vertex, others in NEIGHBORS.items()),
+]
+WITH_AN_ISLAND = [
+    "Vertices: A, B, C, D, E\nEdges: (A,B), (A,C), (B,C), (C,D)",
+    "Name: paw\nDirected: no\n--- List of vertices\n1 a\n2 b\n3 c\n4 d\n5 e\n--- List of edges\n" + NUMBERS,
+    "Number of nodes: 5\nNumber of edges: 4\nEdges:\n" + NUMBERS,
+    "n = 5;\nedges = [| 1,2 | 1,3 | 2,3 | 3,4 |];\n",
+    "5\n103 188\n344 139\n452 306\n349 484\n90 399\n" + NUMBERS,
+    "5 4\n2 0 1 2 1\n" + NUMBERS,
+    "node(1..5).\nedge(1,2). edge(1,3).\nedge(2,3). edge(3,4).\n",
+    "v A\nv B\nv C\nv D\nv E\n" + edges("e {} {}"),
+    "p edge 5 4\n" + NUMBERS,
+    "State,Borders\n" + lists('{},"{}","1,2"', ", ") + 'E,"None","3,4"\n',
+]
+STUDENTS = {"Ann": ["Math", "Art", "Law"], "Bob": ["Law", "Music"], "Cy": ["Math", "Art"], "Di": ["Music"]}
+ROSTERS = {"Math": ["Ann", "Cy"], "Art": ["Ann", "Cy"], "Law": ["Ann", "Bob"], "Music": ["Bob", "Di"]}
+ENROLLMENTS = [
+    *(json.dumps(each) for each in (STUDENTS, ROSTERS)),
+    *("".join(f"{key}: {', '.join(names)}\n" for key, names in each.items()) for each in (STUDENTS, ROSTERS)),
+    "".join(f"{exam}\n{students}\n\n" for exam, students in ROSTERS.items()),
+    "".join("\n".join([student, str(len(exams)), *exams, ""]) for student, exams in STUDENTS.items()),
+    "".join(f"{student},{exam}\n" for student, exams in STUDENTS.items() for exam in exams),
+    "Name,Email,Electives\n" + "".join(f'{s},{s}@x.org,"{", ".join(e)}"\n' for s, e in STUDENTS.items()),
+    "Math,Art,Law,Music\nAnn,Ann,Ann,Bob\nCy,Cy,Bob,Di\n",
+    "Student,Math,Art,Law,Music\nAnn,1,1,1,0\nBob,0,0,1,1\nCy,1,1,0,0\nDi,0,0,0,1\n",
+    json.dumps({"courses": [{"code": e, "students": s} for e, s in ROSTERS.items()], "rooms": [{"id": 1}]}),
+]
+
+CLUES = [
+    (3 * row + row // 3 + cell) % 9 + 1 if (row * 4 + cell * 7) % 5 < 2 else 0
+    for row in range(9)
+    for cell in range(9)
+]
+DIGITS = "".join(map(str, CLUES))
+GRID = [CLUES[start : start + 9] for start in range(0, 81, 9)]
+
+
+def grid(blank, gap="", form="{}"):
+    return "\n".join(form.format(gap.join(str(clue or blank) for clue in row)) for row in GRID)
+
+
+SUDOKUS = [
+    DIGITS,
+    " ".join(DIGITS),
+    str(CLUES),
+    str(GRID),
+    json.dumps({"board": [[clue or None for clue in row] for row in GRID]}),
+    "Grid 01\n" + grid("0"),
+    grid(".").replace("\n", "/"),
+    grid(" "),
+    grid("", ","),
+    grid("", "\t"),
+    grid("-1", " "),
+    grid("·", " "),
+    grid(" ", " | ", "| {} |\n+---+---+"),
+    grid(".", " │ ", "║ {} ║\n╟───┼───╢"),
+    "  1 2 3 4 5 6 7 8 9\n" + grid(".", " ", "A {}"),
+]
+
+
+@pytest.mark.parametrize("row", EXPECTED, ids=lambda row: row["file"])
+def test_each_input_is_its_graph(row):
+    graph = colorlab.read_graph(INPUTS / row["file"])
+    assert (graph.n_vertices, graph.n_edges) == (int(row["vertices"]), int(row["edges"]))
+    if graph.n_vertices < 10:
+        fewest = next(k for k in range(1, 10) if is_colorable(colorlab.to_networkx(graph), k))
+        assert fewest == int(row["colors"])
+    assert graph.reading.sentence.startswith("Read ")
+
+
+@pytest.mark.parametrize("text", PAWS + WITH_AN_ISLAND, ids=lambda text: text[:30])
+def test_the_paw_in_every_dress(text):
+    paw = nx.parse_edgelist(LETTERS.splitlines())
+    paw.add_nodes_from("E" if text in WITH_AN_ISLAND else "")
+    graph = parse_graph(text)
+    assert nx.is_isomorphic(colorlab.to_networkx(graph), paw)
+    assert graph.subject is None
+
+
+@pytest.mark.parametrize("text", ENROLLMENTS, ids=lambda text: text[:30])
+def test_enrollments_in_every_shape(text):
+    graph = parse_graph(text)
+    assert edge_set(graph) == edges_of(("Math", "Art"), ("Math", "Law"), ("Art", "Law"), ("Law", "Music"))
+    assert isinstance(graph.subject, Enrollments)
+    assert graph.subject.n_students == 4
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "row", reference_rows("problems/exams/expected.tsv", "\t"), ids=lambda row: row["file"]
+)
+def test_published_enrollments_have_their_counts(row):
+    graph = colorlab.read_graph(REFERENCE / "problems/exams" / row["file"])
+    counts = (graph.n_vertices, graph.subject.n_students, graph.n_edges)
+    assert counts == tuple(int(row[key]) for key in ("exams", "students", "clashing_pairs"))
+
+
+@pytest.mark.parametrize("text", SUDOKUS, ids=range(len(SUDOKUS)))
+def test_a_sudoku_however_it_is_pasted(text):
+    assert list(parse_graph(text).subject.clues) == CLUES
+
+
+def test_smaller_and_larger_sudokus():
+    assert parse_graph("1 0 0 0\n0 0 2 0\n0 3 0 0\n0 0 0 4\n").subject.side == 4
+    large = parse_graph("1G" + "." * 14 + ("\n" + "." * 16) * 15).subject
+    assert (large.side, large.clues[:3]) == (16, (1, 16, 0))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (DIGITS[:-1], "it has 80 cells"),
+        ("11" + "." * 79, "A1 and A2 both have the clue 1"),
+        ("1.....\n..2...\n.3....\n...4..\n....5.\n.....6", "with 6 rows"),
+        ("f(name,one)\ng(mode,two)\nh(size,three)\n", "vertices such as"),
+        (
+            "name,time,colors\n" + "".join(f"g{n},{n}.25,{n}.75\n" for n in range(9)),
+            "does not look like a graph",
+        ),
+        (MATRIX + "\n" + MATRIX, "does not look like a graph"),
+        (
+            "student,course\n" + "".join(f"Ann,C{n}\n" for n in range(3000)),
+            "takes 3,000 exams, and the limit is 500",
+        ),
+    ],
+    ids=range(7),
+)
+def test_a_refusal_names_its_cause(text, words):
+    with pytest.raises(GraphError, match=words):
+        parse_graph(text)
+
+
+@pytest.mark.parametrize(
+    ("limits", "words"),
+    [({"vertices": 10_000}, "10,001 students"), ({"edges": 20_000}, "20,002 enrollments")],
+)
+def test_students_and_enrollments_have_limits(limits, words):
+    text = "student,course\n" + "".join(f"s{n},Art\ns{n},Law\n" for n in range(10_001))
+    with pytest.raises(GraphError, match=words):
+        parse_graph(text, limits=colorlab.Limits(**limits))
+
+
+@pytest.mark.parametrize(
+    "text", ["red,green\ngreen,blue\nblue,red\nx,y\ny,z\nz,x\n", "a=1,b|2\nb|2,c#3\nc#3,a=1\nx,y\ny,z\nz,x\n"]
+)
+def test_colors_and_odd_words_can_be_vertices(text):
+    assert edge_set(parse_graph(text)) == edges_of(*(line.split(",") for line in text.split()))
+
+
+def test_the_reading_is_said_and_its_cells_are_marked():
+    reading = parse_graph("id,from,to,remark\n1,a,b,x\n2,b,c,y\n").reading
+    assert (
+        reading.sentence == 'Read each row as an edge between the columns "from" and "to": a is joined to b.'
+    )
+    assert [cell.role for cell in reading.rows[1][1]] == ["ignored", "used", "used", "ignored"]
+
+
+def test_another_reading_is_offered_with_its_size():
+    text = "Ann,Math\nAnn,Art\nBob,Art\nBob,Law\nCy,Law\nCy,Math\n"
+    graph = parse_graph(text)
+    others = sized_alternatives(graph, {}, lambda options: parse_graph(text, **options))
+    assert (graph.n_vertices, graph.reading.format) == (3, "enrollments")
+    assert ("edgelist", 6, 6) in [(each.options["format"], each.n_vertices, each.n_edges) for each in others]
+
+
+def test_lost_data_is_a_loss_and_a_weight_is_not():
+    def losses(graph):
+        return [note for note in graph.notes if isinstance(note, Loss)]
+
+    assert "spreadsheet error" in " ".join(losses(colorlab.read_graph(INPUTS / "lookup_errors.xlsx")))
+    assert losses(parse_graph("a,b,0.5\nb,c,0.25\n")) == []
