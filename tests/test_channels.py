@@ -149,12 +149,8 @@ def test_verify_names_what_is_wrong(tmp_path):
         "and gives too few channels to 1 transmitter (3)."
     )
     one_each = {1: [2], 2: [4], 3: [1]}
-    assert (
-        not colorlab.verify(graph, one_each).proper
-    )
-    assert (
-        colorlab.verify(graph, one_each, demands=False).proper
-    )
+    assert not colorlab.verify(graph, one_each).proper
+    assert colorlab.verify(graph, one_each, demands=False).proper
     assert colorlab.verify(graph, colorlab.assign_channels(graph, demands=False, time_limit=120)).proper
     assert colorlab.verify(graph, colorlab.solve(colorlab.pose(graph, "channels"), seed=1)).proper
     assert colorlab.verify(graph, [1, 2, 3]).proper

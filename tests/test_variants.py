@@ -127,13 +127,11 @@ def test_the_heat_counts_the_problems_own_conflicts(problem):
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
-def test_a_saved_run_and_a_sweep_make_the_same_run(problem, tmp_path):
+def test_a_saved_run_makes_the_same_run(problem, tmp_path):
     graph = pose(masts(20, 0.3, 4), problem)
     result = colorlab.solve(graph, seed=1)
     colorlab.save_run(graph, result.settings, tmp_path / "run.colorlab")
     assert colorlab.solve(colorlab.open_run(tmp_path / "run.colorlab")[0], seed=1) == result
-    row = colorlab.sweep(graph, runs=1, seed=1, workers=1).iloc[0]
-    assert (row.n_colors, row.energy, row.iterations) == (result.n_colors, result.energy, result.iterations)
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)

@@ -28,7 +28,7 @@ def channels(
     as_json: terminal.JsonFlag = False,
 ) -> None:
     """Assign channels that keep the graph's separations, in the narrowest band that the time allows."""
-    graph = as_channels(open_graph(name, reading)[0])
+    graph, _ = open_graph(name, reading, as_channels)
     if graph.separations is None and graph.n_edges:
         terminal.tell_notes(["The graph gives no separations, so the channels of neighbors only differ."])
     if output and checked_export(output, None, name, graph).needs_run:

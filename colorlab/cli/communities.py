@@ -30,7 +30,7 @@ def communities(
 ) -> None:
     """Find groups of vertices with few edges between them. Weights are not used."""
     settings = Settings(base=base, seed=draw_seed() if seed is None else seed)
-    graph = as_communities(open_graph(name, reading)[0])
+    graph, _ = open_graph(name, reading, as_communities)
     if output:
         checked_export(output, None, name, graph)
     with terminal.progress("Walking (the first run compiles the walk)"):

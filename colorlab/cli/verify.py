@@ -38,8 +38,7 @@ def verify(
     source = open_source(read_bytes(path), path.name, LIBRARY_LIMITS)
     with _blamed_on(path):
         is_plan = channels or names_channels(source)
-    graph = open_graph(name, reading)[0]
-    graph = as_channels(graph) if is_plan else graph
+    graph, _ = open_graph(name, reading, as_channels if is_plan else lambda graph: graph)
     with _blamed_on(path):
         given = plan_in(source, graph) if is_plan else coloring_in(source, graph)
         verdict = verification.verify(graph, given, demands=demands)

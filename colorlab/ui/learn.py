@@ -5,6 +5,7 @@ from itertools import pairwise
 from urllib.parse import urlencode
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from colorlab.experiments.naming import lane_names
 from colorlab.player.feed import Feed
@@ -15,7 +16,7 @@ from colorlab.ui.address_bar import linked
 from colorlab.ui.component import Figure, feed_for, show_figure
 from colorlab.ui.frame import sidebar_of
 from colorlab.ui.showing import show_text
-from colorlab.ui.widgets import last_value, remembered, set_next_time
+from colorlab.ui.widgets import remembered, set_next_time
 from colorlab.views.lessons import LESSONS, Lesson
 from colorlab.views.lessons.puzzle_feed import PuzzleFeed
 
@@ -34,8 +35,23 @@ def learn_page() -> None:
             width=310,
         )
     lesson = LESSONS[name]
-    if lesson.problems:
-        lesson = lesson.asking(last_value(f"problem {name}", next(iter(lesson.problems))))
+    with st.container(horizontal=True, key="lesson-page"):
+        with st.container(key="words"):
+            show_text(lesson.title, "subheading")
+            st.markdown(lesson.text)
+            if lesson.problems:
+                lesson = lesson.asking(_pick_problem(name, list(lesson.problems)))
+            _ask(name, lesson)
+            if lesson.scan_at is not None:
+                st.link_button("Scan every base", _address(*lesson.scan_link), icon=":material/open_in_new:")
+        _offer_ways_on(corner, name, lesson)
+        figure, make = _figure_of(lesson)
+        with st.container(key="beside-words"):
+            if feed_for(figure, (name, lesson.problem), make):
+                show_figure(figure)
+
+
+def _offer_ways_on(corner: DeltaGenerator, name: str, lesson: Lesson) -> None:
     corner.link_button(
         "Open this run", _address(*lesson.link), icon=":material/open_in_new:", type="tertiary"
     )
@@ -44,27 +60,14 @@ def learn_page() -> None:
         corner.button(
             "Next lesson", icon=icon, type="tertiary", on_click=set_next_time, args=("lesson", following)
         )
-    with st.container(horizontal=True, key="lesson-page"):
-        with st.container(key="words"):
-            show_text(lesson.title, "subheading")
-            st.markdown(lesson.text)
-            if lesson.problems:
-                _offer_problems(name, list(lesson.problems))
-            _ask(name, lesson)
-            if lesson.scan_at is not None:
-                st.link_button("Scan every base", _address(*lesson.scan_link), icon=":material/open_in_new:")
-        figure, make = _figure_of(lesson)
-        with st.container(key="beside-words"):
-            if feed_for(figure, (name, lesson.problem), make):
-                show_figure(figure)
 
 
 def _address(page: str, parameters: dict[str, str]) -> str:
     return f"./{page}?{urlencode(parameters, safe=':,=')}"
 
 
-def _offer_problems(name: str, titles: list[str]) -> None:
-    remembered(
+def _pick_problem(name: str, titles: list[str]) -> str:
+    return remembered(
         st.segmented_control,
         "Problem on show",
         f"problem {name}",

@@ -26,4 +26,12 @@ class Communities(Subject):
 def as_communities(graph: Graph) -> Graph:
     """The graph as a problem of communities, without what is known of its colorings."""
     notes = tuple(note for note in graph.notes if not points_to_channels(note))
-    return replace(graph, subject=Communities(), notes=notes, chi_at_least=None, chi_at_most=None, start=None)
+    return replace(
+        graph,
+        subject=Communities(),
+        description="",
+        notes=notes,
+        chi_at_least=None,
+        chi_at_most=None,
+        start=None,
+    )
