@@ -1,5 +1,6 @@
 """`colorlab export`"""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -33,8 +34,8 @@ def export(
     reading: ReadFlags,
 ) -> None:
     """Write a run to a file. It can be the coloring, a trace, a picture, a replay or a saved run."""
-    graph, saved = open_graph(name, reading)
-    graph = colors.on(pose(graph, problem))
+    graph, saved = open_graph(name, reading, partial(pose, problem=problem))
+    graph = colors.on(graph)
     settings = flags.for_graph(graph, saved, **colors.implied)
     checked_export(output, kind, name, graph)
     with progress(f"Solving, and writing {output.name}"):

@@ -110,9 +110,6 @@ def _show_answer(job: BestJob) -> None:
         show_text(job.error, "error")
     if result is not None:
         show_text(result.summary, "finding" if result.succeeded else "note")
-        if (table := problem.table(graph, result)) is not None:
-            show_table(table)
-        show_text(problem.method, "caption")
     with st.container(horizontal=True):
         if result is not None:
             download_button(next(iter(problem.files), "csv"), graph, result, key="best file", width="content")
@@ -121,3 +118,7 @@ def _show_answer(job: BestJob) -> None:
             if st.button(f"{counted(seconds, 'second')} more"):
                 _start(Request(graph, job.request.options, seconds, draw_seed(), result))
                 st.rerun()
+    if result is not None:
+        if (table := problem.table(graph, result)) is not None:
+            show_table(table)
+        show_text(problem.method, "caption")

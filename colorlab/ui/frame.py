@@ -8,7 +8,6 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from colorlab.graphs.graph import Graph
-from colorlab.problems import problem_of
 from colorlab.solver.settings import Settings
 from colorlab.ui.address_bar import follow_link, shared_link, show_link
 from colorlab.ui.best_menu import best_menu
@@ -16,7 +15,6 @@ from colorlab.ui.export_menu import export_menu
 from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.plugins import refresh_plugins
-from colorlab.ui.problem_picker import pick_problem
 from colorlab.ui.settings_picker import pick_settings, settings_places, with_interventions
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import viewer
@@ -62,13 +60,10 @@ def sidebar_of(title: str) -> Iterator[DeltaGenerator]:
 def open_page(title: str) -> tuple[Graph, Settings]:
     """Begin a page that is about one run."""
     with sidebar_of(title) as corner:
-        graph, origin = pick_graph()
+        top = st.container()
         main, more = settings_places()
-        with more:
-            graph, origin = pick_problem(graph, origin)
-        if origin.problem:
-            with main:
-                show_text(f"Problem: {problem_of(graph).title}. Change it under More settings.", "finding")
+        with top:
+            graph, origin = pick_graph(more)
         settings = pick_settings(graph, places=(main, more))
         graph, origin = pick_given_colors(graph, origin)
         settings = with_interventions(usable(settings, graph), graph)

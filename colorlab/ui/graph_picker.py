@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from colorlab.errors import ColorLabError, GraphError
 from colorlab.graphs.catalog import catalog, catalog_graph
@@ -17,7 +18,8 @@ from colorlab.graphs.limits import APP_LIMITS
 from colorlab.graphs.samples import sample, sample_names, sample_problem
 from colorlab.phrases import excerpt
 from colorlab.ui.own_graph import choose_own_graph, pasted, uploaded
-from colorlab.ui.problem_picker import choose_problem
+from colorlab.ui.problem_picker import choose_problem, pick_problem
+from colorlab.ui.reading import show_notes
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import Chosen, viewer
 from colorlab.ui.widgets import cached, current_value, last_value, remembered, set_next_time
@@ -32,8 +34,8 @@ _BLANK_GRAPH: Chosen = (
 Choice = TypeVar("Choice", bound=str | None)
 
 
-def pick_graph() -> Chosen:
-    """The chosen graph. While the choice is incomplete or wrong, the one before it stays."""
+def pick_graph(problem_place: DeltaGenerator | None = None) -> Chosen:
+    """The chosen graph, posed as the chosen problem. While the choice is incomplete, the last one stays."""
     source = remembered(
         st.segmented_control,
         "Graph",
@@ -44,20 +46,22 @@ def pick_graph() -> Chosen:
         width="stretch",
     )
     shown = viewer().graph or (sample(FIRST_SAMPLE), Origin(FIRST_SAMPLE))
+    chosen = None
     with st.container():
         try:
             chosen = _SOURCES[source]()
         except ColorLabError as error:
             show_text(str(error), "error")
             show_text(f"Still showing {title_of(shown[0])}.", "caption")
-        else:
-            if chosen is not None:
-                shown = viewer().graph = chosen
-                if shown[0].description:
-                    show_text(shown[0].description, "caption")
-                if shown[0].notes:
-                    show_text("\n".join(shown[0].notes), "note")
-    return shown
+    if chosen is not None:
+        shown = viewer().graph = chosen
+    graph, origin = pick_problem(*shown, problem_place)
+    with st.container():
+        if chosen is not None:
+            if graph.description:
+                show_text(graph.description, "caption")
+            show_notes(graph.notes)
+    return graph, origin
 
 
 def choose_source(source: str) -> None:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from colorlab.errors import ColorLabError
 from colorlab.graphs.graph import Graph
@@ -13,28 +14,29 @@ from colorlab.ui.widgets import cached, last_value, remembered, set_next_time
 from colorlab.views.recipes import Origin
 
 
-def pick_problem(graph: Graph, origin: Origin) -> Chosen:
+def pick_problem(graph: Graph, origin: Origin, place: DeltaGenerator | None) -> Chosen:
+    """A page that has no place for the choice shows it only while there is one to undo."""
     names = posable(graph)
     if last_value("problem", USUAL) not in names:
         choose_problem(USUAL)
-    if len(names) == 1:
+    here = st.container()
+    if len(names) == 1 or (place is None and last_value("problem", USUAL) == USUAL):
         return graph, origin
     titles = {name: PROBLEMS[name].title for name in names} | {USUAL: problem_of(graph).title}
-    name = remembered(st.selectbox, "Problem", "problem", USUAL, options=names, format_func=titles.get)
+    name = remembered(
+        (place or here).selectbox, "Problem", "problem", USUAL, options=names, format_func=titles.get
+    )
     if name == USUAL:
         return graph, origin
-    try:
-        return cached("posed", (graph, name), lambda: pose(graph, name), "Setting up…"), replace(
-            origin, problem=name
-        )
-    except ColorLabError as error:
-        show_text(str(error), "error")
-        return graph, origin
-
-
-def keep_problem(graph: Graph, origin: Origin) -> Chosen:
-    """For a page with no place for the choice, which it then shows only to let it be undone."""
-    return (graph, origin) if last_value("problem", USUAL) == USUAL else pick_problem(graph, origin)
+    with here:
+        try:
+            posed = cached("posed", (graph, name), lambda: pose(graph, name), "Setting up…")
+        except ColorLabError as error:
+            show_text(f"{error} The problem is not in use.", "error")
+            return graph, origin
+        if place is not None:
+            show_text(f"Problem: {titles[name]}. Change it under More settings.", "finding")
+    return posed, replace(origin, problem=name)
 
 
 def choose_problem(name: str) -> None:

@@ -13,7 +13,6 @@ from colorlab.ui.frame import sidebar_of
 from colorlab.ui.given_colors import pick_given_colors, usable
 from colorlab.ui.graph_picker import pick_graph
 from colorlab.ui.live_player import live_race
-from colorlab.ui.problem_picker import keep_problem
 from colorlab.ui.showing import show_text
 from colorlab.ui.viewer import viewer
 from colorlab.views.recipes import LANES, graph_as_link
@@ -33,7 +32,7 @@ def compare_page() -> None:
             required=True,
             label_visibility="collapsed",
         )
-        graph, origin = keep_problem(*pick_graph())
+        graph, origin = pick_graph()
         if view == "scan":
             graph, origin, settings = pick_scanned_run(graph, origin)
         else:

@@ -45,13 +45,13 @@ def _show(origin: Origin, settings: Settings, scanner: Scanner) -> None:
         return
     is_over = scanner.n_done == scanner.n_runs
     found = scanner.result()
-    words, action = st.columns([4, 1], vertical_alignment="center")
-    with words:
+    row = st.container(horizontal=True, vertical_alignment="center")
+    with row:
         if is_over:
             show_text(found.summary, "note" if found.rough else "finding")
         else:
             show_text("So far. The leading bases get more runs before one is chosen.", "caption")
-    if action.button(f"Run at base {base_text(found.base)}", type="primary", width="stretch"):
+    if row.button(f"Run at base {base_text(found.base)}", type="primary"):
         watch(origin, found.settings)
     bases = found.table["base"].tolist()
     chart_of_runs(
