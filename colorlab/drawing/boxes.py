@@ -41,7 +41,7 @@ def cells(picture: Picture) -> Iterator[Shape]:
     """A clue is bold on its full color. A color that is no digit is a token on a hatched cell."""
     look, gap, points = LOOK.cell, picture.placement.gap, picture.placement.points.tolist()
     side, clues = math.isqrt(len(points)), set(picture.pinned)
-    is_digit = [picture.numbers[color] <= side for color in picture.colors.tolist()]
+    is_digit = [color < 0 or picture.numbers[color] <= side for color in picture.colors.tolist()]
     for vertex, (x, y) in enumerate(points):
         if is_digit[vertex]:
             yield Box(x, y, gap, gap, picture.fill_of(vertex), 1 if vertex in clues else look.tint)

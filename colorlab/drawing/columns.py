@@ -38,7 +38,7 @@ def in_columns(graph: Graph, colors: Ints, max_color: int, room: Room, *, rises:
     across, band, head = grid(1 + int(np.argmax(np.array(scores) >= look.forFewerBands * max(scores))))
     # Cards shrink in steps, so that they do not breathe with every move.
     capacity = usual
-    while capacity < np.bincount(colors).max():
+    while capacity < np.bincount(colors).max(initial=0):
         capacity = math.ceil(look.growth * capacity)
     step, depth, way = width / across, band - head, -1 if rises else 1
     pitch = min(0.96 * depth / capacity, math.inf if rises else look.pitchPerWidth * step, look.largestPitch)
@@ -48,7 +48,7 @@ def in_columns(graph: Graph, colors: Ints, max_color: int, room: Room, *, rises:
     x = room.center[0] + (places + 0.5) * step - width / 2
     y = room.center[1] + way * (rows * band + head - height / 2)
     points = np.column_stack([x[colors], y[colors] + way * (ranks_by_color(colors) + 0.6) * pitch])
-    halves = np.tile([LOOK.card.width * step / 2, LOOK.card.height * pitch / 2], (len(colors), 1))
+    halves = np.tile([LOOK.card.width * step / 2, LOOK.card.height * pitch / 2], (graph.n_vertices, 1))
     homes = [Home(color, x[color], y[color], step, way * 0.98 * depth) for color in order.tolist()]
     return Placement(points, min(step, pitch), max(step, pitch) / 2, homes, halves)
 

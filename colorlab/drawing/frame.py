@@ -10,7 +10,7 @@ from colorlab.drawing.marks import drawn_bad_edges, edge_lines, most_edges
 from colorlab.drawing.names import shortened
 from colorlab.drawing.palette import run_palette
 from colorlab.drawing.picture import Picture, shows_numbers
-from colorlab.drawing.placement import Placement, Room, fitted
+from colorlab.drawing.placement import Placement, Room, arranged, fitted
 from colorlab.drawing.shapes import HEIGHT, WIDTH, Shape, Text
 from colorlab.drawing.views import VIEWS
 from colorlab.graphs import conflicts
@@ -71,8 +71,8 @@ class Drawing:
 
     def picture(self, colors: Ints, max_color: int = 0) -> Picture:
         """What a frame is made from. The graph must have a vertex."""
-        graph, size, arrange = self._graph, max(max_color, int(colors.max()) + 1), self._view.arrange
-        placement = arrange(graph, colors, size, ROOM) if arrange else self._fixed
+        graph, size, arrange = self._graph, max(max_color, int(colors.max()) + 1, 1), self._view.arrange
+        placement = arranged(arrange, graph, colors, size, ROOM) if arrange else self._fixed
         assert placement is not None
         bad_rows = np.flatnonzero(conflicts.penalties(graph, colors, self._edges))
         return Picture(

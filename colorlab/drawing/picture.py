@@ -21,7 +21,7 @@ class Picture:
     #: The vertices' names as they are written, and whether they are too long to go inside.
     names: list[str]
     names_go_outside: bool
-    #: In a run's numbers. For each of those, `palette` has its paint and `numbers` its number, or −1.
+    #: In a run's numbers, or −1 for none. `palette` has each color's paint, and `numbers` what it is called.
     colors: Ints
     palette: list[str]
     numbers: list[int]
@@ -74,11 +74,12 @@ class Picture:
         return [] if self.graph.pins is None else np.flatnonzero(self.graph.pins >= 0).tolist()
 
     def fill_of(self, vertex: int) -> str:
-        return self.palette[int(self.colors[vertex])]
+        color = int(self.colors[vertex])
+        return self.palette[color] if color >= 0 else str(LOOK.noColor)
 
     def number_of(self, vertex: int) -> str:
-        number = self.numbers[int(self.colors[vertex])]
-        return str(number) if number >= 0 else ""
+        color = int(self.colors[vertex])
+        return str(self.numbers[color]) if color >= 0 else ""
 
 
 def is_tiled(n_vertices: int) -> bool:

@@ -1,7 +1,8 @@
 """Where the vertices go in the room that a picture has. The browser's is `drawing/placement.js`."""
 
 import math
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,8 @@ from colorlab.drawing.look import LOOK
 from colorlab.drawing.plans import Layout
 from colorlab.graphs.conflicts import conflict_rule
 from colorlab.graphs.graph import Graph, Ints, Points
+
+OUT_OF_SIGHT = -1e6
 
 
 class Room(NamedTuple):
@@ -48,6 +51,18 @@ class Placement:
     #: A fixed view's layout, and the pixels to a unit of it.
     layout: Layout | None = None
     scale: float = 1
+
+
+#: From a coloring and the size of its palette.
+Arrangement = Callable[[Graph, Ints, int, Room], Placement]
+
+
+def arranged(arrange: Arrangement, graph: Graph, colors: Ints, max_color: int, room: Room) -> Placement:
+    """A vertex without a color has no place among the colors, and is put out of sight."""
+    placement = arrange(graph, colors[colors >= 0], max_color, room)
+    points = np.tile(room.center + OUT_OF_SIGHT, (len(colors), 1))
+    points[colors >= 0] = placement.points
+    return replace(placement, points=points)
 
 
 def fitted(layout: Layout, room: Room, names_go_outside: bool) -> Placement:

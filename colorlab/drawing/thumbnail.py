@@ -12,8 +12,6 @@ from colorlab.drawing.views import VIEWS
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.precoloring import in_run_numbers
 
-_NO_COLOR = "#c5ccd6"
-
 
 def thumbnail(graph: Graph, colors: Ints | None) -> bytes:
     """A PNG of a coloring in a run's numbers. Without one, all but the pinned vertices are gray."""
@@ -27,16 +25,6 @@ def thumbnail(graph: Graph, colors: Ints | None) -> bytes:
 
 
 def _uncolored(graph: Graph, drawing: Drawing) -> Picture:
-    pins = (
-        np.full(graph.n_vertices, -1, np.int32) if graph.pins is None else in_run_numbers(graph, graph.pins)
-    )
-    gray = int(pins.max()) + 1
-    picture = drawing.picture(np.where(pins < 0, gray, pins), gray + 1)
-    return replace(
-        picture,
-        palette=[*picture.palette[:gray], _NO_COLOR],
-        numbers=[*picture.numbers[:gray], -1],
-        bad_edges=picture.bad_edges[:0],
-        bad_rows=picture.bad_rows[:0],
-        shows_numbers=picture.shows_numbers and picture.placement.halves is not None,
-    )
+    pins = np.full(graph.n_vertices, -1, np.int32) if graph.pins is None else graph.pins
+    picture = drawing.picture(in_run_numbers(graph, pins))
+    return replace(picture, shows_numbers=picture.shows_numbers and picture.placement.halves is not None)

@@ -24,7 +24,9 @@ def tiles(picture: Picture) -> Bitmap:
     if placement not in _owner_maps:
         _owner_maps[placement] = _owners(placement, room)
     paints = np.zeros((len(picture.colors) + 1, 2, 4), dtype=np.uint8)
-    paints[1:] = np.array([_channels(paint) for paint in picture.palette])[picture.colors, None]
+    paints[1:] = np.array([_channels(paint) for paint in (*picture.palette, LOOK.noColor)])[
+        picture.colors, None
+    ]
     marks = paints[1:, 1]
     marks[picture.pinned] = _channels(INK)
     marks[picture.is_bad] = _channels(LOOK.conflict)

@@ -13,12 +13,12 @@ from colorlab.drawing.forces import by_forces
 from colorlab.drawing.marks import group_discs, vertices_and_conflicts
 from colorlab.drawing.names import names
 from colorlab.drawing.picture import Picture
-from colorlab.drawing.placement import Placement, Room, grouped_by_color
+from colorlab.drawing.placement import OUT_OF_SIGHT, Arrangement, grouped_by_color
 from colorlab.drawing.plans import Layout, of_points, of_squares
 from colorlab.drawing.regions import bad_borders, inset_frames, region_names, regions
 from colorlab.drawing.shapes import Shape
 from colorlab.drawing.strands import strand_layout, strands
-from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.graph import Graph
 from colorlab.graphs.layouts import by_parts
 from colorlab.graphs.queens import queen_board
 from colorlab.graphs.subjects.channels import Channels
@@ -44,8 +44,7 @@ class View:
     #: A view that reads poorly on a graph is offered last.
     reads_well: Callable[[Graph], bool] = lambda _: True
     positions: Callable[[Graph], Layout] | None = None
-    #: From a coloring and the size of its palette.
-    arrange: Callable[[Graph, Ints, int, Room], Placement] | None = None
+    arrange: Arrangement | None = None
     #: Whether all edges lie under the layers. That takes `positions`.
     shows_edges: bool = False
     #: What is drawn of a coloring, from the bottom up. Tiles take the place of `layers` if they must.
@@ -55,7 +54,7 @@ class View:
 
     def shapes(self, picture: Picture) -> Iterator[Shape]:
         for layer in (*self.ground, *(_DOTS if picture.is_tiled else self.layers), *self.top):
-            yield from layer(picture)
+            yield from (shape for shape in layer(picture) if getattr(shape, "x", 0) > OUT_OF_SIGHT / 2)
 
 
 def _stands_for(kind: type) -> Callable[[Graph], bool]:

@@ -77,6 +77,7 @@ CASES = {
     "edges": (pose(LONG_NAMES, "edges"), "edges", 9),
     "bowed strands": (pinned_first(pose(colorlab.generate("queen:3"), "edges")), "edges", 14),
     "channels": (MASTS, "own", 15),
+    "channels by color": (MASTS, "groups", 15),
     "spectrum": (MASTS, "spectrum", 15),
     "wide spectrum": (MASTS, "spectrum", 200),
     "communities": (pose(LONG_NAMES, "communities"), "forces", 3),
@@ -86,6 +87,8 @@ CASES = {
 
 def dealt(graph, n_colors, seed=1):
     colors = np.random.default_rng(seed).integers(n_colors, size=graph.n_vertices, dtype=np.int32)
+    if graph is MASTS:
+        colors[::9] = -1  # A transmitter that needs no channel.
     if graph.pins is not None:
         colors[graph.pins >= 0] = in_run_numbers(graph, graph.pins)[graph.pins >= 0]
     return colors

@@ -62,7 +62,8 @@ export const paintNames = (context, picture) => {
   const { scene, colors, marks, labels, visible } = picture;
   const { mostInside, mostOutside } = scene.look.name;
   if (visible.length <= mostInside && marks.numbers) {
-    const numberOf = (/** @type {number} */ vertex) => String(colorName(scene, colors[vertex]));
+    const numberOf = (/** @type {number} */ vertex) =>
+      colors[vertex] < 0 ? "" : String(colorName(scene, colors[vertex]));
     paintInside(context, picture, numberOf, longestOf(Array.from(visible, numberOf)));
   } else if (visible.length <= mostInside && !labels.goOutside) {
     paintInside(context, picture, (vertex) => labels.texts[vertex], labels.longest);

@@ -140,7 +140,7 @@ export const areTiles = (count, { halves, layout }, { tile }) =>
  */
 export function composed(projection, coloring, clashes) {
   const { scene, palette, colors, marks } = coloring;
-  const fillOf = marks.heat ?? ((/** @type {number} */ vertex) => palette[colors[vertex]]);
+  const fillOf = marks.heat ?? ((/** @type {number} */ vertex) => palette[colors[vertex]] ?? scene.look.noColor);
   const picture = { ...projection, ...coloring, fillOf, clashes: clashes.none, badEdges: [], badEdgeCount: 0 };
   if (marks.heat) return { ...picture, moves: new Int32Array() };
   // A cut edge is no fault of its ends, and in a fixed view it lies under them already.

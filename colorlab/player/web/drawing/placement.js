@@ -23,6 +23,8 @@
  * @property {number} [scale] Pixels to a unit of the layout.
  */
 
+const OUT_OF_SIGHT = -1e6;
+
 /**
  * @param {Layout} layout
  * @param {Room} room
@@ -40,6 +42,26 @@ export function fitted(layout, { width, height, look, namesGoOutside }) {
   const [scaled, halves] = [points.map((value) => value * scale), layout.halves?.map((value) => value * scale)];
   return { points: scaled, size, gap: gap * scale, reach: reach * scale, homes: [], halves, layout, scale };
 }
+
+/**
+ * A vertex without a color has no place among the colors, and is put out of sight.
+ * @type {(arrange: Arrangement) => Arrangement}
+ */
+export const ofColored = (arrange) => (scene, colors, paletteSize, room) => {
+  if (!colors.includes(-1)) return arrange(scene, colors, paletteSize, room);
+  const placement = arrange(
+    scene,
+    colors.filter((color) => color >= 0),
+    paletteSize,
+    room,
+  );
+  const points = new Float32Array(2 * colors.length).fill(OUT_OF_SIGHT);
+  let next = 0;
+  colors.forEach((color, vertex) => {
+    if (color >= 0) points.set(placement.points.subarray(2 * next++, 2 * next), 2 * vertex);
+  });
+  return { ...placement, points };
+};
 
 /**
  * How many vertices have each color.

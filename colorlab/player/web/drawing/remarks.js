@@ -21,7 +21,7 @@ export function showTooltip(tooltip, { hovered, scene, colors, points, radius, h
   const [label, caption] = [scene.labels[hovered], scene.captions[hovered]];
   setText(tooltip.children[0], caption && caption !== label ? `${caption} (${label})` : label);
   const facts = [
-    say`Color ${colorName(scene, colors[hovered])}`,
+    colors[hovered] < 0 ? say`No color` : say`Color ${colorName(scene, colors[hovered])}`,
     counted(neighbors.length, "neighbor"),
     counted(clashes, "bad edge"),
   ];

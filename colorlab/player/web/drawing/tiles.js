@@ -79,7 +79,7 @@ class Mosaic {
     const bad = pixelOf(scene.look.conflict);
     for (let index = 0; index < visible.length; index++) {
       const vertex = visible[index];
-      const fill = heat ? pixelOf(heat(vertex)) : fills[colors[vertex]];
+      const fill = heat ? pixelOf(heat(vertex)) : (fills[colors[vertex]] ?? pixelOf(scene.look.noColor));
       paints[2 * vertex + 2] = fill;
       paints[2 * vertex + 3] = clashes[vertex] > 0 ? bad : fill;
     }

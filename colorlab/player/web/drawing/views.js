@@ -7,7 +7,7 @@ import { paintHoveredEdges, ringedVertices, spotlight } from "./emphasis.js";
 import { paintNames } from "./labels.js";
 import { circle, paintGroupDiscs, paintVerticesAndConflicts, pen } from "./paint.js";
 import { vertexAt } from "./picture.js";
-import { groupedByColor } from "./placement.js";
+import { groupedByColor, ofColored } from "./placement.js";
 import { paintInsetFrames, REGIONS } from "./regions.js";
 import { STRANDS } from "./strands.js";
 
@@ -52,8 +52,8 @@ export const VIEWS = {
   own: { title: "Own layout", ...NETWORK },
   parts: { title: "Planted parts", ...NETWORK },
   forces: { title: "Forces", ...NETWORK },
-  spectrum: { title: "Spectrum", ...COLUMNS, arrange: inColumns({ rises: true }) },
-  groups: { title: "By color", isFixed: false, arrange: groupedByColor, ground: paintGroupDiscs },
+  spectrum: { title: "Spectrum", ...COLUMNS, arrange: ofColored(inColumns({ rises: true })) },
+  groups: { title: "By color", isFixed: false, arrange: ofColored(groupedByColor), ground: paintGroupDiscs },
 };
 
 /**
