@@ -1,7 +1,7 @@
 """`communities` beside networkx's Louvain and label propagation, by NMI with the known groups and by time."""
 
 import sys
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from statistics import mean
 from time import perf_counter
 from typing import Any
@@ -47,7 +47,7 @@ def planted(n: int, size: int, mixing: float, seed: int) -> tuple[Any, dict[int,
     return graph, {vertex: vertex // size for vertex in range(n)}
 
 
-def compare(name: str, cases: list[tuple[Any, Mapping[Any, Hashable], int]]) -> float:
+def compare(name: str, cases: Sequence[tuple[Any, Mapping[Any, Hashable], int]]) -> float:
     scores = {
         method: mean(nmi(find(graph, seed), truth) for graph, truth, seed in cases)
         for method, find in METHODS.items()
@@ -68,7 +68,7 @@ def measure() -> list[bool]:
             [line.split("\t")[:2] for line in (folder / f"{name}.{part}.tsv").read_text().splitlines()]
             for part in ("edges", "truth")
         )
-        network = nx.Graph(edges)
+        network = nx.from_edgelist((u, v) for u, v in edges)
         scores[name] = compare(name, [(network, dict(truth), seed) for seed in range(SEEDS)])
     for size in (50, 250):
         for mixing in (0.2, 0.4, 0.5, 0.6):

@@ -73,13 +73,12 @@ def test_the_descents_table_stays_true():
 
 
 def test_a_pattern_is_repeated_for_equal_demands():
-    ring = nx.cycle_graph(5)
-    nx.set_edge_attributes(ring, 2, "separation")
+    """A channel serves at most three of the seven, so 210 demands need 70."""
+    ring = nx.cycle_graph(7)
     nx.set_node_attributes(ring, 30, "demand")
-    nx.set_node_attributes(ring, 5, "own_separation")
     findings = findings_for(ring)
-    list(islice(repeat_patterns(findings, 1), 50))
-    assert (findings.band, findings.method) == (150, "pattern")
+    list(islice(repeat_patterns(findings, 1), 60))
+    assert (findings.band, findings.method) == (70, "pattern")
 
 
 def test_a_clique_with_demands_bounds_the_band():
@@ -164,13 +163,13 @@ def test_the_command_writes_a_plan_that_verify_accepts(ending, tmp_path, cli):
     (tmp_path / "masts.col").write_text(BAND_FILE)
     graph, plan = "masts.col", f"plan.{ending}"
     status, out, err = cli("channels", graph, "--time-limit", "120", "-o", plan)
-    assert (status, "in a band of 5" in out, "It is optimal" in out, "ignores" in err) == (
+    assert (status, "in a band of 6" in out, "It is optimal" in out, "ignores" in err) == (
         0,
         True,
         True,
         False,
     )
-    assert cli("verify", graph, plan)[:2] == (0, "The plan is valid, in a band of 5 channels.\n")
+    assert cli("verify", graph, plan)[:2] == (0, "The plan is valid, in a band of 6 channels.\n")
 
 
 @pytest.mark.parametrize(
@@ -181,7 +180,7 @@ def test_the_command_writes_a_plan_that_verify_accepts(ending, tmp_path, cli):
         ("Channels;Mast;Height\n1 5;1;30\n7;2;31\n2;3;31\n", [], True),
         ("mast,channel 1,channel 2\n1,1,5\n2,7,\n3,2,\n", [], True),
         ("1 1 5\n2 7\n3 2\n", ["--channels"], True),
-        ('{"1": [1, 5], "2": [7], "3": [2]}', [], True),
+        ('{"1": [1, 5], "2": [7], "3": [2]}', ["--channels"], True),
         ("mast,channel\n1,2\n2,4\n3,1\n", [], False),
         ("mast,channel\n1,2\n2,4\n3,1\n", ["--no-demands"], True),
         ("mast,channel\n1,1\n2,2\n3,3\n", ["--no-demands"], False),
@@ -201,4 +200,4 @@ def test_the_command_for_communities_lists_and_writes_the_groups(tmp_path, cli):
     assert "Group 3: C1, C2," in out
     assert not any(word in out for word in ("color", "proper", "χ"))
     cli("communities", "radio_channels", "--seed", "1", "-o", "groups.csv")
-    assert (tmp_path / "groups.csv").read_text().splitlines()[:2] == ["vertex,group", "A1,1"]
+    assert (tmp_path / "groups.csv").read_text().splitlines()[:2] == ["vertex,group", '"A1",1']

@@ -160,7 +160,7 @@ def _channels_of(label: Hashable, given: object) -> list[int]:
             raise ColoringError(
                 f"{excerpt(label_text(label))} has the channel {excerpt(channel)}, which is no whole number."
             )
-    return sorted(int(float(channel)) for channel in channels)
+    return sorted(int(float(str(channel))) for channel in channels)
 
 
 def _is_no_color(color: object) -> bool:

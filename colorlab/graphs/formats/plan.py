@@ -17,12 +17,11 @@ _ROWS_SEARCHED = 10
 
 
 def names_channels(source: Source) -> bool:
-    """Whether the file says that it is a plan, by a column's title or a key, or by lists of channels."""
+    """Whether the file says that it is a plan, by a column's title or a key."""
     if root_name(source) is not None:
         return False
     if opening(source).startswith(("{", "[")):
-        listing = _listing_in(parse_json(source))
-        return bool(listing) and all(isinstance(channels, list) for channels in listing.values())
+        return opening(source).startswith("{") and isinstance(parse_json(source).get("channels"), dict)
     return _header_of(source) is not None
 
 
@@ -42,9 +41,7 @@ def plan_in(source: Source, graph: Graph) -> dict[Hashable, list[Any]]:
     return plan
 
 
-def _listing_in(document: Any) -> dict[str, Any]:
-    if not isinstance(document, dict):
-        return {}
+def _listing_in(document: dict[str, Any]) -> dict[str, Any]:
     inner = (document.get(key) for key in ("channels", "coloring"))
     return next((each for each in inner if isinstance(each, dict)), document)
 

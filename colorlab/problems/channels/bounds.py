@@ -47,19 +47,18 @@ def lightest_succession(table: Longs, demands: Longs) -> int:
     That is a transportation problem, with one more place that comes before the first and after the last.
     """
     from scipy import sparse
-    from scipy.optimize import linprog
+    from scipy.optimize import Bounds, LinearConstraint, milp
 
     size = len(demands) + 1
     costs, amounts = np.pad(table, (0, 1)), np.append(demands, 1)
     limits = np.minimum.outer(amounts, amounts) - np.eye(size, dtype=np.int64)
     each, every = sparse.eye(size), np.ones((1, size))
-    answer = linprog(
-        costs.ravel(),
-        A_eq=sparse.vstack([sparse.kron(each, every), sparse.kron(every, each)]),
-        b_eq=np.tile(amounts, 2),
-        bounds=np.column_stack([np.zeros(size * size), limits.ravel()]),
+    sums = sparse.csr_array(sparse.vstack([sparse.kron(each, every), sparse.kron(every, each)]))
+    totals = np.tile(amounts, 2)
+    answer = milp(
+        costs.ravel(), bounds=Bounds(0, limits.ravel()), constraints=LinearConstraint(sums, totals, totals)
     )
-    return round(answer.fun) if answer.success else 0
+    return round(answer.fun or 0) if answer.success else 0
 
 
 def _clique_around(root: int, network: Network) -> Longs:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from pysat.solvers import Cadical195
 
-from colorlab.graphs.graph import Longs
+from colorlab.graphs.graph import Ints, Longs
 from colorlab.phrases import counted
 from colorlab.solver.best.sat import Verdict
 
@@ -50,7 +50,8 @@ class BandFormula:
         model = np.array(self._solver.get_model())
         is_true = np.zeros(2 + n_entries * (band - 1), dtype=np.bool_)
         is_true[model[model > 0]] = True
-        return is_true[2:].reshape(n_entries, band - 1).sum(axis=1, dtype=np.int32)
+        channels: Ints = is_true[2:].reshape(n_entries, band - 1).sum(axis=1, dtype=np.int32)
+        return channels
 
     def _at_least(self, entries: Longs, channels: Longs) -> Longs:
         band = self._question.band

@@ -1,6 +1,5 @@
 """The search for the narrowest band: some tasks narrow it, while others raise the lower bound."""
 
-import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
@@ -21,7 +20,8 @@ from colorlab.problems.channels.plan import ChannelPlan
 from colorlab.problems.channels.prover import Prover
 from colorlab.problems.channels.serving import repeat_patterns, serve_demands
 from colorlab.processes import checked_workers
-from colorlab.solver.best.scheduler import Scheduler, Task
+from colorlab.solver.best.clock import Clock
+from colorlab.solver.best.scheduler import Task
 from colorlab.solver.result import Proof, Result, StopReason
 from colorlab.solver.run import Run
 from colorlab.solver.settings import MAX_COUNT, Settings, draw_seed, search_settings
@@ -52,52 +52,38 @@ class BandSearch:
             raise SettingsError("demands must be True or False. The demands themselves go on the graph.")
         self._settings = search_settings(draw_seed() if seed is None else seed, time_limit)
         variant_of(graph).check(graph, self._settings)
-        self._time_limit, self._n_threads = float(time_limit), checked_workers(workers)
-        network = Network.of(graph, with_demands)
+        network, n_threads = Network.of(graph, with_demands), checked_workers(workers)
         compile_search(network.has_demands)
-        self._began, self._was_stopped = time.monotonic(), False
+        self._clock = Clock(float(time_limit), n_threads)
         self.findings = _first_findings(network)
         if isinstance(earlier, ChannelPlan):
             self._take_over(earlier)
 
     @property
     def seconds(self) -> float:
-        return time.monotonic() - self._began
+        return self._clock.seconds
 
     @property
     def progress(self) -> str:
         return f"So far the band needs from {self.findings.lower_bound:,} to {self.findings.band:,} channels."
 
     def stop(self) -> None:
-        self._was_stopped = True
+        self._clock.was_stopped = True
         self.findings.over.set()
 
     def run(self, watch: Callable[["BandSearch"], None] = lambda _: None) -> ChannelPlan:
         """Search to the end. `watch` is called ten times a second."""
-        findings = self.findings
-        scheduler = Scheduler(findings, self._tasks(), self._n_threads)
-        try:
-            if not findings.over.is_set() and self._time_left:
-                scheduler.start()
-            while not findings.over.wait(min(self._time_left, 0.1)) and self._time_left:
-                watch(self)
-        except KeyboardInterrupt:
-            self.stop()
-        finally:
-            scheduler.finish()
-        with findings.lock:
-            return found_for(findings.network.graph, self._result())
-
-    @property
-    def _time_left(self) -> float:
-        return max(self._time_limit - self.seconds, 0)
+        self._clock.watch = lambda: watch(self)
+        self._clock.run_tasks(self.findings, self._tasks(), 1)
+        with self.findings.lock:
+            return found_for(self.findings.network.graph, self._result())
 
     def _result(self) -> ChannelPlan:
         findings, network = self.findings, self.findings.network
         labels, numbers, starts = network.graph.labels, (findings.plan + 1).tolist(), network.starts.tolist()
         channels = {label: numbers[starts[place] : starts[place + 1]] for place, label in enumerate(labels)}
         witness = tuple(labels[vertex] for vertex in findings.witness)
-        cut_short = StopReason.INTERRUPTED if self._was_stopped else StopReason.TIME_LIMIT
+        cut_short = StopReason.INTERRUPTED if self._clock.was_stopped else StopReason.TIME_LIMIT
         return ChannelPlan(
             channels=channels,
             with_demands=network.has_demands,
@@ -131,7 +117,7 @@ class BandSearch:
             Task(raise_bound(findings), lambda: 3 * _MINOR_SHARE),
             Task(prover.steps(), prover.share, prover.seconds_elsewhere),
         ]
-        n_searches = min(self._n_threads, _MAX_TABLES // (network.graph.n_vertices * findings.band + 1))
+        n_searches = min(self._clock.n_threads, _MAX_TABLES // (network.graph.n_vertices * findings.band + 1))
         # Far apart in the stream, and apart from those of neighboring seeds.
         seeds = [self._settings.seed + (place << 51) for place in range(n_searches)]
         if network.has_demands:

@@ -3,6 +3,7 @@
 import threading
 import time
 from collections.abc import Callable, Generator, Iterator
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -12,9 +13,11 @@ _PATIENCE_SECONDS = 0.2
 class Findings(Protocol):
     """What the tasks of a search share, as far as the scheduler needs it."""
 
-    lock: "threading.RLock"
     over: threading.Event
     iterations: int
+
+    @property
+    def lock(self) -> AbstractContextManager[bool]: ...
 
     @property
     def is_settled(self) -> bool: ...
