@@ -27,9 +27,10 @@ def cards(picture: Picture) -> Iterator[Shape]:
         return
     # A column's head has the number already.
     texts = [full_name(picture, vertex) for vertex in range(len(points))]
-    widest = max(width_of(max(texts, key=len)), 1e-9)
-    size = int(max(min(tallest, room / widest), LOOK.name.smallestFont))
+    # All have one size, but for a long name, which shrinks and at last is cut.
+    usual = min(width_of(max(texts, key=len)), look.usualName)
     for vertex, (text, (x, y)) in enumerate(zip(texts, points.tolist(), strict=True)):
+        size = int(max(min(tallest, room / max(width_of(text), usual, 1e-9)), LOOK.name.smallestFont))
         if size * width_of(text) > room:
             letters = int(len(text) * room / (size * width_of(text))) - 1
             text = f"{text[:letters]}…" if letters >= look.fewestLetters else ""

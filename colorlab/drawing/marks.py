@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from colorlab.drawing.look import INK, LOOK, PAPER
+from colorlab.drawing.palette import ink_on
 from colorlab.drawing.picture import Picture, is_tiled
 from colorlab.drawing.placement import Room
 from colorlab.drawing.shapes import Box, Disc, Line, Polygon, Shape, Text
@@ -138,14 +139,14 @@ def diamond(x: float, y: float, reach: float, color: str) -> Polygon:
     return Polygon((x, y - reach, x + reach, y, x, y + reach, x - reach, y), color)
 
 
-def badge(x: float, y: float, number: str, is_pin: bool) -> Iterator[Shape]:
-    """A color's number on a shape that has no room for it: in a square if it is pinned, else in a disc."""
-    look = LOOK.pin
-    reach = look.badge * max(len(number) / 2, 1)
-    for beyond, color in ((1, PAPER), (0, INK)):
+def badge(picture: Picture, vertex: int, is_pin: bool, rise: float = 0) -> Iterator[Shape]:
+    """A color's number on a shape that has no room for it: in a dark square if pinned, else on that color."""
+    look, number, (x, y) = LOOK.pin, picture.number_of(vertex), picture.placement.points[vertex]
+    reach, paint = look.badge * max(len(number) / 2, 1), INK if is_pin else picture.fill_of(vertex)
+    for beyond, color in ((1, PAPER), (0, paint)):
         side = 2 * (reach + beyond)
-        yield Box(x, y, side, side, color, corner=0 if is_pin else side / 2)
-    yield Text(x, y, number, look.font, PAPER, bold=True)
+        yield Box(x, y - rise, side, side, color, corner=0 if is_pin else side / 2)
+    yield Text(x, y - rise, number, look.font, ink_on(paint), bold=True)
 
 
 def _pins(picture: Picture) -> Iterator[Shape]:

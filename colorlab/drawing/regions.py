@@ -61,7 +61,7 @@ def region_names(picture: Picture) -> Iterator[Shape]:
     look, pinned = LOOK.name, set(picture.pinned)
     for vertex in filter(lambda vertex: _is_shown(picture, vertex), range(len(picture.colors))):
         (x, y), (across, down) = picture.placement.points[vertex], 2 * picture.halves[vertex]
-        full, label = full_name(picture, vertex), picture.names[vertex]
+        full, label, rise = full_name(picture, vertex), picture.names[vertex], 0.0
         # A bare number says little: it does only for a region with no other name, and not among very many.
         may_be_number = full == label and len(picture.colors) <= look.mostInside
         texts = [text for text in (full, label) if may_be_number or not text.isdecimal()]
@@ -75,10 +75,10 @@ def region_names(picture: Picture) -> Iterator[Shape]:
             )
             if size >= look.smallestFont:
                 yield Text(x, y, text, size, ink_on(picture.fill_of(vertex)), bold=True)
-                y -= size / 2 + LOOK.pin.badge + 1
+                rise = size / 2 + LOOK.pin.badge + 1
                 break
         if vertex in pinned:
-            yield from badge(x, y, picture.number_of(vertex), is_pin=True)
+            yield from badge(picture, vertex, True, rise)
 
 
 def _is_shown(picture: Picture, vertex: int) -> bool:

@@ -87,9 +87,9 @@ def strands(picture: Picture) -> Iterator[Shape]:
     yield from _hubs(picture, np.unique(ends[clashes]).tolist())
     pinned = set(picture.pinned)
     are_numbered = picture.shows_numbers and len(ends) <= LOOK.name.mostOutside
-    for strand, (x, y) in enumerate(picture.placement.points.tolist()):
+    for strand in range(len(ends)):
         if are_numbered or strand in pinned:
-            yield from badge(x, y, picture.number_of(strand), strand in pinned)
+            yield from badge(picture, strand, strand in pinned)
 
 
 def _hubs(picture: Picture, bad: list[int]) -> Iterator[Shape]:

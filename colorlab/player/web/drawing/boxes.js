@@ -35,18 +35,19 @@ const paintCardNames = (context, { scene, theme, visible, points, halves: [acros
   const room = 2 * across - look.padding;
   /** @param {string} text */
   const widthOf = (text) => labels.widthOf(context, theme.font, text);
-  const size = Math.floor(Math.max(Math.min(tallest, room / widthOf(labels.longestFull)), smallestFont));
-  const texts = Array.from(visible, (vertex) => {
-    const text = labels.full[vertex];
-    if (size * widthOf(text) <= room) return text;
-    const letters = Math.trunc(([...text].length * room) / (size * widthOf(text))) - 1;
-    return letters >= look.fewestLetters ? `${[...text].slice(0, letters).join("")}…` : "";
-  });
-  context.font = `600 ${size}px ${theme.font}`;
-  visible.forEach((vertex, index) => {
-    context.fillStyle = inkOn(fillOf(vertex));
-    if (texts[index]) context.fillText(texts[index], points[2 * vertex], points[2 * vertex + 1]);
-  });
+  // All have one size, but for a long name, which shrinks and at last is cut.
+  const usual = Math.min(widthOf(labels.longestFull), look.usualName);
+  for (const vertex of visible) {
+    let text = labels.full[vertex];
+    const size = Math.floor(Math.max(Math.min(tallest, room / Math.max(widthOf(text), usual)), smallestFont));
+    if (size * widthOf(text) > room) {
+      const letters = Math.trunc(([...text].length * room) / (size * widthOf(text))) - 1;
+      text = letters >= look.fewestLetters ? `${[...text].slice(0, letters).join("")}…` : "";
+    }
+    if (!text) continue;
+    Object.assign(context, { font: `600 ${size}px ${theme.font}`, fillStyle: inkOn(fillOf(vertex)) });
+    context.fillText(text, points[2 * vertex], points[2 * vertex + 1]);
+  }
 };
 
 /** @type {Layer} A clue is bold on its full color. A color that is no digit is a token on a hatched cell. */

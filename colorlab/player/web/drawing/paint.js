@@ -2,6 +2,7 @@
 /** @import {Layer, Picture} from "./picture.js" */
 import { colorName } from "../scene.js";
 import { strokeEach } from "./edge_layer.js";
+import { inkOn } from "./labels.js";
 import { clamped } from "./look.js";
 import { paintTiles } from "./tiles.js";
 
@@ -162,20 +163,22 @@ export const paintDiamond = (context, x, y, reach, paint) => {
 };
 
 /**
- * A color's number on a shape that has no room for it: in a square if it is pinned, else in a disc.
+ * A color's number on a shape that has no room for it: in a dark square if pinned, else on that color.
  * @param {CanvasRenderingContext2D} context
  * @param {Picture} picture
  * @param {number} vertex
  * @param {number} [rise] How far above the vertex's point.
  */
-export function paintBadge(context, { scene, theme, colors, points }, vertex, rise = 0) {
+export function paintBadge(context, { scene, theme, colors, points, fillOf }, vertex, rise = 0) {
   const [x, y, number] = [points[2 * vertex], points[2 * vertex + 1] - rise, String(colorName(scene, colors[vertex]))];
   const reach = scene.look.pin.badge * Math.max(number.length / 2, 1);
+  const isPin = scene.pinned.includes(vertex);
+  const paint = isPin ? theme.text : fillOf(vertex);
   for (const side of [2 * reach + 2, 2 * reach]) {
-    context.fillStyle = side > 2 * reach ? theme.background : theme.text;
-    box(context, x, y, side, side, scene.pinned.includes(vertex) ? 0 : side / 2).fill();
+    context.fillStyle = side > 2 * reach ? theme.background : paint;
+    box(context, x, y, side, side, isPin ? 0 : side / 2).fill();
   }
-  Object.assign(context, { fillStyle: theme.background, font: `600 ${scene.look.pin.font}px ${theme.font}` });
+  Object.assign(context, { fillStyle: inkOn(paint), font: `600 ${scene.look.pin.font}px ${theme.font}` });
   context.fillText(number, x, y);
 }
 
