@@ -85,6 +85,11 @@ WITH_AN_ISLAND = [
     "node(1..5).\nedge(1,2). edge(1,3).\nedge(2,3). edge(3,4).\n",
     "v A\nv B\nv C\nv D\nv E\n" + edges("e {} {}"),
     "p edge 5 4\n" + NUMBERS,
+    "p edge 5\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n",
+    "<graph>"
+    + "".join(f'<vertex id="{name}"/>' for name in "ABCDE")
+    + edges('<edge v1="{}" v2="{}"/>')
+    + "</graph>",
     "State,Borders\n" + lists('{},"{}","1,2"', ", ") + 'E,"None","3,4"\n',
 ]
 STUDENTS = {"Ann": ["Math", "Art", "Law"], "Bob": ["Law", "Music"], "Cy": ["Math", "Art"], "Di": ["Music"]}

@@ -100,11 +100,15 @@ def read_problem_line(source: Source, table: Table) -> tuple[int, int, Table]:
         source.notes.append(f"Ignored {counted(row, 'line')} of text above the problem line.")
 
     cells = table.row(row)
-    sizes = re.fullmatch(r"(?:(?!cnf)[a-z]+ )?([0-9]{1,99}) ([0-9]{1,99})\b.*", " ".join(cells[1:]).lower())
+    sizes = re.fullmatch(
+        r"(?:(?!cnf)[a-z]+ )?([0-9]{1,99})(?: ([0-9]{1,99})\b.*| -1|)", " ".join(cells[1:]).lower()
+    )
     if not sizes:
         raise source.error_at(table.lines[row], _EXPECTED_PROBLEM)
     source.limits.check_size(vertices=int(sizes[1]))
-    return int(sizes[1]), int(sizes[2]), table[row + 1 :]
+    body = table[row + 1 :]
+    n_edges = int(sizes[2]) if sizes[2] else int(body.matching("[ea]")[body.column(0)].sum())
+    return int(sizes[1]), n_edges, body
 
 
 def _numbered(source: Source, edges: Table, n_vertices: int) -> tuple[range, Longs]:

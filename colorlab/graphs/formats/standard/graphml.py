@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.building import note_further_graphs
 from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.standard import plain_xml
 from colorlab.graphs.formats.standard.draft import Draft
 from colorlab.graphs.formats.standard.xml_tree import parse_xml, required, root_name
 from colorlab.graphs.graph import Graph
@@ -20,7 +21,9 @@ def recognize(source: Source) -> bool:
 def read(source: Source) -> Graph:
     root = parse_xml(source)
     graphs = root.findall("graph")
-    if root.tag != "graphml" or not graphs:
+    if root.tag != "graphml":
+        return plain_xml.read_tree(source, root)
+    if not graphs:
         raise GraphError(f"Expected <graphml> or <gexf> with a <graph> in it, but this is <{root.tag}>.")
     note_further_graphs(source, len(graphs) - 1)
     graph, draft = graphs[0], Draft(source)

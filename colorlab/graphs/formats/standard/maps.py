@@ -104,7 +104,7 @@ def _graph(source: Source, collection: dict[str, Any], format: str, borders: Any
         known_borders=borders,
     )
     source.notes.extend(graph.notes)
-    phrase = f"a map, in which regions that {'touch' if source.corners else 'share a border'} are neighbors"
+    phrase = "a map, with corners as borders" if source.corners else "a map of regions"
     title = f"Regions that meet only at a corner are {'not ' if source.corners else ''}neighbors"
     other = Alternative(title, ReadOptions(corners=not source.corners))
     return replace(graph, reading=Reading(format, sentence_for(graph, phrase), alternatives=(other,)))

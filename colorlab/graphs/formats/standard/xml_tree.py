@@ -19,7 +19,7 @@ def root_name(source: Source) -> str | None:
     root = _ROOT.search(text) if text.startswith("<") else None
     if root:
         return root[1].lower()
-    return "" if re.match(r"<(\?xml|!doctype|html|svg)\b", text, re.IGNORECASE) else None
+    return "" if re.match(r"<(\?xml|!doctype|html|svg|kml|gra(?:ph|f)\w*)\b", text, re.IGNORECASE) else None
 
 
 def _plain(name: str) -> str:
@@ -68,3 +68,9 @@ def required(source: Source, element: Element, name: str) -> str:
     if value is None:
         raise source.error_at(int(element.attrib[_LINE]), f'<{element.tag}> to have "{name}"')
     return value
+
+
+def fields_of(element: Element) -> dict[str, str]:
+    """Its attributes, and the text of its children."""
+    children = {child.tag: child.text.strip() for child in element if child.text and child.text.strip()}
+    return {name: value for name, value in element.attrib.items() if name != _LINE} | children

@@ -137,10 +137,11 @@ def _leading_counts(table: Table) -> Counts | None:
     if len(table) < 3 or table.widths[0] < 5 or table.widths[1:].max() > 3:
         return None
     n, m = (int(table.integers[table[:1].column(column)[0]]) for column in (0, 1))
+    if n > 0 and m in (len(table) - 1, (len(table) - 1) / 2):
+        return Counts((int(table.lines[0]),), (n, m))
+    highest = table.integers[np.append(table[1:].column(0), table[1:].column(1))].max()
     return (
-        Counts((int(table.lines[0]),), (n, m))
-        if n > 0 and m in (len(table) - 1, (len(table) - 1) / 2)
-        else None
+        Counts((int(table.lines[0]),), (n,)) if len(table) > 10 and n - highest in (0, 1) and n > 0 else None
     )
 
 

@@ -196,6 +196,9 @@ def _fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[floa
         and _are_measurements(top, pairs[: len(top)])
     ):
         return DOUBTFUL, "Its columns seem to hold measurements, and not the ends of edges."
+    alone = top.column(0)[top.widths == 1]
+    if len(alone) > 0.8 * len(top) and top.n_distinct(alone) < 0.9 * len(alone):
+        return REMOTE, "Most of its lines hold just one value."
     if _reads_as_prose(top, np.concatenate([first, second])):
         return REMOTE, "Its lines read like sentences."
     return POSSIBLE if frame.is_ragged and top.is_number[first].all() else CONVENTIONAL, ""

@@ -28,6 +28,8 @@ _SMALL = 6
 def propose(frame: Frame) -> Iterator[Candidate]:
     header = None if frame.counts.lines else frame.source.header
     layout = find_by_shape(frame.table, header, frame.sheet.delimiter) or find_by_names(frame.table, header)
+    if layout is not None and frame.sheet.marked_as == "lists" and layout.beside is None:
+        return  # Each row begins with a name.
     if layout is not None and not frame.source.columns:
         n = len(layout.entries)
         weight = (

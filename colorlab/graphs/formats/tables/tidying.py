@@ -11,7 +11,7 @@ from colorlab.graphs.formats.intake.table import EMPTY, Table
 from colorlab.graphs.reading import Loss
 from colorlab.phrases import counted, first_few
 
-_ERROR = r"#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV/0!|NAME\?|NULL!|NUM!|SPILL!|CALC!)|Err:\d+"
+ERROR = r"#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV/0!|NAME\?|NULL!|NUM!|SPILL!|CALC!)|Err:\d+"
 _NOTHING = r"na|n/a|<na>|nan|null|none|nil|-+|–|—|∅|\[\]|\{\}|no neighbou?rs?"
 _WHOLE = r"-?\d+\.0+"
 _COLOR = r"red|green|blue|yellow|orange|purple|black|white|pink|brown|gr[ae]y|cyan|magenta|violet"
@@ -23,7 +23,7 @@ _ROWS_ABOVE = 12
 def without_comments(source: Source, sheet: Sheet) -> Table:
     """Drop `#comment`, but keep `#hashtag #other`: a row shaped like the rest, in a file of names."""
     table = sheet.table
-    is_marked = (table.text_matching("[#%].*|//.*") & ~table.text_matching(_ERROR))[table.column(0)]
+    is_marked = (table.text_matching("[#%].*|//.*") & ~table.text_matching(ERROR))[table.column(0)]
     if not is_marked.any():
         return table
     rest = table[~is_marked]
@@ -58,7 +58,7 @@ def without_palette(table: Table, notes: list[str]) -> Table:
 
 def tidied(source: Source, table: Table, notes: list[str]) -> Table:
     """With error cells and words for nothing left blank, and with 2.0 as 2 among whole numbers."""
-    is_blank = table.text_matching(_ERROR).copy()
+    is_blank = table.text_matching(ERROR).copy()
     if is_blank.any() and (found := is_blank[table.cells_from(0)[2]]).any():
         errors = first_few(table.texts(np.flatnonzero(is_blank)))
         notes.append(

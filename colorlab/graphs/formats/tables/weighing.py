@@ -20,9 +20,10 @@ from colorlab.graphs.formats.tables.frame import (
     Candidate,
 )
 from colorlab.graphs.formats.tables.framing import frames_of
+from colorlab.graphs.formats.tables.preview import first_rows
 from colorlab.graphs.formats.wording import sentence_for
 from colorlab.graphs.graph import Graph
-from colorlab.graphs.reading import Alternative, Cell, Loss, Reading, ReadOptions
+from colorlab.graphs.reading import Alternative, Loss, Reading, ReadOptions
 from colorlab.graphs.subjects import Enrollments
 from colorlab.phrases import counted, excerpt
 
@@ -40,7 +41,6 @@ READINGS = {
 _READERS = (matrix, edge_list, neighbor_lists, enrollments, mark_sheets)
 _OF_STUDENTS = ("enrollments", "groups", "rosters")
 _FEW_ROWS = 1000
-_PREVIEW_ROWS, _PREVIEW_CELLS = 8, 12
 _MAX_ALTERNATIVES = 5
 _CELLS_BUILT_TWICE = 200_000
 
@@ -68,7 +68,7 @@ def read_sheet(source: Source, sheet: Sheet, other_sheets: Iterable[Sheet] | Non
             Alternative(f"Line {line:,} as data", ReadOptions(format=taken.format, header=False))
         )
     sentence = sentence_for(graph, taken.phrase, taken.verb)
-    return replace(graph, reading=Reading(taken.format, sentence, _first_rows(taken), tuple(alternatives)))
+    return replace(graph, reading=Reading(taken.format, sentence, first_rows(taken), tuple(alternatives)))
 
 
 def _weighed(source: Source, sheet: Sheet) -> list[Candidate]:
@@ -109,22 +109,19 @@ def _best_cut(source: Source, candidates: list[Candidate], other_sheets: Iterabl
                 for each in others
                 if each.format == "rosters"
             ]
-        is_numbers = (
-            best.fit < ENOUGH and (sheet.table.integers[1:] >= 0).all() and sheet.table.widths.max() < 3
-        )
-        if (
-            others
-            and others[0].fit >= (CONVENTIONAL if is_numbers and needed < 0.8 else needed)
-            and _is_sound(others[0])
-        ):
+        # Two numbers on each of the file's lines are an edge, whatever stood around them.
+        is_numbers = (sheet.table.integers[1:] >= 0).all() and sheet.table.widths.max() < 3
+        is_edges = is_numbers and needed < LIKELY + 0.05 and len(sheet.table) >= len(best.frame.table)
+        if others and others[0].fit >= (CONVENTIONAL if is_edges else needed) and _is_sound(others[0]):
             candidates, needed = others, others[0].fit + 0.01
     return candidates
 
 
 def _is_sound(candidate: Candidate) -> bool:
-    """Students mostly take several exams. Where they do not, the cells were never students."""
+    """Any prose can be cut into lists. Those of neighbors must agree, and students take several exams."""
     if candidate.format not in _OF_STUDENTS:
-        return True
+        is_proven = candidate.fit >= CERTAIN * 0.9 or candidate.frame.sheet.marked_as is not None
+        return is_proven or candidate.format != "adjlist"
     try:
         students = candidate.build(candidate.frame.source.with_own_notes()).subject
     except GraphError:
@@ -210,32 +207,3 @@ def _refusal(sheet: Sheet, candidates: list[Candidate]) -> GraphError:
     ways = [f"To read {each.phrase}, {_advice(_options(each, each))}." for each in reversed(offers.values())]
     sentences = ["This does not look like a graph.", f"{_seen(sheet)}.", doubt, *ways[:3]]
     return GraphError(" ".join(filter(None, sentences)))
-
-
-def _first_rows(taken: Candidate) -> tuple[tuple[int, tuple[Cell, ...]], ...]:
-    frame = taken.frame
-    table, data = frame.sheet.table[:_PREVIEW_ROWS], frame.body if taken.rows is None else taken.rows
-    margin = int(
-        frame.table.starts[0]
-        - frame.sheet.table.starts[np.searchsorted(frame.sheet.table.lines, frame.table.lines[0])]
-    )
-    rows = []
-    for place, line in enumerate(table.lines.tolist()):
-        is_data = line in data.lines[: 2 * _PREVIEW_ROWS]
-        is_header = line in (frame.header_line, *frame.counts.lines) or (
-            taken.rows is not None and line == data.lines[0] - 1
-        )
-        is_header |= len(frame.declared) > 0 and line < data.lines[0]
-        cells = [
-            Cell(
-                text[:80],
-                "used"
-                if is_data and (taken.used is None or column - margin in taken.used)
-                else "header"
-                if is_header and not is_data
-                else "ignored",
-            )
-            for column, text in enumerate(table.row(place)[:_PREVIEW_CELLS])
-        ]
-        rows.append((line, tuple(cells)))
-    return tuple(rows)
