@@ -113,14 +113,14 @@ class Feed(BaseFeed):
 
     def reach(self, iteration: int) -> int:
         """Solve as far as an iteration. Returns it, or the last one if the run ends sooner."""
-        with self._lock:
+        with self.lock:
             if self.recording.overview.end < min(iteration, self.recording.end):
                 self.recording.window(iteration, 0, math.inf)
             return min(iteration, self.recording.end)
 
     def colors_at(self, iteration: int) -> Ints:
         """In the user's numbers."""
-        with self._lock:
+        with self.lock:
             return in_user_numbers(self.graph, self.recording.window(iteration, 0, math.inf).colors)
 
     def whole_run(self, summary: str = "") -> bytes:

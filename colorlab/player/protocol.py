@@ -26,14 +26,14 @@ class BaseFeed(ABC):
 
     def __init__(self, run_id: str) -> None:
         self.run_id = run_id
-        self._lock = threading.Lock()  # Streamlit's reruns can overlap.
+        self.lock = threading.Lock()  # Streamlit's reruns can overlap.
         self._last: tuple[Request, bytes] | None = None
 
     def reply(self, request: object) -> bytes:
         """A request for some other run, or none, gets this run's opening."""
         if not isinstance(request, Mapping) or request.get("run") != self.run_id:
             request = _OPENING
-        with self._lock:
+        with self.lock:
             if self._last is None or self._last[0] != request:
                 self._last = (dict(request), self._packed(self._answer(request)))
             return self._last[1]
@@ -50,7 +50,7 @@ class BaseFeed(ABC):
         return pack({"figure": self.figure, **message})
 
     def _forget_last_reply(self) -> None:
-        with self._lock:
+        with self.lock:
             self._last = None
 
     @abstractmethod

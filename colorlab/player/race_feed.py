@@ -40,6 +40,10 @@ class RaceFeed(BaseFeed):
         self._names = list(names)
         self._leader = self.lanes[0]
         super().__init__(digest("race", [lane.run_id for lane in self.lanes], self._names))
+        for lane in self.lanes:
+            lane.lock = (
+                self.lock
+            )  # A notebook reads the lanes from one thread while another answers the page.
 
     def outcome_of(self, request: Request) -> NewSeeds | None:
         """Equal seeds stay equal, and different ones different."""

@@ -120,12 +120,15 @@ def test_a_diagnosis_is_one_click_from_its_cure(open_app):
     app.press("Run to end")
     app.settle().press("Debug")
     expect(app.part("panel").get_by_role("heading", name="too hot")).to_be_visible()
+    graph = colorlab.load_graph("queen_8")
+    told = colorlab.diagnose(graph, colorlab.Settings(base=1.2, max_iterations=3000, seed=1))
+    assert told.advice.startswith("Go on from here at base")
     with app.changing_run():
-        app.press("Go on from here at base 10")
+        app.press(told.advice)
     app.wait_past(3500)
     app.press("Pause")
-    options = {"base": 1.2, "max_iterations": 35_000, "interventions": "3000:base=10"}
-    assert_figures_match(app.settle(), colorlab.load_graph("queen_8"), **options)
+    options = {"base": 1.2, "max_iterations": 35_000, "interventions": told.settings.interventions}
+    assert_figures_match(app.settle(), graph, **options)
     expect(app.part("ghostKey")).to_be_visible()
 
 

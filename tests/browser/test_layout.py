@@ -70,7 +70,7 @@ def test_the_sidebars_panels_and_the_menus(open_app):
     faults += faults_on_each_screen(app, "too large")
     app.source("Sample")
     expect(app.part("name")).to_have_text("Map of the United States")
-    for menu, sign in (("Export", "The whole run"), ("Find the best coloring", "It is optimal")):
+    for menu, sign in (("Export", "The whole run"), ("Find the best coloring", "several searches")):
         app.page.get_by_role("button", name=menu).click()
         expect(app.page.get_by_text(sign)).to_be_visible()
         faults += faults_on_each_screen(app, menu)
@@ -94,17 +94,17 @@ def test_each_lesson(open_app):
 @pytest.mark.parametrize(
     ("page", "views"),
     [
-        ("Compare", ["One race", "Many seeds", "Which base?"]),
-        ("Experiments", ["Sweep", "Hardness", "The paper"]),
-        ("Graph", [""]),
+        ("Compare", {"": "to start the race", "Many seeds": "of 100", "Which base?": "Run at base"}),
+        ("Experiments", dict.fromkeys(["", "Hardness", "The paper"], "Run the experiment")),
+        ("Graph", {"": "How many colors?"}),
     ],
 )
 def test_the_other_pages(open_app, page, views):
     app, faults = open_app(f"/{page}"), []
-    expect(app.page.get_by_role("link", name="Learn")).to_be_visible()
-    for view in views:
+    for view, sign in views.items():
         if view:
             app.page.get_by_role("radio", name=view).click()
+        expect(app.page.get_by_text(sign).first).to_be_visible()
         faults += faults_on_each_screen(app, f"{page} {view}")
     assert not faults, "\n".join(faults)
 

@@ -65,7 +65,7 @@ def test_a_lecture_needs_only_the_keyboard(open_app):
     keys.press("c")
     assert app.picture() != named
     keys.press("v")
-    expect(app.player).to_have_attribute("data-view", "forces")
+    expect(app.player).to_have_attribute("data-view", "own")
     with app.changing_run():
         keys.press("n")
     keys.press("e")

@@ -14,7 +14,7 @@ MAP = colorlab.load_graph("us_states")
 
 
 def test_stepping_changes_the_picture_and_stepping_back_restores_it(app):
-    for view in ("Own layout", "By color", "Forces"):
+    for view in ("Map", "Own layout", "By color"):
         app.press(view)
         app.go_to(27)  # The next steps cross into Phase II.
         pictures = [app.picture()]
@@ -54,6 +54,7 @@ def test_playing_a_dense_upload_shows_the_librarys_run(app, tmp_path):
 def test_the_pixels_are_the_librarys_colors_and_conflicts_are_marked(app):
     with app.changing_run():
         app.choose("Sample", "Queens on 5 × 5")
+    app.press("Own layout")
     graph = colorlab.load_graph("queen_5")
     box = app.settle().part("graph").bounding_box()
     # The board is a centered square, with a margin of 36 pixels.
@@ -87,7 +88,8 @@ def test_a_finished_run_shows_its_best_coloring_and_the_last_is_a_step_away(app)
 
     result = colorlab.solve(MAP, seed=1)
     app.press("Run to end")
-    expect(app.part("status")).to_contain_text(f"This is the best coloring seen. {result.summary}")
+    summary = result.summary.replace("graph", "map").replace("vertices", "regions")
+    expect(app.part("status")).to_contain_text(f"This is the best coloring seen. {summary}")
     assert (app.settle().iteration, app.number("energy")) == (result.iterations_to_best, 0)
     assert (app.number("maxColor"), saved_name()) == (4, "Map-of-the-United-States-best.png")
     best = app.picture()
@@ -192,6 +194,7 @@ def test_no_frame_is_blank_or_dimmed_while_the_page_reruns(app):
     app.press("Play")
     app.wait_past(20)
     app.source("Upload")
+    expect(app.sidebar.locator(".st-key-uploader")).to_be_visible()
     with app.changing_run():
         app.enter("Base", 5)
     app.wait_past(25)

@@ -37,6 +37,8 @@ def test_names_stay_text(app):
 def test_graphs_with_nothing_to_do(app, text, words):
     with app.changing_run():
         app.paste(text)
+    if words == "no vertices":
+        app.press("Cancel")  # An empty graph opens in the editor.
     app.press("Play")
     expect(app.settle().part("sentence")).to_contain_text(words)
     app.press("Debug")
