@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.subjects import Map
 from colorlab.problems import coloring
-from colorlab.problems.maps import files
+from colorlab.problems.maps import geojson, shapefiles
 from colorlab.problems.maps.features import region_names
 from colorlab.problems.problem import FileKind, Problem, Request, Searching
 from colorlab.problems.words import Words
@@ -40,7 +40,9 @@ PROBLEM = Problem(
     method=coloring.PROBLEM.method,
     table=_table,
     files={
-        "geojson": FileKind("Map (GeoJSON)", ".geojson", files.geojson),
-        "shapefile": FileKind("Map (zipped shapefile)", ".zip", files.zipped_shapefile),
+        "geojson": FileKind("Map (GeoJSON)", ".geojson", geojson.geojson),
+        "shapefile": FileKind(
+            "Map (zipped shapefile)", ".zip", shapefiles.zipped_shapefile, shapefiles.refusal
+        ),
     },
 )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from itertools import chain, count
+from typing import Any
 
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
@@ -26,12 +27,22 @@ def unused_name(wanted: str, taken: Iterable[object]) -> str:
     return next(name for name in names if name.casefold() not in folded)
 
 
+def properties_of(feature: Mapping[str, Any]) -> Mapping[Any, Any]:
+    properties = feature.get("properties")
+    return properties if isinstance(properties, Mapping) else {}
+
+
+def color_field(subject: Map) -> str:
+    return unused_name("color", chain.from_iterable(map(properties_of, subject.features)))
+
+
 def colored_features(graph: Graph, result: Result) -> list[Feature]:
-    """The color is the last property of each."""
-    features = map_of(graph).features
-    records = [each if isinstance(each := feature.get("properties"), Mapping) else {} for feature in features]
-    field = unused_name("color", chain.from_iterable(records))
+    field = color_field(map_of(graph))
     return [
-        {**feature, "type": "Feature", "properties": {**record, field: int(result.coloring[label])}}
-        for feature, record, label in zip(features, records, graph.labels, strict=True)
+        {
+            **feature,
+            "type": "Feature",
+            "properties": {**properties_of(feature), field: result.coloring[label]},
+        }
+        for feature, label in zip(map_of(graph).features, graph.labels, strict=True)
     ]

@@ -26,7 +26,8 @@ def read_allowed(source: Source, graph: Graph) -> Lists:
     """{exam: slots from 0}. An exam that is listed twice may take the slots of both."""
     label_of = labels_by_text(graph)
     text = source.text.strip()
-    is_typed = _name_at(text, 0, label_of) is not None or re.match(r"[^,;\t\n]*[^,;\t\n'\"]=", text)
+    first_cell = unguarded(re.split(r"[,;\t\n]", text, maxsplit=1)[0].strip('"'))
+    is_typed = _name_at(text, 0, label_of) is not None or ("=" in first_cell and first_cell not in label_of)
     lists: Lists = {}
     for label, slots in _typed(text, label_of) if is_typed else _rows(source, label_of):
         lists.setdefault(label, set()).update(slots)

@@ -27,7 +27,13 @@ _NOISE = np.log(-np.log(_QUANTILES))
 _HOTTEST, _COLDEST = 0.17, 0.4
 # A timetable needs about this long for each edge and slot. More time is better spent on rivals.
 _SECONDS_NEEDED = 1.2e-5
-_MOST_RIVALS_A_THREAD = 64
+# For each thread. They keep a level short, and so a stop prompt.
+_MOST_RIVALS, _MOST_RIVAL_EXAMS = 64, 10_000
+_TINY = 30
+# The part of the time limit after which no more rivals are made afresh.
+_STARTING = 0.6
+# Only thousands of exams that are held to one of very many slots would need more.
+_MOST_WORDS = 40_000_000
 # Easing cools from this part of a usual exam's students, to where one student more is rare.
 _HOTTEST_EASING, _COLDEST_EASING = 0.025, 0.15
 _EASING_ROUNDS = 4
@@ -47,36 +53,40 @@ def spread_out(
     np.maximum(session.seats, np.bincount(start, session.sizes, n_slots).astype(np.int64), out=session.seats)
 
     affordable = clock.left() / (_SECONDS_NEEDED * question.graph.n_edges * n_slots)
-    n_each = _MOST_RIVALS_A_THREAD if n_exams < 30 else int(np.clip(affordable, 1, _MOST_RIVALS_A_THREAD))
-    rivals = np.tile(start, (clock.n_threads * n_each, 1))
-    for slots in rivals[1:] if tally.n_affected == 0 else ():
-        if clock.left(0.6) and (fresh := _fresh_start(session, random)) is not None:
-            slots[:] = fresh
+    # The time has no say where the seed is to decide.
+    n_each = (
+        _MOST_RIVALS if n_exams <= _TINY else int(min(affordable, _MOST_RIVALS, _MOST_RIVAL_EXAMS / n_exams))
+    )
+    n_each = max(n_each, 1)
+    rivals = _first_rivals(session, start, clock.n_threads * n_each, tally.n_affected == 0, clock, random)
     costs = np.zeros(len(rivals), dtype=np.int64)
-    most_exams = max(int(np.bincount(slots).max()) for slots in rivals)
-    threads = [
-        (_tables(session, question.per_day, most_exams), _stream(random), slice(first, first + n_each))
-        for first in range(0, len(rivals), n_each)
-    ]
+    fullest = max(int(np.bincount(slots).max()) for slots in rivals)
+    n_words = min(2 * n_exams, max(2 * fullest, 8 * n_exams // n_slots)) // 64 + 1
+    if n_words * n_slots * n_exams > _MOST_WORDS:
+        return start, False
+    threads = [(_tables(session, question.per_day, n_words), _stream(random)) for _ in range(clock.n_threads)]
 
     def advance(leeways: Longs, n_steps: int) -> None:
         clock.n_steps += n_steps * len(rivals)
+        shares = zip(threads, np.split(rivals, len(threads)), np.split(costs, len(threads)), strict=True)
         clock.together(
             [
-                partial(spread, session, tables, rivals[own], costs[own], leeways, n_steps, stream)
-                for tables, stream, own in threads
+                partial(spread, session, tables, own, own_costs, leeways, n_steps, stream)
+                for (tables, stream), own, own_costs in shares
             ]
         )
 
-    advance(np.zeros(1, dtype=np.int64), 0)
-    best, lowest = start, int(costs[0])
+    best, lowest = start, round((tally.cost + tally.same_day_cost) * question.enrollments.n_students)
     random_cost = float(COST_OF_GAP.sum() * session.shared.sum()) / (n_slots + REACH)
     hottest, coldest = max(_HOTTEST * random_cost / n_slots, 16), min(_COLDEST * session.shared.mean(), 2)
     most_steps = max(n_exams**3 * n_slots**2, 200_000) / n_each
-    cooling = Cooling(clock, clock.left(0.99), hottest, coldest, 4 * n_exams, most_steps)
+    cooling = Cooling(clock, clock.left(0.99), hottest, coldest, most_steps)
     warmer, n_steps = None, 0
     for temperature, n_steps in cooling:
-        if warmer is not None and not clock.is_stopped:
+        if warmer is not None and not clock.left():
+            leaders = np.argsort(costs)[: len(threads)]
+            rivals, costs = rivals[leaders], costs[leaders]
+        elif warmer is not None:
             rivals[:] = rivals[_survivors(costs * (1 / temperature - 1 / warmer), random)]
         advance(np.floor(temperature * _LEEWAYS).astype(np.int64), n_steps)
         warmer = temperature
@@ -105,7 +115,7 @@ def ease_off(
     hottest = max(float(session.sizes.mean()) * _HOTTEST_EASING, 1)
     for _ in range(_EASING_ROUNDS):
         most_steps = max(len(start) ** 3 * n_slots, 5_000)
-        cooling = Cooling(clock, clock.left(until), hottest, _COLDEST_EASING, 50 * len(start), most_steps)
+        cooling = Cooling(clock, clock.left(until), hottest, _COLDEST_EASING, most_steps)
         for temperature, n_steps in cooling:
             clock.n_steps += n_steps * len(threads)
             counts = clock.together(
@@ -142,12 +152,19 @@ def _stream(random: np.random.Generator) -> Stream:
     return new_stream(int(random.integers(1 << 62)))
 
 
-def _fresh_start(session: Session, random: np.random.Generator) -> Ints | None:
-    """Pins and seats can keep moves from leading everywhere, so the rivals begin far apart."""
-    order = random.permutation(len(session.seats)).astype(np.int32)
-    attempt = Attempt(session._replace(is_allowed=session.is_allowed[:, order].copy()), random)
-    attempt.advance(FIRST_EFFORT)
-    return order[attempt.slots] if attempt.is_done else None
+def _first_rivals(
+    session: Session, start: Ints, n_rivals: int, is_valid: bool, clock: Clock, random: np.random.Generator
+) -> Ints:
+    """Pins and seats can keep moves from leading everywhere, so the rivals begin far apart if they can."""
+    found: list[Ints] = []
+    for _ in range(n_rivals if is_valid else 0):
+        attempt = Attempt(session, random)
+        attempt.advance(FIRST_EFFORT)
+        found += [attempt.slots] * attempt.is_done
+        clock.watch()
+        if not clock.left(_STARTING):
+            break
+    return np.resize(found or start, (n_rivals, len(start)))
 
 
 def _survivors(handicaps: NDArray[np.floating], random: np.random.Generator) -> Longs:
@@ -157,7 +174,7 @@ def _survivors(handicaps: NDArray[np.floating], random: np.random.Generator) -> 
     return np.asarray(np.searchsorted(weights, marks))
 
 
-def _tables(session: Session, per_day: int | None, most_exams: int) -> Tables:
+def _tables(session: Session, per_day: int | None, n_words: int) -> Tables:
     n_exams, n_slots = session.is_allowed.shape
     gaps, slots = np.arange(-REACH, REACH + 1), np.arange(n_slots)[:, None]
     nearness = np.zeros((n_slots, LANES), dtype=np.int32)
@@ -166,7 +183,6 @@ def _tables(session: Session, per_day: int | None, most_exams: int) -> Tables:
     # A spare row takes what a vector writes beyond the last exam's.
     prices = np.zeros((n_exams + 1, n_slots + 2 * REACH), dtype=np.int32)
     prices[:-1, REACH:-REACH] = BARRED * ~session.is_allowed
-    n_words = min(2 * n_exams, max(3 * most_exams, 8 * n_exams // n_slots)) // 64 + 1
     return Tables(
         nearness=nearness,
         prices=prices,

@@ -108,7 +108,9 @@ def _explained(question: Question, session: Session, core: Longs, effort: int) -
         return _clique(question, exams)
     given = f", given {all_of(limits)}" if limits else " without a clash"
     within = f" in {counted(len(session.seats), 'slot')}" if session.is_allowed[core, -1].any() else ""
-    return Obstacle(f"{named(question, exams)} cannot all be placed{within}{given}", tuple(exams), Proof.EXHAUSTION)
+    return Obstacle(
+        f"{named(question, exams)} cannot all be placed{within}{given}", tuple(exams), Proof.EXHAUSTION
+    )
 
 
 def _part(session: Session, exams: Longs) -> Session:

@@ -20,9 +20,16 @@ _SMALL = 100
 class Attempt:
     """Exams being fitted into a session. Those that wait are at slot −1."""
 
-    def __init__(self, session: Session, random: np.random.Generator, start: Ints | None = None) -> None:
+    def __init__(
+        self,
+        session: Session,
+        random: np.random.Generator,
+        start: Ints | None = None,
+        *,
+        is_packed: bool = False,
+    ) -> None:
         n_exams, n_slots = session.is_allowed.shape
-        self.session = session
+        self.session, self._is_packed = session, is_packed
         self.slots = np.full(n_exams, -1, dtype=np.int32) if start is None else start.copy()
         self.slots[self.slots >= n_slots] = -1
         self.waits = np.ones(n_exams, dtype=np.int64)
@@ -40,7 +47,16 @@ class Attempt:
     def advance(self, effort: int) -> int:
         """Returns the steps allowed, which are enough to give each exam a turn."""
         n_steps = max(effort // self._step_effort, 2 * len(self.slots))
-        fit(self.session, self.slots, self.waits, self._queue, self._scratch, n_steps, self._stream)
+        fit(
+            self.session,
+            self.slots,
+            self.waits,
+            self._queue,
+            self._scratch,
+            self._is_packed,
+            n_steps,
+            self._stream,
+        )
         return n_steps
 
     def completed(self) -> Ints:
@@ -83,7 +99,8 @@ class Placing:
     def fit_in(self, n_slots: int, until: float) -> bool:
         """Search and try for a proof side by side, until one succeeds or this part of the time has passed."""
         question, clock = self._question, self._clock
-        attempt = self.attempt = Attempt(question.session(n_slots), self._random, self.slots)
+        session, wants_fewest = question.session(n_slots), question.slots is None
+        attempt = self.attempt = Attempt(session, self._random, self.slots, is_packed=wants_fewest)
         effort = FIRST_EFFORT
         clock.n_steps += attempt.advance(effort)
         while not attempt.is_done and n_slots >= self.lower_bound:

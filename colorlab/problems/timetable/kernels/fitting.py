@@ -3,7 +3,6 @@
 An exam grows dearer to put out each time that it has waited, so the hard ones settle first.
 """
 
-
 from colorlab.graphs.graph import Ints, Longs
 from colorlab.problems.timetable.kernels.session import Session
 from colorlab.solver.compiled.jit import inlined, kernel
@@ -16,11 +15,19 @@ _LEAST_NOISE, _NOISE_RANGE = 100, 50
 
 @kernel
 def fit(
-    session: Session, slots: Ints, waits: Longs, queue: Longs, scratch: Longs, n_steps: int, stream: Stream
+    session: Session,
+    slots: Ints,
+    waits: Longs,
+    queue: Longs,
+    scratch: Longs,
+    is_packed: bool,
+    n_steps: int,
+    stream: Stream,
 ) -> int:
     """Place the exams that are at −1, and return how many still are. They begin `queue`, in their order.
 
-    Every exam must have an allowed slot with enough seats for it alone.
+    Of the slots that are free an exam takes any, or the first if `is_packed`. Every exam must have an allowed
+    slot with enough seats for it alone.
     """
     n_exams, n_slots = session.is_allowed.shape
     loads, prices, excesses, extras, marks = scratch[0], scratch[1], scratch[2], scratch[3], scratch[4]
@@ -59,7 +66,8 @@ def fit(
         for slot in range(n_slots):
             if session.is_allowed[exam, slot]:
                 price = prices[slot] + (extras[slot] if excesses[slot] > 0 else 0)
-                price *= _LEAST_NOISE + below(stream, _NOISE_RANGE)
+                noise = below(stream, _NOISE_RANGE)
+                price = price * (_LEAST_NOISE + noise) + (0 if is_packed else noise)
                 if price < lowest:
                     chosen, lowest = slot, price
 

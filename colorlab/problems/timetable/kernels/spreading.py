@@ -22,6 +22,7 @@ BARRED = 1 << 30
 _ONE, _NONE = np.uint64(1), np.uint64(0)
 # An exam with no neighbor in the other slot moves so easily that it would take up most of the time.
 _STEPS_PER_LONE_STEP = 4
+_PARTNERS_TRIED = 8
 
 
 class Tables(NamedTuple):
@@ -189,7 +190,7 @@ def _try_chain(
     most, least = session.seats[second] - tables.loads[second], tables.loads[first] - session.seats[first]
     students, change, lowest = chains[chain, _STUDENTS], chains[chain, _CHANGE], chain
     n_exams = chains[chain, _END] - chains[chain, _START]
-    for _ in range(n_chains):
+    for _ in range(_PARTNERS_TRIED):
         if least <= students <= most or lowest == 0 or change > leeway:
             break
         partner = below(stream, lowest)

@@ -1,22 +1,27 @@
-"""A colored map as files that QGIS opens."""
+"""A colored map as a zipped shapefile. It is refused if it would lose a value or the coordinate system."""
 
 import io
-import json
-import math
+import re
 import zipfile
 from collections.abc import Mapping, Sequence
-from datetime import date, datetime
+from datetime import date
 from itertools import chain, count
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from colorlab.errors import ColorLabError
 from colorlab.graphs.graph import Graph, Points
 from colorlab.graphs.labels import label_text
+from colorlab.graphs.subjects import Map
 from colorlab.phrases import excerpt
-from colorlab.problems.maps.features import colored_features, map_of, unused_name
+from colorlab.problems.maps.features import color_field, map_of, properties_of, unused_name
+from colorlab.problems.maps.geojson import as_json, plain
 from colorlab.solver.result import Result
+
+#: A field's type, width and decimals, and its values.
+Column = tuple[tuple[str, int, int], list[Any]]
 
 # What a shapefile's table holds, in bytes and in fields.
 _NAME_BYTES, _TEXT_BYTES, _MAX_FIELDS = 10, 254, 255
@@ -26,76 +31,58 @@ _WGS84 = (
     'PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]'
 )
 
+_refusals: WeakKeyDictionary[Map, str | None] = WeakKeyDictionary()
 
-def geojson(graph: Graph, result: Result) -> bytes:
-    """A feature a line."""
-    head = _json({"type": "FeatureCollection", **map_of(graph).members})[:-1]
-    features = ",\n".join(map(_json, colored_features(graph, result)))
-    return f'{head},"features":[\n{features}\n]}}\n'.encode(errors="backslashreplace")
+
+def refusal(graph: Graph) -> str | None:
+    if (subject := map_of(graph)) not in _refusals:
+        try:
+            _projection(subject)
+            _columns(subject)
+            _refusals[subject] = None
+        except ColorLabError as error:
+            _refusals[subject] = str(error)
+    return _refusals[subject]
 
 
 def zipped_shapefile(graph: Graph, result: Result) -> bytes:
-    """Where the format would lose a value or the coordinate system, it is refused."""
     import shapefile
 
-    subject, features = map_of(graph), colored_features(graph, result)
-    projection = _projection(subject.members.get("crs"), subject.polygons)
-    records = [feature["properties"] for feature in features]
-    if any("id" in feature for feature in features):
-        title = unused_name("id", chain.from_iterable(records))
-        records = [{title: feature.get("id")} | feature["properties"] for feature in features]
-    *_, color = records[0]
-    titles = [*(title for title in dict.fromkeys(chain.from_iterable(records)) if title != color), color]
-    if len(titles) > _MAX_FIELDS:
-        raise ColorLabError(f"A shapefile holds {_MAX_FIELDS} fields, not {len(titles):,}. {_USE_GEOJSON}")
-
+    subject, field = map_of(graph), color_field(map_of(graph))
+    columns = _columns(subject) | {field: _column(field, [result.coloring[label] for label in graph.labels])}
     parts = {ending: io.BytesIO() for ending in ("shp", "shx", "dbf")}
     with shapefile.Writer(shapeType=shapefile.POLYGON, encoding="utf-8", **parts) as writer:
-        columns = []
-        for title, name in zip(titles, _short_names(titles), strict=True):
-            layout, values = _column(title, [record.get(title) for record in records])
+        for name, (layout, _) in zip(_short_names(list(columns)), columns.values(), strict=True):
             writer.field(name, *layout)
-            columns.append(values)
-        for polygons, row in zip(subject.polygons, zip(*columns, strict=True), strict=True):
+        for polygons, *row in zip(subject.polygons, *(values for _, values in columns.values()), strict=True):
             rings = [_turned(ring, place == 0) for polygon in polygons for place, ring in enumerate(polygon)]
             writer.poly(rings) if rings else writer.null()
             writer.record(*row)
-    contents = {ending: part.getvalue() for ending, part in parts.items()} | {"cpg": b"UTF-8"}
+    contents = {ending: part.getvalue() for ending, part in parts.items()}
+    contents |= {"cpg": b"UTF-8", "prj": _projection(subject).encode()}
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as packed:
-        for ending, content in (contents | ({"prj": projection.encode()} if projection else {})).items():
-            packed.writestr(f"colored.{ending}", content)
+        for ending in filter(contents.get, contents):
+            packed.writestr(f"colored.{ending}", contents[ending])
     return archive.getvalue()
 
 
-def _json(value: object) -> str:
-    try:
-        return json.dumps(value, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
-    except (TypeError, ValueError):
-        return _json(_plain(value))
+def _columns(subject: Map) -> dict[object, Column]:
+    records = [properties_of(feature) for feature in subject.features]
+    titles = dict.fromkeys(chain.from_iterable(records))
+    values = {title: [record.get(title) for record in records] for title in titles}
+    if any("id" in feature for feature in subject.features):
+        values = {unused_name("id", titles): [feature.get("id") for feature in subject.features]} | values
+    if len(values) >= _MAX_FIELDS:
+        raise ColorLabError(f"A shapefile holds only {_MAX_FIELDS} fields. {_USE_GEOJSON}")
+    return {title: _column(title, column) for title, column in values.items()}
 
 
-def _plain(value: Any) -> Any:
-    """In JSON's own types, which have no dates and no NaN."""
-    if isinstance(value, np.ndarray | np.generic):
-        value = value.tolist()
-    if isinstance(value, Mapping):
-        return {label_text(key): _plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple | set):
-        return [_plain(item) for item in value]
-    if isinstance(value, float):
-        return value if math.isfinite(value) else None
-    if value is None or isinstance(value, str | int):
-        return value
-    if hasattr(value, "__geo_interface__"):
-        return _plain(value.__geo_interface__)
-    return value.isoformat() if isinstance(value, date) else str(value)
-
-
-def _projection(crs: Any, regions: Sequence[Sequence[Sequence[Points]]]) -> str:
+def _projection(subject: Map) -> str:
     """The text of the .prj file, or nothing if the map does not say."""
-    name = str(crs.get("properties", {}).get("name", crs)) if isinstance(crs, Mapping) else str(crs or "")
-    if "[" in name:
+    crs = subject.members.get("crs")
+    name = str(properties_of(crs).get("name", crs) if isinstance(crs, Mapping) else crs or "")
+    if re.match(r"\s*[A-Z_]+\s*\[", name):
         return name
     if name.upper().endswith(("CRS84", ":4326")):
         return _WGS84
@@ -128,11 +115,10 @@ def _short_names(titles: Sequence[object]) -> list[str]:
     return names
 
 
-def _column(title: object, given: list[Any]) -> tuple[tuple[str, int, int], list[Any]]:
-    """A field's type, width and decimals, and its values."""
+def _column(title: object, given: list[Any]) -> Column:
     if {type(value) for value in given} - {type(None)} == {date}:
         return ("D", 8, 0), given
-    values = [value.isoformat() if isinstance(value, datetime) else _plain(value) for value in given]
+    values = [plain(value) for value in given]
     present: list[Any] = [value for value in values if value is not None]
     kinds = {type(value) for value in present}
     if kinds == {bool}:
@@ -144,7 +130,7 @@ def _column(title: object, given: list[Any]) -> tuple[tuple[str, int, int], list
         if (width := max(len(f"{value:.{decimals}f}") for value in present)) <= _TEXT_BYTES:
             return ("N", width, decimals), values
     texts = [
-        "" if value is None else label_text(value if isinstance(value, str) else _json(value))
+        "" if value is None else label_text(value if isinstance(value, str) else as_json(value))
         for value in values
     ]
     if (width := max(len(text.encode()) for text in texts)) > _TEXT_BYTES:
