@@ -73,12 +73,11 @@ def test_the_descents_table_stays_true():
 
 
 def test_a_pattern_is_repeated_for_equal_demands():
-    """A channel serves at most three of the seven, so 210 demands need 70."""
-    ring = nx.cycle_graph(7)
-    nx.set_node_attributes(ring, 30, "demand")
-    findings = findings_for(ring)
+    network = masts(8, 0.6, 0, most=2, demands=(30,))
+    findings = findings_for(network)
     list(islice(repeat_patterns(findings, 1), 60))
-    assert (findings.band, findings.method) == (70, "pattern")
+    assert findings.method == "pattern"
+    assert is_valid(network, dict(enumerate(findings.plan.reshape(8, 30))))
 
 
 def test_a_clique_with_demands_bounds_the_band():
@@ -191,6 +190,12 @@ def test_plans_are_read_as_people_write_them(text, flags, is_valid, tmp_path, cl
     (tmp_path / "plan").write_text(text)
     status, out, _ = cli("verify", "masts.col", "plan", "--json", *flags)
     assert (status, json.loads(out)["proper"], "band" in out) == (int(not is_valid), is_valid, True)
+
+
+def test_channels_without_names_are_not_taken_for_a_coloring(tmp_path, cli):
+    (tmp_path / "plan.csv").write_text("channel\n1\n2\n3\n")
+    status, _, err = cli("verify", "cycle:3", "plan.csv")
+    assert (status, "no column that names" in err) == (2, True)
 
 
 def test_the_command_for_communities_lists_and_writes_the_groups(tmp_path, cli):

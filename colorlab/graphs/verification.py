@@ -156,7 +156,10 @@ def _channels_of(label: Hashable, given: object) -> list[int]:
         list(given) if isinstance(given, list | tuple | set | frozenset | range | np.ndarray) else [given]
     )
     for channel in channels:
-        if not re.fullmatch(r"[0-9]{1,15}([.]0*)?", str(channel)):
+        if (
+            not re.fullmatch(r"[0-9]{1,15}([.][0-9]*)?([eE][+]?[0-9]{1,2})?", str(channel))
+            or float(str(channel)) % 1
+        ):
             raise ColoringError(
                 f"{excerpt(label_text(label))} has the channel {excerpt(channel)}, which is no whole number."
             )

@@ -55,7 +55,7 @@ def _header_of(source: Source) -> tuple[int, list[int]] | None:
         columns = [column for column, cell in enumerate(row) if _CHANNEL_TITLE.fullmatch(cell)]
         if any(cell.isdigit() for cell in row):
             return None
-        if 0 < len(columns) < len(row):
+        if columns:
             return number, columns
     return None
 
@@ -65,9 +65,12 @@ def _from_table(source: Source, label_of: dict[str, Hashable]) -> Iterator[tuple
     rows = [table.row(number) for number in range(len(table))]
     if header := _header_of(source):
         titles, first, columns = rows[header[0]], header[0] + 1, header[1]
-        name_column = next((place for place, title in enumerate(titles) if title and place not in columns), 0)
+        unused = [place for place in range(len(titles)) if place not in columns]
+        if not unused:
+            raise ColoringError("The file has channels, but no column that names the transmitters.")
+        name_column = next((place for place in unused if titles[place]), unused[0])
         # A row may go on past the header with more channels.
-        others = set(range(len(titles))) - set(columns)
+        others = set(unused)
     else:
         name_column, others = 0, {0}
         first = int(bool(rows) and rows[0][0] not in label_of and not rows[0][-1].isdigit())
