@@ -6,7 +6,6 @@ from typing import Any
 import streamlit as st
 
 from colorlab.graphs.graph import Graph
-from colorlab.problems import problem_of
 from colorlab.solver.result import Result
 from colorlab.solver.settings import Settings
 from colorlab.solver.variants import variant_of
@@ -32,7 +31,7 @@ def download_button(kind: str, graph: Graph, given: Settings | Result, **options
     stem = re.sub(r"[^\w.]+", "-", graph.name)[:80].strip("-.") or "graph"
     source = f"seed-{given.seed}" if isinstance(given, Settings) else "best"
     st.download_button(
-        problem_of(graph).words.say(export.title),
+        export.title,
         lambda: b"".join(export.make(Material(graph, given))),
         file_name=f"{stem}-{source}{export.ending}",
         help=refusal or remark,

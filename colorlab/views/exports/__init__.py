@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -60,8 +60,10 @@ def _own_exports(problem: Problem) -> dict[str, Export]:
 
 def exports_for(graph: Graph) -> dict[str, Export]:
     """The kinds that the graph's problem adds, and then the usual ones."""
-    own = _own_exports(problem_of(graph))
-    return own | EXPORTS | own
+    problem = problem_of(graph)
+    own = _own_exports(problem)
+    usual = {name: replace(each, title=problem.words.say(each.title)) for name, each in EXPORTS.items()}
+    return own | usual | own
 
 
 def every_export() -> dict[str, Export]:
