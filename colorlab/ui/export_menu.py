@@ -39,6 +39,9 @@ def export_menu(graph: Graph, origin: Origin, settings: Settings) -> None:
             origin = replace(origin, file_name="pasted.txt", text=None)
             for tab in (python, command):
                 tab.caption("First save the pasted text as pasted.txt.")
+        if known_best(graph) is not None:
+            for tab in (link, python, command):
+                tab.caption("This repeats the run in the player, and not the search for the best.")
         python.code(as_python(origin, graph, settings), "python", wrap_lines=True)
         command.code(as_command(origin, graph, settings), "bash", wrap_lines=True)
 
@@ -54,7 +57,8 @@ def _show_files(graph: Graph, settings: Settings) -> None:
     coloring, whole = st.columns(2)
     with coloring:
         of_run = "This run’s best coloring" if words.seeks_proper else "This run’s last coloring"
-        show_text(words.say(of_run if given is settings else "The best coloring found"), "caption")
+        found = "The best coloring found" if best is None or best.succeeded else "The closest coloring found"
+        show_text(words.say(of_run if given is settings else found), "caption")
     with whole:
         show_text("The whole run", "caption")
     for kind, export in exports_for(graph).items():
