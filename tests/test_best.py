@@ -25,6 +25,7 @@ from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.pins import Merged
 from colorlab.solver.best.sat import Formula, question_for
 from colorlab.solver.best.search import Search
+from colorlab.solver.best.symmetry import symmetric_questions
 from colorlab.solver.best.tasks import grow_clique, remove_colors
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.compiled.stream import new_stream
@@ -80,6 +81,21 @@ def test_the_core_and_the_formula_keep_the_answer(graph, k):
     if answer is not False:
         colors = core.extended(answer)
         assert (bad_edges(graph, colors), 0 <= colors.min() <= colors.max() < k) == ([], True)
+
+
+def test_cliques_that_need_every_color_shorten_a_proof():
+    graph = colorlab.generate("queen:8")
+    question = question_for(graph, 8, range(8))
+    assert (len(question.cliques), Formula(question).work()) == (18, False)
+
+
+def test_a_coloring_is_found_under_a_symmetry():
+    graph = colorlab.generate("queen:8")
+    assert {Formula(each).work() for each in symmetric_questions(graph, 8, 1) if each} == {False}
+    graph = colorlab.generate("queen:7")
+    found = [Formula(each).work() for each in symmetric_questions(graph, 7, 1) if each]
+    verdicts = [colorlab.verify(graph, colors) for colors in found if isinstance(colors, np.ndarray)]
+    assert {(each.proper, each.n_colors) for each in verdicts} == {(True, 7)}
 
 
 def test_a_vertex_that_can_copy_another_is_removed():

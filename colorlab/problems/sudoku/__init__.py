@@ -51,6 +51,8 @@ PROBLEM = Problem(
             "edge is bad": "cell clashes",
             "χ": "fewest digits",
             "graph": "puzzle",
+            "pinned": "given",
+            "pinned to": "given",
         },
     ),
     subject=Sudoku,

@@ -15,7 +15,8 @@ from colorlab.solver.best.kernels.crossover import cross
 from colorlab.solver.best.walkers import TabuWalker, filled
 from colorlab.solver.compiled.stream import Stream
 
-_FIRST_TABU_MOVES, _GROWTH = 1600, 1.5
+# The tabu moves that a child gets, which grow each time that the parents have become alike.
+_MOVES_PER_VERTEX, _LEAST_MOVES, _GROWTH = 4.5, 1600, 1.5
 _GENERATIONS_PER_ELITE = 10
 
 
@@ -46,7 +47,8 @@ def evolve(goal: Goal, stream: Stream) -> Iterator[int]:
 
 def _improve(goal: Goal, colors: Ints, stream: Stream) -> Generator[int, None, TabuWalker]:
     walker = TabuWalker(goal.graph, goal.k, colors, stream)
-    until = round(_FIRST_TABU_MOVES * _GROWTH ** min(goal.progress.restarts, 20))
+    first = max(_MOVES_PER_VERTEX * len(colors), _LEAST_MOVES)
+    until = round(first * _GROWTH ** min(goal.progress.restarts, 20))
     while True:
         moves = walker.advance(until)
         goal.report(walker.best_colors, walker.lowest_energy)

@@ -1,6 +1,7 @@
 """The search within lists: first for any coloring that keeps to them, and then for fewer colors."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import count
 
 import numpy as np
@@ -21,7 +22,7 @@ from colorlab.solver.best.mycielski import find_mycielski_bound
 from colorlab.solver.best.prover import Prover
 from colorlab.solver.best.race import Race
 from colorlab.solver.best.scheduler import Task
-from colorlab.solver.best.tasks import CLIQUE_SHARE, grow_clique, streams_for
+from colorlab.solver.best.tasks import clique_share, grow_clique, streams_for
 from colorlab.solver.best.walkers import SLICE, Annealer, fits_walkers
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.compiled.stream import new_stream
@@ -80,7 +81,7 @@ class ListRace:
             provers = Prover(findings, clock.moment(part * (1 - WITNESS_PART))), ListProver(findings)
             tasks = [
                 *(Task(drop_colors(findings, next(self._streams))) for _ in range(clock.n_threads)),
-                Task(grow_clique(findings, next(self._streams)), lambda: CLIQUE_SHARE),
+                Task(grow_clique(findings, next(self._streams)), partial(clique_share, findings)),
                 Task(find_mycielski_bound(findings)),
                 *(Task(p.steps(), p.share, p.seconds_elsewhere, outlasts_search=True) for p in provers),
             ]

@@ -43,7 +43,7 @@ class Prover:
         if not self._should_climb():
             return 0
         gap = findings.n_colors - self._next_k
-        return self._ease * (1.5 if gap <= 1 else 0.7 if gap <= 2 + findings.n_colors // 20 else 0.1)
+        return self._ease * (1.5 if gap <= 1 else 0.7 if gap <= 2 + findings.n_colors // 20 else 0.04)
 
     def steps(self) -> Iterator[int]:
         findings = self._findings

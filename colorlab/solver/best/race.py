@@ -16,7 +16,7 @@ from colorlab.solver.best.prover import Prover
 from colorlab.solver.best.scheduler import Task
 from colorlab.solver.best.symmetry import SymmetrySearch
 from colorlab.solver.best.tasks import (
-    CLIQUE_SHARE,
+    clique_share,
     grow_clique,
     remove_colors,
     share_of,
@@ -123,7 +123,7 @@ class Race:
         symmetry = SymmetrySearch(findings, self._settings.seed)
         tasks = [
             Task(start_well()),
-            Task(grow_clique(findings, next(streams)), lambda: CLIQUE_SHARE),
+            Task(grow_clique(findings, next(streams)), partial(clique_share, findings)),
             Task(find_mycielski_bound(findings)),
             Task(prover.steps(), prover.share, prover.seconds_elsewhere, outlasts_search=True),
             Task(symmetry.steps(), symmetry.share, symmetry.seconds_elsewhere),

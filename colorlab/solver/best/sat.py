@@ -1,7 +1,8 @@
 """Deciding k-colorability with CaDiCaL. This runs in a helper process too, so it does not import Numba."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -11,6 +12,7 @@ from pysat.solvers import Cadical195
 
 from colorlab.graphs.graph import Graph, Ints, Longs
 from colorlab.phrases import counted
+from colorlab.solver.best.full_cliques import full_cliques
 
 #: A proper coloring; False if there is none; None if it is not known yet.
 Verdict = Ints | bool | None
@@ -56,7 +58,6 @@ class Question(NamedTuple):
     #: A row a vertex and a column a color: a variable from 1, or 0 where the color is not open.
     variables: Longs
     #: Rows of k mutually adjacent vertices. That each has every color follows, but helps to be told.
-    #: With these, every color must be open.
     cliques: Longs | None = None
     #: How many of the colors may be used, if not all.
     most_colors: int | None = None
@@ -71,7 +72,8 @@ class Question(NamedTuple):
 
 def question_for(graph: Graph, k: int, clique: Sequence[int]) -> Question:
     """Whether the graph has a k-coloring."""
-    return Question(graph, variables_for(open_colors(graph, k, clique)))
+    cliques = full_cliques(graph, k) if len(clique) == k else None
+    return Question(graph, variables_for(open_colors(graph, k, clique)), cliques)
 
 
 def variables_for(is_open: NDArray[np.bool_]) -> Longs:
@@ -86,16 +88,11 @@ class Formula:
         self._solver = Cadical195() if self._variables.any(axis=1).all() else None
         if self._solver is None:
             return
-        edges = graph.edges()
-        if cliques is not None:
-            for clauses in _clauses_with_cliques(edges, self._variables, cliques):
-                self._solver.append_formula(np.unique(np.sort(clauses), axis=0).tolist())
-            return
-        for row in self._variables:
-            self._solver.add_clause(row[row > 0].tolist())
-        for column in self._variables.T:
-            pairs = column[edges]
-            self._solver.append_formula((-pairs[pairs.all(axis=1)]).tolist())
+        clauses: Iterable[list[int]] = chain.from_iterable(_clauses(graph, self._variables, cliques))
+        if cliques is not None:  # Variables that a symmetry shares make repeats.
+            clauses = map(list, sorted({tuple(sorted(clause)) for clause in clauses}))
+        for clause in clauses:
+            self._solver.add_clause(clause)
         if most_colors is not None and most_colors < self._variables.shape[1]:
             self._solver.append_formula(_clauses_for_few_colors(self._variables, most_colors))
 
@@ -112,13 +109,24 @@ class Formula:
         return colors
 
 
-def _clauses_with_cliques(edges: Ints, variables: Longs, cliques: Longs) -> Iterator[Longs]:
-    """Each vertex has exactly one color, and each clique has every color. Shared variables make repeats."""
-    k = variables.shape[1]
-    yield variables
-    yield -variables[:, np.column_stack(np.triu_indices(k, 1))].reshape(-1, 2)
-    yield -variables[edges].transpose(0, 2, 1).reshape(-1, 2)
-    yield variables[cliques].transpose(0, 2, 1).reshape(-1, k)
+def _clauses(graph: Graph, variables: Longs, cliques: Longs | None) -> Iterator[list[list[int]]]:
+    """Each vertex has a color, unlike its neighbors. With cliques it has just one, and they have all."""
+    edges, k = graph.edges(), variables.shape[1]
+    yield _one_of_each(variables)
+    for column in variables.T:
+        yield _not_both(column[edges])
+    if cliques is not None:
+        yield _not_both(variables[:, np.column_stack(np.triu_indices(k, 1))].reshape(-1, 2))
+        yield _one_of_each(variables[cliques].transpose(0, 2, 1).reshape(-1, k))
+
+
+def _one_of_each(rows: Longs) -> list[list[int]]:
+    return [row[row > 0].tolist() for row in rows]
+
+
+def _not_both(pairs: Longs) -> list[list[int]]:
+    clauses: list[list[int]] = (-pairs[pairs.all(axis=1)]).tolist()
+    return clauses
 
 
 def _clauses_for_few_colors(variables: Longs, most: int) -> list[list[int]]:

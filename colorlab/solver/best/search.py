@@ -31,6 +31,7 @@ from colorlab.solver.compiled.stream import new_stream
 from colorlab.solver.initializers import first_coloring
 from colorlab.solver.result import StopReason
 from colorlab.solver.settings import Settings, draw_seed, search_settings
+from colorlab.solver.variants import variant_of
 
 DEFAULT_SECONDS = 10.0
 # The part of the time limit that is kept for balancing.
@@ -59,6 +60,7 @@ class Search:
         if not isinstance(balance, bool | np.bool_):
             raise SettingsError(f"balance must be True or False, not {excerpt(balance)}.")
         k, n_threads = Settings(k=k, seed=0).k, checked_workers(workers)
+        variant_of(graph).require_coloring("The search for the fewest colors")
         check_pins(graph)
         self._balance = balance
         self._lists = lists = (

@@ -11,11 +11,12 @@ import numpy as np
 from colorlab.graphs.graph import Graph, Longs
 from colorlab.solver.best.automorphisms import may_be_symmetric, random_group
 from colorlab.solver.best.findings import Findings
+from colorlab.solver.best.full_cliques import full_cliques
 from colorlab.solver.best.sat import Question
 from colorlab.solver.best.sat_helper import SatError, SatHelper
 
-# In edges × colors, and in steps of the search for cliques.
-_MAX_SIZE, _MAX_CLIQUE_STEPS = 150_000, 100_000
+# In edges × colors.
+_MAX_SIZE = 150_000
 _N_DRAWS = 60
 # By how far the k that the other searches are after lies above the lower bound.
 _SHARES = {0: 5, 1: 1}
@@ -68,8 +69,8 @@ def symmetric_questions(graph: Graph, k: int, seed: int) -> Iterator[Question | 
     """A question for each kind of small group that turns up, and None while it works."""
     if not 0 < graph.n_edges * k <= _MAX_SIZE or not may_be_symmetric(graph):
         return
-    cliques = _cliques(graph, k)
-    if len(np.unique(cliques)) < graph.n_vertices:
+    cliques = full_cliques(graph, k)
+    if cliques is None:
         return
     generator, kinds = np.random.default_rng(seed), set()
     for _ in range(_N_DRAWS):
@@ -100,22 +101,3 @@ def _shared_variables(group: list[Longs], k: int) -> Longs:
         moved = np.where(colors < k - k % size, colors - colors % size + products[colors % size], colors)
         lowest = np.minimum(lowest, pairs[np.ix_(member, moved)])
     return np.unique(lowest, return_inverse=True)[1].reshape(-1, k) + 1
-
-
-def _cliques(graph: Graph, k: int) -> Longs:
-    """A row for each clique of k vertices, as far as a short search finds them."""
-    around = [
-        sum(1 << each for each in row.tolist()) for row in np.split(graph.neighbors, graph.offsets[1:-1])
-    ]
-    found: list[tuple[int, ...]] = []
-    stack: list[tuple[tuple[int, ...], int]] = [((), (1 << graph.n_vertices) - 1)]
-    for _ in range(_MAX_CLIQUE_STEPS):
-        if not stack or len(found) > graph.n_vertices:
-            break
-        members, candidates = stack.pop()
-        if len(members) == k:
-            found.append(members)
-        elif len(members) + candidates.bit_count() >= k:
-            vertex = candidates.bit_length() - 1
-            stack += (members, candidates ^ 1 << vertex), ((*members, vertex), candidates & around[vertex])
-    return np.array(found, dtype=np.int64).reshape(-1, k)

@@ -10,7 +10,6 @@ from colorlab.solver.compiled.bookkeeping import WORK_PER_CALL
 from colorlab.solver.compiled.stream import Stream, new_stream
 from colorlab.solver.initializers import first_coloring
 
-CLIQUE_SHARE = 0.12
 # However far behind a search is, it keeps this part of its share.
 _LEAST_SHARE = 0.1
 # A search that has made all the gains has this many times its share on top.
@@ -56,6 +55,11 @@ def walk_with_pins(findings: Findings, stream: Stream) -> Iterator[int]:
         if engine["best_energy"] < findings.closest_energy:
             findings.offer_closest(engine.state.best_colors, "base-cycling")
         yield iterations
+
+
+def clique_share(findings: Findings) -> float:
+    """Less where the bounds are so far apart that no clique will close them."""
+    return 0.04 if findings.n_colors > 1.5 * findings.lower_bound + 2 else 0.12
 
 
 def grow_clique(findings: Findings, stream: Stream) -> Iterator[int]:
