@@ -25,8 +25,8 @@ from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.pins import Merged
 from colorlab.solver.best.sat import Formula, question_for
 from colorlab.solver.best.search import Search
-from colorlab.solver.best.symmetry import symmetric_questions
 from colorlab.solver.best.tasks import grow_clique, remove_colors
+from colorlab.solver.best.tiling import tile_with_classes
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.compiled.stream import new_stream
 from tests.helpers import bad_edges, check_result, has_ended, is_colorable, random_graphs, wait_until
@@ -89,13 +89,30 @@ def test_cliques_that_need_every_color_shorten_a_proof():
     assert (len(question.cliques), Formula(question).work()) == (18, False)
 
 
-def test_a_coloring_is_found_under_a_symmetry():
-    graph = colorlab.generate("queen:8")
-    assert {Formula(each).work() for each in symmetric_questions(graph, 8, 1) if each} == {False}
-    graph = colorlab.generate("queen:7")
-    found = [Formula(each).work() for each in symmetric_questions(graph, 7, 1) if each]
-    verdicts = [colorlab.verify(graph, colors) for colors in found if isinstance(colors, np.ndarray)]
-    assert {(each.proper, each.n_colors) for each in verdicts} == {(True, 7)}
+def tiled(graph, clique):
+    findings = Findings(colorlab.as_graph(graph))
+    findings.offer_clique(clique)
+    list(tile_with_classes(findings, 1))
+    return findings
+
+
+@pytest.mark.parametrize(("n", "chi"), [(5, 5), (6, 7), (7, 7), (9, 10), (10, 11), (11, 11), (12, 12)])
+def test_whole_classes_settle_the_queen_graphs(n, chi):
+    findings = tiled(colorlab.generate(f"queen:{n}"), range(n))
+    assert findings.lower_bound == chi
+    assert (findings.n_colors, findings.method) == ((chi, "tiling") if chi == n else (n * n + 1, ""))
+
+
+def test_whole_classes_agree_with_brute_force():
+    outcomes = []
+    for seed in range(60):
+        graph = nx.disjoint_union_all([nx.complete_graph(4)] * 4)
+        graph.add_edges_from(nx.gnp_random_graph(16, 0.2, seed=seed).edges)
+        findings = tiled(graph, range(4))
+        if findings.n_colors == 4 or findings.lower_bound == 5:
+            outcomes.append(findings.n_colors == 4)
+            assert outcomes[-1] == is_colorable(graph, 4)
+    assert min(outcomes.count(True), outcomes.count(False)) >= 5
 
 
 def test_a_vertex_that_can_copy_another_is_removed():
@@ -123,8 +140,8 @@ def test_the_clique_search_finds_the_largest():
 
 def test_a_helper_process_can_refute(monkeypatch):
     monkeypatch.setattr(prover, "_MAX_SMALL", 0)
-    result = colorlab.best(colorlab.generate("queen:6"), time_limit=120)
-    assert (result.bounds, result.proof, len(result.clique)) == ("χ = 7", "sat", 6)
+    result = colorlab.best(nx.chvatal_graph(), time_limit=120)
+    assert (result.bounds, result.proof, len(result.clique)) == ("χ = 4", "sat", 2)
 
 
 def test_the_time_limit_ends_a_hopeless_proof_and_its_helper():

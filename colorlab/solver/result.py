@@ -44,6 +44,7 @@ class Proof(StrEnum):
     PINS = "pins"
     MYCIELSKI = "mycielski"
     OVERFULL = "overfull"
+    CLASSES = "classes"
     COUNTING = "counting"
     EXHAUSTION = "exhaustion"
 
@@ -129,6 +130,7 @@ class Result(Previewed):
             Proof.CLIQUE: f"the graph has a clique of {counted(self.lower_bound, 'vertex')}",
             Proof.SAT: f"a SAT solver showed that {counted(self.lower_bound - 1, 'color')} cannot do",
             Proof.MYCIELSKI: "the graph holds Mycielski's construction, whose every step adds a color",
+            Proof.CLASSES: f"a search of all possible color classes found no {self.lower_bound - 1} that fit",
             Proof.OVERFULL: "some vertices have more edges among them than fewer colors can hold",
             Proof.PINS: f"{self.lower_bound} pinned colors and free vertices must all differ",
         }[self.proof]

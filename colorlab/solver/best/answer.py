@@ -17,7 +17,7 @@ _FINDERS = {
     "own": "your own coloring",
     "peeling": "removing vertices that cannot matter",
     "sat": "a SAT solver",
-    "symmetry": "a SAT solver that was told to keep a symmetry of the graph",
+    "tiling": "a search among whole color classes",
 } | {name: method.title for name, method in METHODS.items()}
 
 

@@ -14,7 +14,6 @@ from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.mycielski import find_mycielski_bound
 from colorlab.solver.best.prover import Prover
 from colorlab.solver.best.scheduler import Task
-from colorlab.solver.best.symmetry import SymmetrySearch
 from colorlab.solver.best.tasks import (
     clique_share,
     grow_clique,
@@ -23,6 +22,7 @@ from colorlab.solver.best.tasks import (
     streams_for,
     walk_with_pins,
 )
+from colorlab.solver.best.tiling import tile_with_classes, tiling_share
 from colorlab.solver.best.walkers import filled
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.compiled.stream import new_stream
@@ -30,8 +30,8 @@ from colorlab.solver.initializers import OWN, first_coloring
 from colorlab.solver.result import Proof, labeled
 from colorlab.solver.settings import Settings
 
-# A probe aims below the best coloring, so it waits for the first easy gains.
-_PROBE_DELAY_SECONDS = 0.3
+# The searches that aim below the next k wait for the first easy gains.
+_DELAY_SECONDS = 0.3
 
 
 class Race:
@@ -105,7 +105,7 @@ class Race:
 
         colors = in_run_numbers(graph, np.array(list(earlier.coloring.values()), dtype=np.int32))
         findings.offer_clique(places_of(earlier.clique))
-        may_shrink = earlier.proof is Proof.SAT
+        may_shrink = earlier.proof in (Proof.SAT, Proof.CLASSES)
         findings.offer_bound(earlier.lower_bound, earlier.proof, places_of(earlier.witness), may_shrink)
         findings.offer_coloring(findings.merged.inward(colors), earlier.method)
         if findings.k is not None and colors.max(initial=0) < findings.k:
@@ -120,13 +120,16 @@ class Race:
 
         streams = streams_for(self._settings.seed)
         prover = Prover(findings, self._clock.moment(part * (1 - WITNESS_PART)))
-        symmetry = SymmetrySearch(findings, self._settings.seed)
         tasks = [
             Task(start_well()),
             Task(grow_clique(findings, next(streams)), partial(clique_share, findings)),
             Task(find_mycielski_bound(findings)),
             Task(prover.steps(), prover.share, prover.seconds_elsewhere, outlasts_search=True),
-            Task(symmetry.steps(), symmetry.share, symmetry.seconds_elsewhere),
+            Task(
+                tile_with_classes(findings, self._settings.seed),
+                partial(tiling_share, findings),
+                seconds=_DELAY_SECONDS,
+            ),
         ]
         if findings.k is not None and self._graph.pins is not None:
             tasks.append(Task(walk_with_pins(findings, next(streams))))
@@ -136,7 +139,7 @@ class Race:
             Task(
                 remove_colors(findings, progress, next(streams)),
                 partial(share_of, progress, rivals),
-                seconds=0 if METHODS[progress.method].races else _PROBE_DELAY_SECONDS,
+                seconds=0 if METHODS[progress.method].races else _DELAY_SECONDS,
             )
             for progress in rivals
         ]

@@ -1,8 +1,7 @@
 """Deciding k-colorability with CaDiCaL. This runs in a helper process too, so it does not import Numba."""
 
 import time
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -88,11 +87,8 @@ class Formula:
         self._solver = Cadical195() if self._variables.any(axis=1).all() else None
         if self._solver is None:
             return
-        clauses: Iterable[list[int]] = chain.from_iterable(_clauses(graph, self._variables, cliques))
-        if cliques is not None:  # Variables that a symmetry shares make repeats.
-            clauses = map(list, sorted({tuple(sorted(clause)) for clause in clauses}))
-        for clause in clauses:
-            self._solver.add_clause(clause)
+        for clauses in _clauses(graph, self._variables, cliques):
+            self._solver.append_formula(clauses)
         if most_colors is not None and most_colors < self._variables.shape[1]:
             self._solver.append_formula(_clauses_for_few_colors(self._variables, most_colors))
 
@@ -137,16 +133,16 @@ def _clauses_for_few_colors(variables: Longs, most: int) -> list[list[int]]:
     return clauses + list(CardEnc.atmost(is_used.tolist(), most, encoding=EncType.kmtotalizer).clauses)
 
 
-# A helper process keeps its formulas here between turns.
-_slots: dict[int, Workable] = {}
+# A helper process keeps its formula here between turns.
+_formula: list[Workable] = []
 
 
-def take_turn(slot: int, question: Askable | None) -> tuple[Verdict, float]:
-    """In a helper: work on a new question, or on the slot's last. Also returns the processor time taken."""
+def take_turn(question: Askable | None) -> tuple[Verdict, float]:
+    """In a helper: work on a new question, or on the last. Also returns the processor time taken."""
     began = time.process_time()
     if question is not None:
-        _slots[slot] = question.formula()
+        _formula[:] = [question.formula()]
     until = time.process_time() + _SECONDS_PER_TURN
-    while (verdict := _slots[slot].work()) is None and time.process_time() < until:
+    while (verdict := _formula[0].work()) is None and time.process_time() < until:
         pass
     return verdict, time.process_time() - began

@@ -12,19 +12,19 @@ class SatError(Exception):
 
 
 class SatHelper:
-    """The process starts when it is first asked something. It keeps a formula in each numbered slot."""
+    """The process starts when it is first asked something. It keeps the formula of the last question."""
 
     def __init__(self) -> None:
         self._pool: ProcessPool | None = None
-        self._slots: dict[int, Askable] = {}
+        self._question: Askable | None = None
         #: The processor time that the solver has had.
         self.seconds = 0.0
 
-    def work_on(self, question: Askable, is_wanted: Callable[[], bool], slot: int = 0) -> Verdict:
+    def work_on(self, question: Askable, is_wanted: Callable[[], bool]) -> Verdict:
         """Give the question one more turn, which is cut short if the answer is no longer wanted."""
         self._pool = self._pool or ProcessPool(1)
-        future = self._pool.submit(take_turn, slot, None if self._slots.get(slot) is question else question)
-        self._slots[slot] = question
+        future = self._pool.submit(take_turn, None if self._question is question else question)
+        self._question = question
         while not wait([future], 0.02).done:
             if not is_wanted():
                 self.close()
@@ -38,7 +38,7 @@ class SatHelper:
     def close(self) -> None:
         if self._pool is not None:
             self._pool.kill()
-            self._pool, self._slots = None, {}
+            self._pool = self._question = None
 
 
 def _cause(error: BaseException) -> str:

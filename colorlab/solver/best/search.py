@@ -26,6 +26,7 @@ from colorlab.solver.best.lists import Allowed, Lists
 from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.race import Race
 from colorlab.solver.best.tasks import grow_clique, remove_colors
+from colorlab.solver.best.tiling import tile_with_classes
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.compiled.stream import new_stream
 from colorlab.solver.initializers import first_coloring
@@ -196,5 +197,8 @@ def compile_searches() -> None:
     next(grow_clique(findings, new_stream(0)))
     first_coloring(graph, "greedy", None, new_stream(0))
     quick_clique(graph)
+    findings = Findings(graph)
+    findings.offer_clique(quick_clique(graph))
+    list(tile_with_classes(findings, 0))
     star = Graph.from_edges(range(5), [(0, leaf) for leaf in range(1, 5)])
     next(Balancer(star, open_menus(5, 2), np.sign(np.arange(5, dtype=np.int32)), new_stream(0)).steps())
