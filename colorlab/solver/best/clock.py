@@ -4,8 +4,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
-from colorlab.solver.best.findings import Findings
-from colorlab.solver.best.scheduler import Scheduler, Task
+from colorlab.solver.best.scheduler import Findings, Scheduler, Task
 
 #: Shrinking the witness gets this part of the time. If the search ends early, it may have a few seconds.
 WITNESS_PART, _WITNESS_SECONDS = 0.2, 2.0

@@ -70,9 +70,6 @@ class ListProver(Prover):
         super().__init__(findings, np.inf)
         self._lists = findings.lists
 
-    def share(self) -> float:
-        return super().share() * (1 if self._findings.n_colors - self._findings.lower_bound <= 3 else 0.3)
-
     @property
     def _next_k(self) -> int:
         return self._findings.next_k

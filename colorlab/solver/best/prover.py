@@ -42,7 +42,9 @@ class Prover:
             return 4
         if not self._should_climb():
             return 0
-        gap = findings.n_colors - self._next_k
+        if not self._expected_seconds:  # So far each formula has been settled in a moment.
+            return 1.5
+        gap = findings.next_k + 1 - findings.lower_bound
         return self._ease * (1.5 if gap <= 1 else 0.7 if gap <= 2 + findings.n_colors // 20 else 0.04)
 
     def steps(self) -> Iterator[int]:
