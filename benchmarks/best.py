@@ -1,4 +1,4 @@
-"""`best` on 72 DIMACS graphs, the paper's 52 among them. Only those that it does not prove take their 10 s."""
+"""`best` on 72 DIMACS graphs, the paper's 52 among them. Only those left unproved take their 10 s."""
 
 import sys
 from functools import cache

@@ -1,4 +1,4 @@
-"""Conflicts left at q colors, beside published neural solvers, and beside an annealer on the QUBO at equal time."""
+"""Conflicts left at q colors, beside published neural solvers, and an annealer on the QUBO at equal time."""
 
 import csv
 import sys
@@ -23,7 +23,7 @@ _BETA_RANGES = (None, (3.0, 12.0))
 
 
 def qubo(graph: colorlab.Graph, q: int) -> dimod.BinaryQuadraticModel:
-    """A bit for each vertex and color: −1 for each, +2 for two of a vertex, +1 for one at both ends of an edge."""
+    """A bit for each vertex and color: −1 for each, +2 for two of a vertex, +1 for one across an edge."""
     bits = np.arange(graph.n_vertices * q).reshape(-1, q)
     own = bits[:, list(combinations(range(q), 2))].reshape(-1, 2)
     shared = bits[graph.edges()].transpose(0, 2, 1).reshape(-1, 2)
@@ -41,7 +41,7 @@ def repaired(graph: colorlab.Graph, bits: NDArray[np.int8]) -> list[int]:
 
 
 def anneal(graph: colorlab.Graph, q: int, beta_range: tuple[float, float] | None) -> tuple[int, float]:
-    """The fewest conflicts, and the seconds to them. Each anneal is longer, and the last takes what time is left."""
+    """The fewest conflicts, and the seconds to them. Each anneal is longer, as far as the time allows."""
     began, model, sweeps = perf_counter(), qubo(graph, q), 100
     fewest = graph.n_edges, 0.0
     for seed in count():
@@ -77,7 +77,7 @@ def measure() -> list[bool]:
             annealed, taken = min(pool.map(anneal, repeat(graph), repeat(int(q)), _BETA_RANGES))
             cells = f"{ours[name]} ({seconds:.2f} s)", f"{annealed} ({taken:.2f} s)"
             print(name, q, *cells, *published, sep=" | ", flush=True)
-            theirs = zip(["The annealer", *header[2:]], [annealed, *published], strict=True)
+            theirs = zip(["The annealer", *header[2:]], [str(annealed), *published], strict=True)
             wins += [f"{who} wins on {name}." for who, n in theirs if n != "-" and int(n) < ours[name]]
     print(" ".join(wins) or "Nobody leaves fewer conflicts than best on any graph.")
     return [report(f"Conflicts on {name}", ours[name], at_most=bar) for name, bar in _BARS.items()]

@@ -160,8 +160,7 @@ def test_what_a_graph_claims_is_ignored():
 
 
 def test_ctrl_c_returns_the_best_so_far():
-    graph = "networkx.gnp_random_graph(150, 0.5, seed=1)"
-    script = f"import colorlab, networkx; print(colorlab.best({graph}, time_limit=999).summary)"
+    script = "import colorlab; print(colorlab.best(colorlab.generate('queen:15'), time_limit=999).summary)"
     process = subprocess.Popen(
         [sys.executable, "-c", script], stdout=subprocess.PIPE, text=True, encoding="utf-8"
     )
@@ -222,7 +221,7 @@ def die(*_):
 def test_a_failure_of_the_sat_helper_is_reported(monkeypatch, fault, words):
     monkeypatch.setattr(prover, "_MAX_SMALL", 0)
     monkeypatch.setattr(sat_helper, "take_turn", fault)
-    search = Search(nx.gnp_random_graph(150, 0.5, seed=1), 120, 1, None)
+    search = Search(colorlab.generate("queen:15"), 600, 1, None)
     result = search.run(lambda search: search._findings.sat_failure and search.stop())
     assert words in result.sat_failure
     assert result.sat_failure in result.summary

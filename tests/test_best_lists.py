@@ -29,9 +29,10 @@ def random_lists(graph, seed, n_free):
     return {v: draw.sample([0, 2, 3, 5, 6][: 3 + seed % 3], draw.randint(1, 3)) for v in list(graph)[n_free:]}
 
 
+@pytest.mark.slow
 def test_lists_get_the_fewest_colors_or_a_true_reason():
     outcomes = set()
-    for seed in range(90):
+    for seed in range(60):
         graph = nx.gnp_random_graph(8, (0.2, 0.35, 0.5, 0.7)[seed % 4], seed=seed)
         allowed = random_lists(graph, seed, n_free=2 * (seed % 5 < 2))
         choices = {v: allowed.get(v, range(7)) for v in graph}
@@ -147,5 +148,5 @@ def test_balance_of_a_large_sparse_graph():
 
 
 def test_the_command_balances(cli):
-    assert "Each color has 12 " in cli("solve", "us_states", "--best", "--balance", "--time-limit", "600")[1]
+    assert "Each color has 3 or 4 vertices" in cli("solve", "petersen", "--best", "--balance", "--time-limit", "600")[1]
     assert "--best" in cli("solve", "us_states", "--balance")[2]

@@ -1,6 +1,7 @@
 """`colorlab solve`"""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -55,8 +56,8 @@ def solve(
         raise SettingsError("--balance evens out the result of --best, which was not given.")
     if output is None and kind is not None:
         raise SettingsError("--as is the kind of file for --output, which was not given.")
-    graph, saved = open_graph(name, reading)
-    graph = colors.on(pose(graph, problem))
+    graph, saved = open_graph(name, reading, partial(pose, problem=problem))
+    graph = colors.on(graph)
     if output and checked_export(output, kind, name, graph).needs_run and best:
         others = [name for name, each in exports_for(graph).items() if not each.needs_run]
         raise SettingsError(f"{NO_RUN} Choose {one_of(others)}.")
@@ -112,14 +113,15 @@ def _best_with_progress(graph: Graph, settings: Settings, balance: bool) -> Resu
     if settings.k is not None and not problem.words.is_coloring:
         raise SettingsError("For this problem --best takes no --k.")
     options = {each.name: each.default for each in problem.options}
-    if balance and "balance" not in options:
-        raise SettingsError("This problem has no colors to even out. Leave out --balance.")
+    if balance and "balance" in options:
+        options["balance"] = True
 
     def start(search: Callable[[Request], Searching] = problem.search) -> Searching:
         if settings.k is not None:
             return FewestColors(graph, seconds, settings.seed, None, k=settings.k, balance=balance)
-        return search(
-            Request(graph, options | ({"balance": True} if balance else {}), seconds, settings.seed)
-        )
+        return search(Request(graph, options, seconds, settings.seed))
 
-    return with_progress(start, seconds)
+    result = with_progress(start, seconds)
+    if balance and result.proper and not result.balance:
+        terminal.tell("This problem has an aim of its own, so --balance was not applied.")
+    return result
