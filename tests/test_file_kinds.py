@@ -68,6 +68,7 @@ PAWS = [
     lists("{}\n{}", " "),
     lists("{}:\n  {}", "\n  "),
     lists("{}{}", ""),
+    "Neighbors,Region\n" + lists('"{1}",{0}', ", "),
     "1) 2 3\n2) 1 3\n3) 1 2 4\n4) 3\n",
     "2 3\n3\n4\n\n\nAnn Bo Cy Di\n",
     json.dumps([[vertex, list(others)] for vertex, others in NEIGHBORS.items()]),
@@ -248,4 +249,5 @@ def test_lost_data_is_a_loss_and_a_weight_is_not():
         return [note for note in graph.notes if isinstance(note, Loss)]
 
     assert "spreadsheet error" in " ".join(losses(colorlab.read_graph(INPUTS / "lookup_errors.xlsx")))
+    assert "look alike" in losses(parse_graph("student,course\nAnn,Art\nAnn,Law\nBob,LAW\n"))[0]
     assert losses(parse_graph("a,b,0.5\nb,c,0.25\n")) == []

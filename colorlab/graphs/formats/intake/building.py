@@ -36,11 +36,11 @@ def build(
     if separations is not None:
         graph = with_separations(graph, edges, separations, are_weights=are_weights)
     source.notes.extend(graph.notes)
-    _note_look_alikes(source, labels)
+    note_look_alikes(source, labels)
     return graph
 
 
-def _note_look_alikes(source: Source, labels: Sequence[Hashable]) -> None:
+def note_look_alikes(source: Source, labels: Sequence[Hashable]) -> None:
     """Bo and BO are two vertices, and may well be a slip of the hand."""
     first_spelling: dict[str, str] = {}
     pairs = []
@@ -50,7 +50,7 @@ def _note_look_alikes(source: Source, labels: Sequence[Hashable]) -> None:
             if first_spelling.setdefault(plain, label) != label:
                 pairs.append(f"{excerpt(first_spelling[plain])} and {excerpt(label)}")
     if pairs:
-        source.notes.append(f"Kept names that look alike as separate vertices: {first_few(pairs, 3)}.")
+        source.notes.append(Loss(f"Kept names that look alike as separate vertices: {first_few(pairs, 3)}."))
 
 
 def build_from_matrix(source: Source, labels: Sequence[Hashable], entries: Ints | Longs) -> Graph:

@@ -25,7 +25,7 @@ from colorlab.graphs.formats.tables.frame import (
     mirrored_share,
 )
 from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR, shape_of
-from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.graph import Graph, Ints, Longs
 from colorlab.graphs.labels import label_cells
 from colorlab.graphs.reading import Loss
 from colorlab.graphs.separations import MAX_WEIGHTED_EDGES, separation_key
@@ -263,7 +263,9 @@ def _no_vertices(frame: Frame, first: Ints, second: Ints) -> str:
 
 
 def _are_measurements(top: Table, pairs: Ints) -> bool:
-    """Numbers that are often equal within a row, or that have fractions."""
+    """Numbers that are often equal within a row, that have fractions, or that are only 0 and 1."""
+    if len(pairs) > 2 and top.matching("[01]")[pairs].all():
+        return True
     has_fractions = top.text_matching(r".*\.\d*[1-9]\d*")[pairs].mean() > 0.5
     return bool(has_fractions or (len(pairs) > 5 and (pairs[:, 0] == pairs[:, 1]).mean() > 0.15))
 
@@ -303,12 +305,17 @@ def _build(frame: Frame, ends: Ends, pairs: Ints, tally: Tally, source: Source) 
     else:
         directed = bool(re.match(r"(?i)% *asym\b|# *directed graph\b", comments))
         cells = None if column is None else body.column(column)[pairs[: len(body)].min(axis=1) != EMPTY]
-        values = None if cells is None else body.texts(cells)
+        values = None if cells is None else _values(body, cells)
         finish = partial(build, directed=directed, separations=values, are_weights=are_weights)
         graph = frame.graph_of(source, pairs, tally, finish)
     if count := _EDGE_COUNT.search(comments):
         note_edge_count(source, int(count[1] or count[2]), len(body), graph)
     return graph
+
+
+def _values(body: Table, cells: Ints) -> Longs | list[str]:
+    numbers = body.integers[cells]
+    return numbers if (numbers >= 0).all() else body.texts(cells)
 
 
 def _column_of_separations(frame: Frame, ends: Ends) -> tuple[int | None, bool]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from colorlab.errors import GraphError
 from colorlab.graphs import titles
-from colorlab.graphs.formats.intake.building import as_labels
+from colorlab.graphs.formats.intake.building import as_labels, note_look_alikes
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.table import EMPTY, Table
 from colorlab.graphs.formats.tables.frame import (
@@ -114,7 +114,8 @@ def _by_titles(frame: Frame) -> Iterator[Candidate]:
 def _by_content(frame: Frame) -> Iterator[Candidate]:
     body, top = frame.body, frame.body[:_ROWS_SAMPLED]
     is_named = bool(_FILE_NAME.search(frame.source.file_name))
-    if frame.width < 3 and body.integers[top.cells_from(0)[2]].min() >= 0 and not is_named:
+    is_even = frame.width < 3 or (frame.width < 5 and len(body) > len(top) and np.ptp(body.widths) == 0)
+    if is_even and body.integers[top.cells_from(0)[2]].min() >= 0 and not is_named:
         yield _candidate(frame, "groups", REMOTE, None, range(frame.width))
         for format in ("enrollments", "rosters"):
             yield _candidate(frame, format, REMOTE, 0, [1])
@@ -197,7 +198,7 @@ def _groups_fit(frame: Frame, lean: float) -> float:
         return REMOTE
     repeats = body.n_distinct(heads) < 0.9 * len(heads)
     is_padded = body.matching(r"0\d+")[codes].mean() > 0.5
-    is_crowd = len(body) > 2 * body.n_distinct(frame.cells[2]) and len(np.unique(body.widths)) > 3
+    is_crowd = len(np.unique(body.widths)) > 3 and len(body) > 2 * body.n_distinct(frame.cells[2])
     if (lean > 0.5 or is_padded or is_crowd) and (body.widths > 2).mean() > 0.1:
         return LIKELY - 0.02 if repeats else POSSIBLE
     return DOUBTFUL if repeats and frame.is_ragged else REMOTE
@@ -259,4 +260,5 @@ def _graph(
 def enrolled(
     source: Source, labels: Sequence[Hashable], students: Ints | Longs, exams: Longs, ids: list[str] | None
 ) -> Graph:
+    note_look_alikes(source, labels)
     return Enrollments.from_pairs(len(labels), students, exams, ids).graph(labels, source.limits)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -76,11 +77,26 @@ def _framed(
         if sheet.marked_as is None and body.counts_rows(0) and (body.widths == len(header) + 1).all():
             header = ["", *header]  # R writes no title above its row numbers.
     body = _without_footer(_without_inner_count(body), counts, notes)
+    if not source.columns and _has_lists_first(header, body):
+        cells = np.column_stack([body.column(1), body.column(0)])
+        starts, widths = 2 * np.arange(len(body)), 1 + (cells[:, 1] != EMPTY)
+        header, body = header[::-1], replace(body, cells=cells.ravel(), starts=starts, widths=widths)
     has_named_ends = titles.named_ends([titles.folded(title) for title in header[:1000]]) is not None
     list_column = None
     if sheet.marked_as is None:
         body, list_column = with_list_column(body, has_named_ends=has_named_ends)
     return Frame(source, sheet, counts, table, body, header, header_line, declared, list_column, notes)
+
+
+def _has_lists_first(header: list[str], body: Table) -> bool:
+    """Whether the two columns are neighbors and then their vertex, or exams and then their student."""
+    if len(header) != 2 or body.widths.max(initial=0) != 2:
+        return False
+    first, second = map(titles.folded, header)
+    if titles.NEIGHBOR.search(first):
+        return not titles.NEIGHBOR.search(second)
+    is_titled = first.endswith("s") and titles.COURSE.search(first) and titles.STUDENT.search(second)
+    return bool(is_titled and not second.endswith("s"))
 
 
 def _split_off_vertices(source: Source, sheet: Sheet, body: Table, counts: Counts) -> tuple[Ints, Table]:

@@ -68,7 +68,7 @@ def _selections(body: Table, rows: Longs, codes: Ints, lowest: int) -> Iterator[
     if (is_padding[:-1] & ~is_padding[1:] & ~is_last[:-1]).any():
         is_padding = np.zeros_like(is_padding)
     for is_degree in (places == 0, is_last):
-        is_telling = len(np.unique(values[is_degree])) > 1 or is_degree.sum() > 4
+        is_telling = is_degree.sum() > 4 or len(np.unique(values[is_degree])) > 1
         if is_telling and (values[is_degree] == lengths[rows[is_degree]] - 1).all():
             yield ~is_degree, True
     yield ~is_padding, bool(is_padding.any())
@@ -120,7 +120,9 @@ def _named_rows(frame: Frame, head: int, first: int) -> Candidate | None:
         tally = tally._replace(weight=max(tally.weight, 1.15))
     dropped = codes[~keep & (columns != head)]
     build = partial(_build, frame, heads, tails, members, dropped, tally)
-    return candidate(fit * tally.weight, build=build, used={head, *np.unique(columns[keep]).tolist()})
+    return candidate(
+        fit * tally.weight, build=build, used={head, *np.flatnonzero(np.bincount(columns[keep])).tolist()}
+    )
 
 
 def _are_neighbors(body: Table, heads: Ints, rows: Longs, columns: Longs, codes: Ints) -> Mask:
@@ -157,7 +159,7 @@ def _fit(frame: Frame, heads: Ints, tails: Ints, members: Ints, *, is_marked: bo
     if len(members) == 0:
         return POSSIBLE if is_marked and len(heads) > 1 else REMOTE
     mirrored, known = mirrored_share(tails, members), body.among(heads)[members].mean()
-    n_arcs = len(np.unique(tails.astype(np.int64) * len(body.words) + members))
+    n_arcs = _n_distinct(tails.astype(np.int64) * len(body.words) + members)
     follows_gap = np.diff(body.lines, prepend=body.lines[0]) > 1
     if n_arcs < 0.75 * len(members) or (follows_gap & (heads == heads[0])).any():
         return DOUBTFUL  # A matrix, or several graphs one after another.
@@ -196,6 +198,11 @@ def _fit(frame: Frame, heads: Ints, tails: Ints, members: Ints, *, is_marked: bo
     if known < 1:
         return DOUBTFUL / 2
     return LIKELY if frame.width > 3 or (body.widths == 1).any() else POSSIBLE
+
+
+def _n_distinct(values: Longs) -> int:
+    """Sorting is many times as fast as `np.unique`, which hashes."""
+    return int(np.count_nonzero(np.diff(np.sort(values)))) + (len(values) > 0)
 
 
 def _build_plainly(frame: Frame, source: Source) -> Graph:
@@ -239,6 +246,8 @@ def _numbered_rows(frame: Frame) -> Iterator[Candidate]:
         return
     if len(body) > 2 * values.max() + 2 and len(body) not in counts.numbers and not is_asked:
         return
+    if len(body) > _LARGE and body.counts_rows(0) and not is_asked:
+        return  # Each row begins with its own vertex.
     above = max(*counts.lines, frame.header_line or 0, 0)
     placings = {tuple(each[[0, -1]]): each for each in (np.arange(len(body)), body.lines - above - 1)}
     for first, places in product((0, 1), placings.values()):
@@ -272,7 +281,7 @@ def _numbered_fit(frame: Frame, arcs: Longs, *, is_counted: bool, is_proven: boo
         return REMOTE  # Each row begins with its own vertex.
     if (tails == heads).sum() > 0 and not (is_counted and (tails == heads).sum() == len(frame.body)):
         return REMOTE
-    if len(np.unique(arcs, axis=0)) < 0.95 * len(arcs):
+    if _n_distinct(tails * (int(heads.max()) + 1) + heads) < 0.95 * len(arcs):
         return REMOTE
     mirrored = mirrored_share(tails, heads)
     if mirrored >= (_MIRRORED if is_counted or len(arcs) > 30 else 1) and len(arcs) > 2:
