@@ -101,5 +101,5 @@ class Drawing:
         marks_all = view in (VIEWS["edges"], VIEWS["sudoku"]) or (picture.are_cuts and view.shows_edges)
         if n_drawn < n_bad and not marks_all:
             yield f"{n_drawn:,} of {n_bad:,} bad edges drawn"
-        if n_hidden := int(np.isnan((picture.placement.layout or {}).get("bounds", [])).sum()) // 4:
+        if picture.is_map and (n_hidden := int(np.isnan(picture.layout["bounds"][:, 0]).sum())):
             yield f"Not drawn: {counted(n_hidden, 'region')} without a shape"

@@ -25,8 +25,7 @@ def drawn_bad_edges(picture: Picture) -> Ints:
         return picture.bad_edges[:0]
     are_boxes = picture.placement.halves is not None and not picture.is_tiled
     most = LOOK.box.mostLinks if are_boxes else LOOK.badEdge.most
-    is_map = "atlas" in (picture.placement.layout or {})
-    return _thinned(picture.bad_edges, LOOK.region.mostBadBorders if is_map else most)
+    return _thinned(picture.bad_edges, LOOK.region.mostBadBorders if picture.is_map else most)
 
 
 def bad_edge_opacity(count: int) -> float:

@@ -50,10 +50,13 @@ class Picture:
     @property
     def is_tiled(self) -> bool:
         """Whether there are too many vertices for a shape each. A map keeps its shapes."""
-        layout = self.placement.layout or {}
-        has_shapes = self.placement.halves is not None or "hubs" in layout
+        has_shapes = self.placement.halves is not None or "hubs" in (self.placement.layout or ())
         most = LOOK.tile.pastShapes if has_shapes else LOOK.tile.pastVertices
-        return len(self.colors) > most and "atlas" not in layout
+        return len(self.colors) > most and not self.is_map
+
+    @property
+    def is_map(self) -> bool:
+        return "atlas" in (self.placement.layout or ())
 
     @property
     def layout(self) -> Layout:

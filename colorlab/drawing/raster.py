@@ -76,8 +76,13 @@ def _painted(image: Image.Image, shapes: Iterable[Shape], scale: int, missing: s
                 half = np.array([width + outline, height + outline]) / 2
                 box = np.round(scale * (np.array([-half, half]) + np.array([x, y])))
                 box[1] = np.maximum(box[1] - 1, box[0])  # Pillow includes the last row and column.
-                paints = (None, _faded(color, opacity)) if outline else (_faded(color, opacity), None)
-                pen.rounded_rectangle(box.ravel().tolist(), scale * corner, *paints, round(scale * outline))
+                paint = _faded(color, opacity)
+                fill, line = (None, paint) if outline else (paint, None)
+                pen.rounded_rectangle(
+                    box.ravel().tolist(), scale * corner, fill, line, round(scale * outline)
+                )
+            case Path([ring], color, _, 0):
+                pen.polygon((scale * ring).ravel().tolist(), color)
             case Path(outline=0):
                 _fill(image, shape, scale)
             case Path():

@@ -59,6 +59,9 @@ def bad_borders(picture: Picture) -> Iterator[Shape]:
 def region_names(picture: Picture) -> Iterator[Shape]:
     """A region's full name if there is room, or else its label. A pin stands above the name."""
     look, pinned = LOOK.name, set(picture.pinned)
+    largest = np.clip(
+        LOOK.region.fontPerGap * picture.placement.gap, LOOK.region.usualFont, LOOK.region.largestFont
+    )
     for vertex in filter(lambda vertex: _is_shown(picture, vertex), range(len(picture.colors))):
         (x, y), (across, down) = picture.placement.points[vertex], 2 * picture.halves[vertex]
         full, label, rise = full_name(picture, vertex), picture.names[vertex], 0.0
@@ -70,7 +73,7 @@ def region_names(picture: Picture) -> Iterator[Shape]:
                 min(
                     LOOK.region.nameWidth * across / max(width_of(text), 1e-9),
                     0.8 * down,
-                    LOOK.region.largestFont,
+                    largest,
                 )
             )
             if size >= look.smallestFont:

@@ -11,6 +11,7 @@ import { vertexAt } from "./picture.js";
 import { paintRegionTiles } from "./region_tiles.js";
 
 const MOST_LIVE_POINTS = 8000;
+const MOST_RINGS_UNDER_BORDERS = 20;
 const TOUCHING_PIXELS = 4;
 
 /** @param {Projection} projection */
@@ -118,14 +119,15 @@ const paintRegionNames = (context, picture) => {
   const { scene, theme, visible, points, halves, labels, colors, marks, fillOf } = picture;
   const {
     name: look,
-    region: { largestFont, nameWidth },
+    region: { fontPerGap, usualFont, largestFont, nameWidth },
     pin,
   } = scene.look;
+  const largest = clamped(fontPerGap * picture.gap, usualFont * theme.scale, largestFont * theme.scale);
   const pinned = new Set(scene.pinned);
   /** @type {(region: number, text: string) => number} Returns how far above it a pin must stand, if it fits. */
   const write = (region, text) => {
     const fitting = (2 * nameWidth * halves[2 * region]) / labels.widthOf(context, theme.font, text);
-    const size = Math.floor(Math.min(fitting, 1.6 * halves[2 * region + 1], largestFont * theme.scale));
+    const size = Math.floor(Math.min(fitting, 1.6 * halves[2 * region + 1], largest));
     if (size < look.smallestFont) return 0;
     Object.assign(context, { font: `600 ${size}px ${theme.font}`, fillStyle: inkOn(fillOf(region)) });
     context.fillText(text, points[2 * region], points[2 * region + 1]);
@@ -188,6 +190,11 @@ export const REGIONS = {
         context.stroke();
       }
     });
+    // A ring must not hide a bad border.
+    const isRinged = (/** @type {number} */ _, /** @type {number} */ end) =>
+      regions.includes(picture.badEdges[end]) || regions.includes(picture.badEdges[end ^ 1]);
+    if (regions.length === 0 || regions.length > MOST_RINGS_UNDER_BORDERS) return;
+    paintBadBorders(context, picture, badBordersOf({ ...picture, badEdges: picture.badEdges.filter(isRinged) }));
   },
 
   /** A dot, or else the smallest region that holds the pointer, or else a small one just beside it. */
