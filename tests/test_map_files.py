@@ -41,8 +41,8 @@ def test_the_best_coloring_is_balanced_and_speaks_of_regions():
     result = best_of(collection([{"name": name} for name in names], shapes))
     assert result.sizes == {0: 2, 1: 2, 2: 2}
     assert result.summary == (
-        "The map needs 3 colors. Fewer cannot do, as Edge, Vertex and Graph all border each other. "
-        "Each color has 2 regions."
+        "The map needs 3 colors. Fewer cannot do, as the regions Edge, Vertex and Graph all border "
+        "each other. Each color has 2 regions."
     )
 
 

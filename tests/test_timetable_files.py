@@ -73,6 +73,7 @@ def test_a_lack_of_seats_is_marked(graph, tmp_path):
     result = colorlab.timetable(graph, 4, 1, pins=PINS, workers=1)
     lacking = "Its slot lacks 1 seat."
     assert [row[-1] for row in written(graph, result, tmp_path / "t.csv")] == [lacking, "", lacking, ""]
+    assert dict(sheets_of(graph, result, tmp_path / "t.xlsx")["Summary"])["Exams in the way"] == "Art; Math"
 
 
 def test_names_stay_text(tmp_path):

@@ -1,5 +1,6 @@
 """A map: neighboring regions get different colors."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from colorlab.graphs.graph import Graph
@@ -20,7 +21,8 @@ _MAX_LISTED = 60
 def _search(request: Request) -> Searching:
     from colorlab.problems.maps.search import MapSearch
 
-    return MapSearch(request.graph, request.seconds, request.seed, None, request.earlier, balance=True)
+    balance = bool(request.options.get(coloring.BALANCE.name, True))
+    return MapSearch(request.graph, request.seconds, request.seed, None, request.earlier, balance=balance)
 
 
 def _table(graph: Graph, result: Result) -> "pd.DataFrame | None":
@@ -37,6 +39,7 @@ PROBLEM = Problem(
     words=Words(vertex=("region", "regions"), edge=("border", "borders"), phrases={"graph": "map"}),
     subject=Map,
     search=_search,
+    options=(replace(coloring.BALANCE, default=True),),
     method=coloring.PROBLEM.method,
     table=_table,
     files={

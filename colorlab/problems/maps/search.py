@@ -34,8 +34,8 @@ class MapColoring(BestResult):
 
     @property
     def evidence(self) -> str:
-        who = names_of(self.witness_names) if self.witness_names else "its regions"
-        who = who or counted(len(self.witness), "region")
+        names = names_of(self.witness_names) if self.witness_names else ""
+        who = f"the regions {names}" if names else counted(len(self.witness or self.coloring), "region")
         if self.proof is Proof.CLIQUE:
             return f"{who} {'all ' * (self.lower_bound > 2)}border each other"
         pins = ", given the pins" * self.has_pins

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from colorlab.graphs.graph import Graph
 from colorlab.phrases import Printable, all_of, counted
-from colorlab.problems.timetable.exams import MAX_SLOTS
+from colorlab.problems.timetable.exams import MAX_SLOTS, as_exams
 from colorlab.solver.best.answer import BestResult
 from colorlab.solver.result import StopReason
 
@@ -102,6 +103,10 @@ class Timetable(BestResult):
         ending = "The search was interrupted." if self.stop_reason is StopReason.INTERRUPTED else ""
         return Printable(" ".join(filter(None, [*sentences, ending])))
 
+    def posed(self, graph: Graph) -> Graph:
+        """The graph that was passed to the search, as exams."""
+        return as_exams(graph)
+
     def _success(self) -> list[str]:
         seats = "" if self.seats is None else f" of {counted(self.seats, 'seat')}"
         fit = "fits" if len(self.coloring) == 1 else "fit"
@@ -112,9 +117,9 @@ class Timetable(BestResult):
             fewest = f"Fewer slots cannot do, as {self.reason}."
         else:
             fewest = f"None shorter was found. At least {self.lower_bound} are needed, as {self.reason}."
-        strain = f"{_students_have(self.back_to_back)} exams back to back"
+        strain = f"Exams are back to back for {_students(self.back_to_back)}"
         if self.crowded_days is not None:
-            strain += f", and {_students_have(self.crowded_days).lower()} more than two in a day"
+            strain += f", and more than two in a day for {_students(self.crowded_days)}"
         return [f"{found} with no clash, at a cost of {self.cost:.2f}.", fewest, f"{strain}."]
 
     def _failure(self) -> list[str]:
@@ -136,9 +141,9 @@ class Timetable(BestResult):
         ]
 
 
+def _students(number: int) -> str:
+    return counted(number, "student") if number else "no student"
+
+
 def _students_have(number: int) -> str:
-    return (
-        "No student has"
-        if number == 0
-        else f"{counted(number, 'student')} {'has' if number == 1 else 'have'}"
-    )
+    return f"{_students(number)} {'has' if number == 1 else 'have'}"

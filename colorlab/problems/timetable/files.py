@@ -70,7 +70,7 @@ def workbook(graph: Graph, result: Result) -> bytes:
 def _held(value: object) -> str | float:
     if isinstance(value, int | float) and abs(value) < _MAX_NUMBER:
         return value
-    return xml_text(str(value))[:_MAX_CHARACTERS]
+    return xml_text(value if isinstance(value, str) else str(value))[:_MAX_CHARACTERS]
 
 
 def _csv(table: Iterable[Row]) -> bytes:

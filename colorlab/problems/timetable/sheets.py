@@ -71,7 +71,9 @@ class Sheets:
         yield ["figure", "value"]
         yield ["Valid", f"NO: {counted(tally.n_affected, 'student')} affected" if tally.n_affected else "Yes"]
         unspread = "It comes from coloring the exams, which does not spread them or count seats."
-        yield ["Outcome", str.__str__(self._result.summary) if self._is_searched else unspread]
+        yield ["Outcome", self._result.summary if self._is_searched else unspread]
+        if self._is_searched and tally.n_affected and (witness := getattr(self._result, "witness", ())):
+            yield ["Exams in the way", "; ".join(map(label_text, witness))]
         yield ["Exams", len(self._names)]
         yield ["Students", tally.enrollments.n_students]
         yield ["Slots", tally.n_slots]
