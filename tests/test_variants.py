@@ -11,7 +11,7 @@ import pytest
 
 import colorlab
 from colorlab import Run, Settings, pose
-from colorlab.errors import GraphError, SettingsError
+from colorlab.errors import ColoringError, GraphError, SettingsError
 from colorlab.graphs.conflicts import penalties
 from colorlab.solver.inspection import answer_of
 from colorlab.solver.inspection.activity import activity
@@ -159,6 +159,14 @@ def test_a_graph_without_edges_ends_at_once(problem, n):
     assert (result.iterations, result.n_colors) == (0, n if problem == "communities" else min(n, 1))
     assert result.succeeded
     assert "color" not in result.summary
+
+
+def test_a_result_is_verified_as_its_own_problem_on_the_graph_that_the_user_has():
+    network = masts(10, 0.5, 1, least=2)
+    too_close = colorlab.solve(pose(network, "channels"), k=2, seed=1)
+    assert len(colorlab.verify(network, too_close).bad_edges) == network.number_of_edges()
+    with pytest.raises(ColoringError, match="nothing to verify"):
+        colorlab.verify(network, colorlab.solve(pose(network, "communities"), seed=1))
 
 
 def test_a_fixed_band_that_is_too_narrow_is_said_to_be():

@@ -3,6 +3,8 @@
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.subjects.channels import as_channels
 from colorlab.phrases import Printable, counted
 from colorlab.solver.best.answer import BestResult, names_of
 from colorlab.solver.result import Proof
@@ -82,3 +84,7 @@ class ChannelPlan(BestResult):
         proved = "It is optimal" if self.optimal else f"At least {self.lower_bound:,} are needed"
         sentences = found, f"{proved}, as {self.evidence}.", self.sat_failure, self._ending()
         return Printable(" ".join(filter(None, sentences)))
+
+    def posed(self, graph: Graph) -> Graph:
+        """The graph as a problem of channels."""
+        return as_channels(graph)

@@ -3,6 +3,8 @@
 from collections.abc import Hashable
 from dataclasses import dataclass
 
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.subjects.channels import as_channels
 from colorlab.phrases import Printable, counted
 from colorlab.solver.result import Result
 
@@ -28,6 +30,10 @@ class ChannelResult(Result):
         """What was found, and why the run stopped."""
         remark = " The walk gives each transmitter one channel, whatever its demand."
         return Printable(super().summary + remark * self.ignores_demands)
+
+    def posed(self, graph: Graph) -> Graph:
+        """The graph as a problem of channels."""
+        return as_channels(graph)
 
     def _finding(self) -> str:
         when = f"at iteration {self.iterations_to_best:,}"

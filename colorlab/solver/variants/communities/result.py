@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from colorlab.graphs.graph import Graph, Ints
+from colorlab.graphs.subjects.communities import as_communities
 from colorlab.phrases import counted
 from colorlab.solver.result import Result, StopReason
 
@@ -59,6 +60,10 @@ class CommunityResult(Result):
             "iterations": self.iterations,
             "seed": self.seed,
         }
+
+    def posed(self, graph: Graph) -> Graph:
+        """The graph as a problem of communities."""
+        return as_communities(graph)
 
     def _finding(self) -> str:
         if not self.coloring:
