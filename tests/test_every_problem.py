@@ -129,3 +129,20 @@ def test_a_sample_opens_as_its_problem_and_the_next_does_not_inherit_it():
     app.selectbox(key="problem").set_value("communities").run()
     app.selectbox(key="sample").set_value("petersen").run()
     assert (app.selectbox(key="problem").value, app.number_input(key="base").value) == ("communities", 7)
+
+
+@pytest.mark.parametrize(
+    ("search", "sample", "header"),
+    [
+        (colorlab.color_edges, "fixtures", "from,to,color"),
+        (colorlab.assign_channels, "radio_channels", "transmitter,channel"),
+        (colorlab.timetable, "petersen", "exam,slot"),
+    ],
+)
+@pytest.mark.slow
+def test_an_answer_goes_with_the_graph_that_its_search_was_given(search, sample, header, tmp_path):
+    graph = colorlab.load_graph(sample)
+    result = search(graph, time_limit=0.2, seed=1)
+    assert colorlab.verify(graph, result).proper
+    colorlab.export(graph, result, tmp_path / "answer.csv")
+    assert (tmp_path / "answer.csv").read_text(encoding="utf-8-sig").startswith(header)
