@@ -1,7 +1,7 @@
 """Conflicts left at q colors, beside published neural solvers, and an annealer on the QUBO at equal time."""
 
 import csv
-import sys
+import re
 from concurrent.futures import ProcessPoolExecutor
 from itertools import combinations, count, repeat
 from multiprocessing import get_context
@@ -56,19 +56,27 @@ def anneal(graph: colorlab.Graph, q: int, beta_range: tuple[float, float] | None
     return fewest
 
 
+def _graph_at_hand(name: str) -> colorlab.Graph | None:
+    if name in published_files():
+        return colorlab.read_graph(published_files()[name])
+    square = re.fullmatch(r"queen(\d+)_\1", name)
+    return colorlab.generate(f"queen:{square[1]}") if square else None
+
+
 def measure() -> list[bool]:
     lines = Path(__file__).with_name("learned_solvers.csv").read_text(encoding="utf-8").splitlines()
     header, *rows = csv.reader(line for line in lines if not line.startswith("#"))
-    if missing := [name for name, *_ in rows if name not in published_files()]:
-        sys.exit(
-            f"This benchmark needs {', '.join(missing)}. Set COLORLAB_GRAPHS to the folder that has them."
-        )
+    graphs = {name: _graph_at_hand(name) for name, *_ in rows}
+    if missing := [name for name, graph in graphs.items() if graph is None]:
+        print(f"These are left out, as their files are not at hand: {', '.join(missing)}.")
     colorlab.best(colorlab.generate("queen:3"))
     print("graph", "q", "best", "annealer", *header[2:], sep=" | ")
     ours, wins = {}, []
     with ProcessPoolExecutor(2, get_context("forkserver")) as pool:
         for name, q, *published in rows:
-            graph, began = colorlab.read_graph(published_files()[name]), perf_counter()
+            if (graph := graphs[name]) is None:
+                continue
+            began = perf_counter()
             result = colorlab.best(graph, k=int(q), time_limit=SECONDS, seed=1)
             seconds, verdict = perf_counter() - began, colorlab.verify(graph, result)
             if verdict.n_colors > int(q):

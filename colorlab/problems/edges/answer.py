@@ -3,7 +3,10 @@
 from collections.abc import Hashable
 from dataclasses import dataclass
 
+from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
+from colorlab.graphs.limits import LIBRARY_LIMITS
+from colorlab.graphs.subjects.edges import Edges
 from colorlab.phrases import Printable, counted, excerpt
 from colorlab.solver.best.answer import BestResult
 from colorlab.solver.result import Proof
@@ -20,6 +23,10 @@ class ByEdge(dict[Hashable, int]):
 
 @dataclass(frozen=True, kw_only=True)
 class EdgeResult(BestResult):
+    def posed(self, graph: Graph) -> Graph:
+        """The graph that this result colors: the line graph of the one that was passed to the search."""
+        return graph if isinstance(graph.subject, Edges) else Edges(graph).graph(LIBRARY_LIMITS)
+
     @property
     def bounds(self) -> str:
         return Printable(super().bounds.replace("χ", "χ′"))

@@ -124,8 +124,7 @@ def color_edges(
         seed: where the random choices start; None draws one.
 
     Returns:
-        A `BestResult` whose `coloring` is {(u, v): color}, and whose `witness` is made of edges. It is a
-        result for `pose(graph, "edges")`, which is the graph to `verify` or `export` it with.
+        A `BestResult` whose `coloring` is {(u, v): color}, and whose `witness` is made of edges.
 
     Raises:
         GraphError: `graph` is not a graph, or is too large to be balanced.
