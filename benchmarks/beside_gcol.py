@@ -1,8 +1,8 @@
 """Edge colorings, lists and balance beside gcol, on generated graphs.
 
 gcol takes a number of iterations, not a time. Its TabuCol and its PartialCol each get a core, and are run
-with ever twice as many for twice our time limit, so that their last run can be as long as ours. Within lists, gcol looks
-only for a coloring, and not for one with few colors.
+with ever twice as many for twice our time limit, so that their last run can be as long as ours. Within lists,
+gcol looks only for a coloring, and not for one with few colors.
 """
 
 import contextlib
