@@ -27,15 +27,30 @@ def cards(picture: Picture) -> Iterator[Shape]:
         return
     # A column's head has the number already.
     texts = [full_name(picture, vertex) for vertex in range(len(points))]
-    # All have one size, but for a long name, which shrinks and at last is cut.
+    # All have one size, but for a long name, which shrinks, wraps and at last is cut.
     usual = min(width_of(max(texts, key=len)), look.usualName)
     for vertex, (text, (x, y)) in enumerate(zip(texts, points.tolist(), strict=True)):
         size = int(max(min(tallest, room / max(width_of(text), usual, 1e-9)), LOOK.name.smallestFont))
-        if size * width_of(text) > room:
-            letters = int(len(text) * room / (size * width_of(text))) - 1
-            text = f"{text[:letters]}…" if letters >= look.fewestLetters else ""
-        if text:
-            yield Text(x, y, text, size, ink_on(picture.fill_of(vertex)), bold=True)
+        lines = _lines(text, room / size, may_wrap=down >= look.linePitch * size)
+        for row, line in enumerate(lines):
+            lower = look.linePitch * size * (row - (len(lines) - 1) / 2)
+            yield Text(x, y + lower, line, size, ink_on(picture.fill_of(vertex)), bold=True)
+
+
+def _lines(text: str, room: float, may_wrap: bool) -> list[str]:
+    """A name in one line or two, cut short if it must be. The room is in font sizes."""
+    if width_of(text) <= room + 1e-6:
+        return [text]
+    letters = len(text) - 1
+    while letters and width_of(f"{text[:letters]}…") > room:
+        letters -= 1
+    if letters < LOOK.card.fewestLetters:
+        return []
+    if not may_wrap:
+        return [f"{text[:letters]}…"]
+    if (space := text.rfind(" ", 1, letters + 1)) > 0:
+        return [text[:space], *_lines(text[space + 1 :], room, False)]
+    return [f"{text[:letters]}-", *_lines(text[letters:], room, False)]
 
 
 def cells(picture: Picture) -> Iterator[Shape]:
@@ -100,11 +115,12 @@ def _links(picture: Picture) -> Iterator[Shape]:
     """From box to box. Within a column, they go round by its side, and between columns they arch."""
     look, half, edges = LOOK.box, picture.halves[0], drawn_bad_edges(picture)
     width = look.linkWidth if len(edges) <= look.fewLinks else LOOK.badEdge.widthOfMany
+    widest = 0.4 * half[0] + 2 * LOOK.column.margin
     for u, v in edges.tolist():
         start, end = picture.placement.points[[u, v]]
         bend: tuple[float, float] | None
         if picture.placement.homes and picture.colors[u] == picture.colors[v]:
-            x, bow = start[0] + half[0], min(0.3 * half[0] + look.bowPerLength * abs(end - start)[1], half[0])
+            x, bow = start[0] + half[0], min(0.3 * half[0] + look.bowPerLength * abs(end - start)[1], widest)
             ends, bend = (x, start[1], x, end[1]), (x + bow, (start[1] + end[1]) / 2)
         elif picture.placement.homes:
             rise = np.array([0, look.linkFrom * half[1]])

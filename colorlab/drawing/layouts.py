@@ -23,6 +23,15 @@ def view_names(graph: Graph) -> list[str]:
     return sorted(names, key=lambda name: not VIEWS[name].reads_well(graph))
 
 
+def offered_views(graph: Graph) -> list[str]:
+    """Those that get a button. Beside a problem's own view, one drawing of the network is enough."""
+    names = view_names(graph)
+    networks = [name for name in names if VIEWS[name].shows_edges]
+    return (
+        names if {*names} <= {*networks, "groups"} else [name for name in names if name not in networks[1:]]
+    )
+
+
 def layout(graph: Graph, view: str) -> Layout:
     """A fixed view's positions, which are worked out once for a graph."""
     known = _layouts.setdefault(graph, {})

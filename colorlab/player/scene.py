@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from colorlab.drawing.layouts import DRAWING_LIMIT, is_drawn, view_names
+from colorlab.drawing.layouts import DRAWING_LIMIT, is_drawn, offered_views
 from colorlab.drawing.look import LOOK_TABLE
 from colorlab.drawing.picture import shows_numbers
 from colorlab.graphs.conflicts import conflict_rule, separations_of
@@ -34,7 +34,7 @@ def scene(graph: Graph) -> dict[str, Any]:
         "edgeCount": graph.n_edges,
         "chi": graph.chi,
         "chiStatement": graph.chi_statement,
-        "views": view_names(graph) if drawn else [],
+        "views": offered_views(graph) if drawn else [],
         "look": LOOK_TABLE,
         "words": problem_of(graph).words.message(),
         "showsNumbers": shows_numbers(graph),

@@ -5,6 +5,7 @@ import json
 import re
 import subprocess
 from base64 import b64decode
+from dataclasses import replace
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -69,6 +70,11 @@ CASES = {
     "map with many bad borders": (colorlab.load_graph("world"), "map", 1),
     "map with an inset, a hole and no shape": (ISLANDS, "map", 2),
     "board": (with_pins(EXAMS, {"Logic": 7}), "board", 6),
+    "board with long names": (
+        replace(EXAMS, captions=[f"{name} of {name}"[3 * (len(name) % 3) :] for name in EXAMS.labels]),
+        "board",
+        11,
+    ),
     "board in bands": (EXAMS, "board", 30),
     "large board": (many_exams(800), "board", 35),
     "sudoku": (SUDOKU, "sudoku", 12),

@@ -59,7 +59,8 @@ def region(graph, name):
 def test_a_graph_opens_as_what_it_stands_for_and_keeps_the_network_views(source, problem, view, is_editable):
     shown = scene(pose(colorlab.load_graph(source), problem))
     assert (shown["views"][0], shown["isEditable"]) == (view, is_editable)
-    assert {"forces", "groups"} < set(shown["views"])
+    assert len(shown["views"]) == 3
+    assert {"own", "groups"} < set(shown["views"])
 
 
 @pytest.mark.parametrize(

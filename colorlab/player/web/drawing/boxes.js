@@ -35,20 +35,41 @@ const paintCardNames = (context, { scene, theme, visible, points, halves: [acros
   const room = 2 * across - look.padding;
   /** @param {string} text */
   const widthOf = (text) => labels.widthOf(context, theme.font, text);
-  // All have one size, but for a long name, which shrinks and at last is cut.
+  // All have one size, but for a long name, which shrinks, wraps and at last is cut.
   const usual = Math.min(widthOf(labels.longestFull), look.usualName);
   for (const vertex of visible) {
-    let text = labels.full[vertex];
+    const text = labels.full[vertex];
     const size = Math.floor(Math.max(Math.min(tallest, room / Math.max(widthOf(text), usual)), smallestFont));
-    if (size * widthOf(text) > room) {
-      const letters = Math.trunc(([...text].length * room) / (size * widthOf(text))) - 1;
-      text = letters >= look.fewestLetters ? `${[...text].slice(0, letters).join("")}…` : "";
-    }
-    if (!text) continue;
+    const fits = (/** @type {string} */ line) => widthOf(line) <= room / size + 1e-6;
+    const lines = linesOf(text, fits, look.fewestLetters, down >= look.linePitch * size);
     Object.assign(context, { font: `600 ${size}px ${theme.font}`, fillStyle: inkOn(fillOf(vertex)) });
-    context.fillText(text, points[2 * vertex], points[2 * vertex + 1]);
+    lines.forEach((line, row) => {
+      const lower = look.linePitch * size * (row - (lines.length - 1) / 2);
+      context.fillText(line, points[2 * vertex], points[2 * vertex + 1] + lower);
+    });
   }
 };
+
+/**
+ * A name in one line or two, cut short if it must be.
+ * @param {string} text
+ * @param {(line: string) => boolean} fits
+ * @param {number} fewestLetters
+ * @param {boolean} mayWrap
+ * @returns {string[]}
+ */
+function linesOf(text, fits, fewestLetters, mayWrap) {
+  if (fits(text)) return [text];
+  const letters = [...text].slice(0, -1);
+  while (letters.length && !fits(`${letters.join("")}…`)) letters.pop();
+  if (letters.length < fewestLetters) return [];
+  const start = letters.join("");
+  if (!mayWrap) return [`${start}…`];
+  const space = text.lastIndexOf(" ", start.length);
+  const [first, rest] =
+    space > 0 ? [text.slice(0, space), text.slice(space + 1)] : [`${start}-`, text.slice(start.length)];
+  return [first, ...linesOf(rest, fits, fewestLetters, false)];
+}
 
 /** @type {Layer} A clue is bold on its full color. A color that is no digit is a token on a hatched cell. */
 const paintCells = (context, picture) => {
@@ -175,7 +196,10 @@ const paintLinks = (context, picture) => {
     const [dx, dy] = [points[2 * v] - x, points[2 * v + 1] - y];
     context.beginPath();
     if (homes.length && colors[u] === colors[v]) {
-      const bow = Math.min(0.3 * across + look.bowPerLength * Math.abs(dy), across);
+      const bow = Math.min(
+        0.3 * across + look.bowPerLength * Math.abs(dy),
+        0.4 * across + 2 * scene.look.column.margin,
+      );
       context.moveTo(x + across, y);
       context.quadraticCurveTo(x + dx / 2 + across + bow, y + dy / 2, x + dx + across, y + dy);
     } else if (homes.length) {

@@ -47,7 +47,7 @@ export const VIEWS = {
   map: { title: "Map", isFixed: true, ground: paintInsetFrames, body: REGIONS },
   board: { title: "Board", ...COLUMNS, arrange: inColumns({ rises: false }) },
   sudoku: { title: "Grid", isFixed: true, body: CELLS },
-  edges: { title: "Edges", isFixed: true, body: STRANDS },
+  edges: { title: "Drawing", isFixed: true, body: STRANDS },
   chessboard: { title: "Chessboard", isFixed: true, ground: paintChessboard },
   own: { title: "Own layout", ...NETWORK },
   parts: { title: "Planted parts", ...NETWORK },
