@@ -12,6 +12,7 @@ _MOST_PROBES = 20_000
 _CLEARANCE = 1.6
 _ASPECT = 1.3
 _LONGEST_STRAIGHT = 12
+_BEND_DEGREE = 8
 
 
 def roomy_gap(points: Points, least_share: float) -> float:
@@ -54,10 +55,13 @@ def with_core_spread(points: Points) -> Points:
 def coiled_if_thin(points: Points) -> Points:
     """A long chain that lies along x would be a hairline in any picture, so wind it into a spiral."""
     length, thickness = np.ptp(points, axis=0)
-    pitch = thickness + _CLEARANCE
-    if length < _LONGEST_STRAIGHT * pitch:
+    if length < _LONGEST_STRAIGHT * (thickness + _CLEARANCE):
         return points
     along, across = (points - points.min(axis=0)).T
+    # A slight bend in the chain would otherwise count as thickness, and hold the windings apart.
+    across -= np.polynomial.Polynomial.fit(along, across, _BEND_DEGREE)(along)
+    across -= across.min()
+    pitch = across.max() + _CLEARANCE
     turns = np.sqrt(1 + along / (np.pi * pitch))
     radii, angles = pitch * turns + across, 2 * np.pi * turns
     return np.column_stack([radii * np.cos(angles), radii * np.sin(angles)])
