@@ -117,6 +117,7 @@ def test_the_walk_fails_where_three_colors_are_enough():
     assert results("proof", base=4)[0].n_colors == colorlab.best(graph, time_limit=120).n_colors == 3
 
 
+@pytest.mark.slow
 def test_the_masts_need_six_colors_or_ten_channels_and_fall_into_their_towns():
     lessons = [LESSONS["energies"].asking(title) for title in LESSONS["energies"].problems]
     colors, channels, groups = (

@@ -68,6 +68,7 @@ def test_every_step_moves_a_bad_vertex_and_reports_the_truth(problem, seed):
     assert figures_of(problem, network, result.coloring)[::2] == (result.energy, result.n_colors)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_draws_follow_the_law(problem):
     """Over many draws, each rank of choice is taken as often as the weights foretell."""
@@ -220,6 +221,7 @@ def plain_communities(network, rng):
     return len(cuts), len(cut)
 
 
+@pytest.mark.slow
 def test_runs_are_as_long_and_cut_as_much_as_those_of_plain_python():
     network = nx.ring_of_cliques(5, 4)
     graph = pose(network, "communities")
