@@ -4,7 +4,6 @@ import json
 from xml.etree import ElementTree
 
 import numpy as np
-import pytest
 from playwright.sync_api import expect
 from shapely import Polygon, box
 
@@ -45,8 +44,9 @@ def test_regions_are_filled_and_found_by_their_area_and_saved_as_outlines(open_a
     app.settle().press("Run to end")
     frame = app.settle().part("graph").bounding_box()
     side = (frame["width"] - 20) / 2
-    smaller, larger = sorted(area_of(app, color_of(color)) / side**2 for color in (0, 1))
-    assert (smaller, larger) == pytest.approx((1 - _LAKE.area / 1e6, 1), abs=0.04)
+    areas = sorted(area_of(app, color_of(color)) / side**2 for color in (0, 1))
+    for area, whole, outline in zip(areas, (1 - np.pi * 0.3**2, 1), (4 + 0.6 * np.pi, 4), strict=True):
+        assert whole - 3 * outline / side < area < whole  # The outline takes up to three pixels.
     assert area_of(app, CONFLICT) == 0
 
     for x, y, name in ((-0.95, 0.45, "West"), (0.5, 0, None), (0.95, -0.45, "East")):
