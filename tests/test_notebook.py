@@ -6,7 +6,7 @@ import pickle
 import re
 import weakref
 from base64 import b64decode
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 import nbformat
 import pytest
@@ -113,12 +113,12 @@ def paints_in(preview):
 
 
 def test_a_graph_and_a_result_show_a_picture_and_a_summary():
-    graph = colorlab.parse_graph("a <b>\n<b> c\nc a")
+    graph = replace(colorlab.generate("cycle:3"), name="<b>")
     result = colorlab.solve(graph, seed=1)
     assert "3 vertices · 3 edges" in graph._repr_html_()
     assert result.summary in result._repr_html_()
     assert (paints_in(graph._repr_html_()), paints_in(result._repr_html_())) == ([], [0, 1, 2])
-    assert "&lt;b&gt;" in colorlab.best(graph, seed=1)._repr_html_()
+    assert "&lt;b&gt;" in result._repr_html_()
     assert "<img" not in colorlab.generate("cycle:6000")._repr_html_()
 
 

@@ -145,7 +145,8 @@ class Player(anywidget.AnyWidget):
         self.send({"view": content.get("view")}, [feed.reply(request)])
 
     def _feed_after(self, outcome: Outcome) -> Feed | RaceFeed:
-        graph, runs, earlier = self.graph, [lane.settings for lane in self._lanes], None
+        graph, runs = self.graph, [lane.settings for lane in self._lanes]
+        earlier: Settings | None = None
         match outcome:
             case NewSeeds(seeds):
                 runs = [

@@ -28,6 +28,8 @@ def best_known_message(graph: Graph, best: "BestResult") -> dict[str, Any]:
     # A timetable or a plan has figures of its own, and is more than a number of colors.
     is_more = "coloring" in words.terms or not best.proper
     count = words.say(counted(best.n_colors, "color"))
+    has_several = not (words.is_coloring or bounds_the_walk(best))
+    caveat = words.say(" Each vertex shows its lowest color.") if has_several else ""
     message: dict[str, Any] = {
         "key": key_of(best),
         "lower": best.lower_bound,
@@ -36,7 +38,7 @@ def best_known_message(graph: Graph, best: "BestResult") -> dict[str, Any]:
         "isProper": best.proper,
         "statement": best.bounds,
         "title": words.say(f"{which.title()} {'' if is_more else f'{best.n_colors}-'}coloring"),
-        "headline": f"{headline}." if is_more else f"{headline}, with {count}; {best.bounds}.",
+        "headline": f"{headline}.{caveat}" if is_more else f"{headline}, with {count}; {best.bounds}.",
         "details": best.summary if is_more else "",
     }
     if is_drawn(graph):

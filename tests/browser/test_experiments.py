@@ -124,7 +124,9 @@ def test_a_cell_of_an_uploaded_graph_opens_its_best_run(open_app, tmp_path):
 
     click_mark(app, ".bars .point", 3)
     best = ours.iloc[colorlab.summarize(ours)["best_run"][3]]
-    assert opened_run(app) == {"graph": "upload", "base": "20", "init": "random2", "seed": str(best.seed)}
+    link = opened_run(app)
+    link.pop("own", None)  # The ticket by which Back finds the upload again.
+    assert link == {"graph": "upload", "base": "20", "init": "random2", "seed": str(best.seed)}
     app.press("Run to end")
     expect(app.part("sentence")).to_contain_text(
         f"{best.n_colors} colors at iteration {best.iterations_to_best:,}"

@@ -38,8 +38,10 @@ def test_the_player_says_that_the_server_is_gone_and_goes_on_when_it_is_back(ope
     with serving(port) as address:
         app = open_app(LINK, address).settle()
         app.go_to(100)
-    app.part("iteration").fill("500000")
-    app.part("iteration").press("Enter")
+    # Streamlit soon covers the page with a dialog of its own, which typing would have to beat.
+    app.part("iteration").evaluate(
+        "(field) => (field.value = 500000, field.dispatchEvent(new Event('change')))"
+    )
     expect(app.part("sentence")).to_contain_text("Waiting for the server")
     with serving(port):
         expect(app.player).to_have_attribute("data-iteration", "500000")

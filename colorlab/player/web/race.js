@@ -112,7 +112,7 @@ export class Race extends PlaybackFigure {
       return { headline: failures.join(" "), sentence: first ? sentence : "", tone: "fault", button };
     if (!race.atEnd) return { sentence };
     if (!scene.words.seeksProper) return { sentence: "All the runs have ended.", tone: "result" };
-    sentence += " One race proves little: compare many seeds.";
+    sentence += ` One race proves little: ${scene.words.isColoring ? "compare many" : "try other"} seeds.`;
     const shown = showsOutcome ? say`These are the runs’ best colorings.` : "These are the last iterations.";
     return { headline: button && shown, sentence, tone: "result", button };
   }
