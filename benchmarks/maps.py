@@ -44,7 +44,10 @@ def real_borders(regions: Any) -> Any:
     first, second = shapely.STRtree(outlines).query(outlines, "dwithin", near)
     first, second = first[first < second], second[first < second]
     is_real = shapely.length(shapely.intersection(outlines[first], outlines[second])) > 0
-    for pair in np.flatnonzero(~is_real):
+    # Taken as flat, a ring that crosses 180° is a streak past regions that are nowhere near.
+    steps = [np.abs(np.diff(shapely.get_coordinates(shape)[:, 0])).max(initial=0) for shape in shapes]
+    is_streak = np.array(steps) > 0.9 * np.ptp(regions.total_bounds[::2])
+    for pair in np.flatnonzero(~is_real & ~is_streak[first] & ~is_streak[second]):
         reach = min(near[first[pair]], near[second[pair]])
         beside = outlines[first[pair]].intersection(outlines[second[pair]].buffer(reach))
         is_real[pair] = (
