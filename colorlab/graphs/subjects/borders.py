@@ -42,8 +42,8 @@ def shapes_of(regions: Sequence[list[Rings]]) -> Any:
         parts[place] = _valid(parts[place])
 
     shapes = np.empty(len(regions), dtype=object)
-    for place, (first, end) in enumerate(pairwise(np.cumsum([0, *map(len, regions)]).tolist())):
-        shapes[place] = parts[first] if end == first + 1 else _joined(parts[first:end])
+    for region, (first, end) in enumerate(pairwise(np.cumsum([0, *map(len, regions)]).tolist())):
+        shapes[region] = parts[first] if end == first + 1 else _joined(parts[first:end])
     return shapes
 
 

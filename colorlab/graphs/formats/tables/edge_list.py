@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from functools import partial
-from itertools import combinations
 
 import numpy as np
 
@@ -12,8 +11,18 @@ from colorlab.graphs import titles
 from colorlab.graphs.formats.intake.building import build, note_edge_count
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
-from colorlab.graphs.formats.intake.table import CONNECTOR, EMPTY, NUMBER, ZERO, Mask, Table
+from colorlab.graphs.formats.intake.table import CONNECTOR, EMPTY, Table
 from colorlab.graphs.formats.tables.counts import Tally
+from colorlab.graphs.formats.tables.edge_columns import (
+    Ends,
+    column_of_separations,
+    denied_rows,
+    is_grouped,
+    is_joined,
+    likeliest_ends,
+    pairs_in,
+    values_of,
+)
 from colorlab.graphs.formats.tables.frame import (
     CERTAIN,
     CONVENTIONAL,
@@ -24,31 +33,26 @@ from colorlab.graphs.formats.tables.frame import (
     Frame,
     mirrored_share,
 )
-from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR, shape_of
-from colorlab.graphs.graph import Graph, Ints, Longs
+from colorlab.graphs.formats.tables.headers import shape_of
+from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.labels import label_cells
 from colorlab.graphs.reading import Loss
-from colorlab.graphs.separations import MAX_WEIGHTED_EDGES, separation_key
 from colorlab.phrases import counted, excerpt, first_few
-
-Ends = tuple[int, int]
 
 _OPENING_COMMENTS = re.compile(r"(?:\s*+[#%].*+)*+")
 _EDGE_COUNT = re.compile(r"^\s*(?:#.*\bEdges: *(\d{1,18})\b|% *(\d{1,18}) +\d+ +\d+\s*$)", re.MULTILINE)
-_WHETHER = re.compile("^(is|has)?(conflict|clash|adjacent|connected|common|shared|overlap)")
 _DATE_OR_TIME = r"\d[\dTZ:./+-]*"
 _ROWS_SAMPLED = 10_000
-_COLUMNS_COMPARED = 12
 
 
 def propose(frame: Frame) -> Iterator[Candidate]:
     named = frame.chosen_columns() or titles.named_ends(frame.titles)
-    likeliest = _likeliest_ends(frame)
+    likeliest = likeliest_ends(frame)
     for ends in dict.fromkeys(
         [named or likeliest[0], *([] if frame.source.columns or frame.is_ragged else likeliest[:3])]
     ):
         is_first = ends == (named or likeliest[0])
-        pairs = _pairs(frame, ends)
+        pairs = pairs_in(frame, ends)
         tally = _tally(frame, pairs)
         fit, doubt = _fit(frame, ends, pairs, is_named=ends == named) if is_first else (DOUBTFUL / 2, "")
         between = " and ".join(map(frame.column_name, ends))
@@ -63,85 +67,6 @@ def propose(frame: Frame) -> Iterator[Candidate]:
             used=ends,
             doubt=doubt,
         )
-
-
-def _pairs(frame: Frame, ends: Ends) -> Ints:
-    """The two ends of each row. A first end may be written just once, above all the rows that are its own."""
-    tails, heads = (frame.body.column(column) for column in ends)
-    if _is_grouped(tails, heads):
-        tails = tails[np.maximum.accumulate(np.where(tails == EMPTY, 0, np.arange(len(tails))))]
-    return np.column_stack([tails, heads])
-
-
-def _is_grouped(tails: Ints, heads: Ints) -> bool:
-    n_blank = np.count_nonzero((tails == EMPTY) & (heads != EMPTY))
-    if n_blank < max(2, len(tails) / 4) or tails[0] == EMPTY:
-        return False
-    return len(np.unique(tails)) == np.count_nonzero(tails) + 1
-
-
-def _denied(frame: Frame, ends: Ends) -> Mask:
-    """The rows which say, in a column such as "conflict" or "shared students", that they are no edge."""
-    for column, title in enumerate(frame.titles[:_COLUMNS_COMPARED]):
-        if column not in ends and _WHETHER.search(title):
-            cells = frame.body.column(column)
-            if frame.body.matching(f"{NUMBER}|true|false|yes|no|y|n")[cells].all():
-                return frame.body.matching(f"{ZERO}|false|no|n")[cells]
-    return np.zeros(len(frame.body), dtype=bool)
-
-
-def _likeliest_ends(frame: Frame) -> list[Ends]:
-    """The pairs of columns that share most names. Without a header, the first two need only share some."""
-    top = frame.body[:_ROWS_SAMPLED]
-    width = min(top.usual_width, _COLUMNS_COMPARED)
-    if width < 3 or frame.sheet.marked_as:
-        return [(0, 1)]
-    if _is_joined(top):
-        return [(0, 2)]
-    is_measure = [bool(titles.MEASURE.search(title)) for title in frame.titles]
-    names = {
-        column: set(top.column(column).tolist()) - {EMPTY}
-        for column in range(width)
-        if not any(is_measure[column : column + 1]) and not (column == 0 and _is_row_number(frame, top))
-    }
-    shared = {(a, b): len(names[a] & names[b]) for a, b in combinations(names, 2)}
-    first_two = next(iter(shared), (0, 1))
-    is_text = {column: not top.is_number[list(codes)].all() for column, codes in names.items()}
-
-    def rank(ends: Ends) -> tuple[bool, bool, int]:
-        is_numbered = NUMBERED_PAIR.fullmatch(
-            " ".join(frame.titles[ends[0] : ends[1] + 1 : ends[1] - ends[0]])
-        )
-        is_usual = ends == first_two and not (frame.header and frame.sheet.delimiter)
-        is_usual &= shared[ends] > 0 or not any(
-            count and (is_text[a] or is_text[ends[1]]) for (a, _), count in shared.items()
-        )
-        return bool(is_numbered and shared[ends]), is_usual, shared[ends]
-
-    ranked = sorted(shared, key=rank, reverse=True)
-    return [ends for ends in ranked if shared[ends] or ends == ranked[0]] or [(0, 1)]
-
-
-def _is_joined(top: Table) -> bool:
-    """Whether a column of dashes or arrows stands between the ends."""
-    return bool(top.text_matching(CONNECTOR)[top[top.widths > 2].column(1)].any())
-
-
-def _is_row_number(frame: Frame, top: Table) -> bool:
-    """The first ends of a path count up too, but they make no loop, and the path has as many vertices."""
-    first, second, third = (top.column(column) for column in range(3))
-    if top.text_matching("e|edge")[first].all() and not top.among(np.concatenate([second, third]))[first[0]]:
-        # A keyword, and no vertex either.
-        return bool(top.is_number[second].all() == top.is_number[third].all())
-    if not top.counts_rows(0):
-        return False
-    if frame.header:
-        return not NUMBERED_PAIR.fullmatch(" ".join(frame.titles[:2]))
-    if not top.is_number[second].any():
-        return True
-    n_others = top.n_distinct(np.concatenate([second, third]))
-    is_graph = (second != third).all() and (top.integers[third] >= 0).all() and top.among(second)[third].any()
-    return bool(is_graph and ((first == second).any() or (len(top) > 8 and len(top) > 1.5 * n_others)))
 
 
 def _tally(frame: Frame, pairs: Ints) -> Tally:
@@ -184,7 +109,7 @@ def _fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[floa
     is_apart = not body.among(pairs[:, 0])[pairs[:, 1]].any()
     if doubt := _dropped_names(frame, ends, pairs, is_named=is_named):
         return DOUBTFUL, doubt
-    if is_named or frame.sheet.marked_as == "pairs" or _is_joined(top):
+    if is_named or frame.sheet.marked_as == "pairs" or is_joined(top):
         return CERTAIN * 0.9, ""
     first, second = (codes[codes != EMPTY] for codes in pairs[: len(top)].T)
     if is_apart and (doubt := _no_vertices(frame, first, second)):
@@ -254,7 +179,7 @@ def _no_vertices(frame: Frame, first: Ints, second: Ints) -> str:
     is_key |= (
         frame.width > 3 and len(first) > 5 and body.n_distinct(np.append(first, second)) > 1.7 * len(first)
     )
-    is_key |= len(first) > 10 and body.counts_rows(0) and np.ptp(body.integers[second]) > 3 * len(first)
+    is_key |= len(first) > 10 and body.counts_rows(0) and int(np.ptp(body.integers[second])) > 3 * len(first)
     if has_decimals or is_key or (is_list and differ_in_kind) or (has_details and len(first) > 2):
         return (
             "No two of its columns have a name in common, so its rows seem to describe things, not join them."
@@ -281,16 +206,16 @@ def _build(frame: Frame, ends: Ends, pairs: Ints, tally: Tally, source: Source) 
     body = frame.body
     if not pairs.any():
         raise GraphError("The table has a header, but no edges in its columns.")
-    column, are_weights = _column_of_separations(frame, ends)
+    column, are_weights = column_of_separations(frame, ends)
     _note_other_columns(source, frame, (*ends, -1 if are_weights or column is None else column))
     is_alone = (pairs[:, 0] == EMPTY) != (pairs[:, 1] == EMPTY)
     if is_alone.any():
         names = body.texts(pairs[is_alone].max(axis=1))
         source.notes.append(f"Read {counted(len(names), 'line')} as a vertex alone: {first_few(names)}.")
 
-    if _is_grouped(*(body.column(column) for column in ends)):
+    if is_grouped(*(body.column(column) for column in ends)):
         source.notes.append("Gave the rows with no first name to the name above.")
-    if (is_denied := _denied(frame, ends)).any():
+    if (is_denied := denied_rows(frame, ends)).any():
         source.notes.append(
             f"Made no edge of {counted(int(is_denied.sum()), 'row')} with 0 or no beside the names."
         )
@@ -305,28 +230,12 @@ def _build(frame: Frame, ends: Ends, pairs: Ints, tally: Tally, source: Source) 
     else:
         directed = bool(re.match(r"(?i)% *asym\b|# *directed graph\b", comments))
         cells = None if column is None else body.column(column)[pairs[: len(body)].min(axis=1) != EMPTY]
-        values = None if cells is None else _values(body, cells)
+        values = None if cells is None else values_of(body, cells)
         finish = partial(build, directed=directed, separations=values, are_weights=are_weights)
         graph = frame.graph_of(source, pairs, tally, finish)
     if count := _EDGE_COUNT.search(comments):
         note_edge_count(source, int(count[1] or count[2]), len(body), graph)
     return graph
-
-
-def _values(body: Table, cells: Ints) -> Longs | list[str]:
-    numbers = body.integers[cells]
-    return numbers if (numbers >= 0).all() else body.texts(cells)
-
-
-def _column_of_separations(frame: Frame, ends: Ends) -> tuple[int | None, bool]:
-    """The column that is titled so, else that of the weights, and whether it is the latter."""
-    others = [title for column, title in enumerate(frame.titles) if column not in ends]
-    title, is_separation = separation_key(others)
-    if not is_separation and len(frame.body) > 2 * MAX_WEIGHTED_EDGES:
-        return None, True
-    if title is not None:
-        return frame.titles.index(title), not is_separation
-    return 2 if frame.width == 3 and ends == (0, 1) and not frame.header else None, True
 
 
 def _note_other_columns(source: Source, frame: Frame, used: tuple[int, ...]) -> None:

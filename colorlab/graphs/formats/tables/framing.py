@@ -110,9 +110,10 @@ def _split_off_vertices(source: Source, sheet: Sheet, body: Table, counts: Count
         is_marked = sheet.marked_as is not None or is_titled
         is_edges = rest.widths.max() == 2 and (first[0] in heads or rest.n_distinct(heads) < len(heads))
         covers = body.n_distinct(first) == len(first) and body.among(first)[heads[rest.widths > 1]].all()
-        covers = covers and (is_marked or body.among(first)[rest[rest.widths > 1].column(1)].all())
+        is_whole = is_marked or body.among(first)[rest[rest.widths > 1].column(1)].all()
         is_list_row = sheet.marked_as == "lists" and first[0] not in heads
-        if covers and not is_list_row and (is_marked or is_edges) and body.among(first)[rest.column(1)].any():
+        is_likely = covers and is_whole and not is_list_row
+        if is_likely and (is_marked or is_edges) and body.among(first)[rest.column(1)].any():
             return first, rest
 
     breaks = np.flatnonzero(np.diff(body.lines[:100_000]) > 1)[:1] + 1
