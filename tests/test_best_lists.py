@@ -148,5 +148,8 @@ def test_balance_of_a_large_sparse_graph():
 
 
 def test_the_command_balances(cli):
-    assert "Each color has 3 or 4 vertices" in cli("solve", "petersen", "--best", "--balance", "--time-limit", "600")[1]
+    assert (
+        "Each color has 3 or 4 vertices"
+        in cli("solve", "petersen", "--best", "--balance", "--time-limit", "600")[1]
+    )
     assert "--best" in cli("solve", "us_states", "--balance")[2]

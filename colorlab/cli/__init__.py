@@ -30,7 +30,19 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command("app")(serve)
-for command in (info, solve, generate, verify, export, timetable, channels, communities, scan, sweep, reproduce):
+for command in (
+    info,
+    solve,
+    generate,
+    verify,
+    export,
+    timetable,
+    channels,
+    communities,
+    scan,
+    sweep,
+    reproduce,
+):
     app.command()(with_flag_groups(command))
 
 
