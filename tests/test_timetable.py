@@ -190,6 +190,19 @@ def test_a_stopped_search_gives_a_timetable_and_more_time_never_a_worse_one():
     )
 
 
+@pytest.mark.parametrize(
+    ("slots", "limits", "enough"),
+    [
+        (2, {"allowed": dict.fromkeys("abc", (0, 1))}, None),
+        (2, {"allowed": {"a": [0, 1], "b": [0, 1], "c": iter([0, 1, 6])}}, 7),
+        (1, {"pins": {"a": 0}, "allowed": {"b": [0, 4]}}, 5),
+    ],
+)
+def test_the_slots_that_are_called_enough_keep_the_pins_and_lists(slots, limits, enough):
+    result = colorlab.timetable(nx.complete_graph("abc"), slots, time_limit=AMPLE, **limits)
+    assert (result.impossible, result.enough_slots) == (True, enough)
+
+
 def test_compiling_leaves_no_kernel_for_later():
     compile_search()
     kernels = annealing.spread, annealing.ease, placing.fit, obstacles.exhaust

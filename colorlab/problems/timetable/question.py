@@ -1,7 +1,6 @@
 """What a timetable is asked to keep to, checked."""
 
 from collections.abc import Hashable, Iterable, Mapping
-from dataclasses import replace
 from numbers import Integral
 from typing import Any
 
@@ -42,8 +41,9 @@ class Question:
         arcs = np.lexsort([np.concatenate([second, first]), np.concatenate([first, second])])
         self._shared = np.tile(shared, 2)[arcs].astype(np.int32)
         self._neighbors = graph.neighbors.astype(np.uint32)
+        self._allowed = _checked_lists(graph, allowed)
         #: A row an exam, and a column for each slot that there could be. A pin is a list of one.
-        self.is_allowed = _allowed_table(graph, allowed, self.slots or MAX_SLOTS)
+        self.is_allowed = _allowed_table(graph, self._allowed, self.slots or MAX_SLOTS)
 
     def session(self, n_slots: int) -> Session:
         """An exam too large for a slot counts as filling one, which leaves the fewest without a seat."""
@@ -62,12 +62,8 @@ class Question:
         return Tally(self.enrollments, slots, n_slots, self.seats, self.per_day)
 
     def without_slots(self) -> "Question":
-        """With as many slots as it takes. An exam that had a list or a pin keeps to it."""
-        freer = Question(replace(self.graph, pins=None), None, self.seats, self.per_day)
-        is_held = ~self.is_allowed.all(axis=1)
-        freer.is_allowed[is_held] = False
-        freer.is_allowed[is_held, : self.is_allowed.shape[1]] = self.is_allowed[is_held]
-        return freer
+        """The same question, with as many slots as it takes."""
+        return Question(self.graph, None, self.seats, self.per_day, self._allowed)
 
 
 def _is_whole(value: object) -> bool:
@@ -80,16 +76,21 @@ def _checked(name: str, value: int | None, most: int) -> int | None:
     return None if value is None else int(value)
 
 
-def _allowed_table(graph: Graph, allowed: Allowed | None, n_slots: int) -> Flags:
+def _checked_lists(graph: Graph, allowed: Allowed | None) -> Allowed:
     if allowed is not None and not isinstance(allowed, Mapping):
         raise ColoringError("allowed must map exams to their slots, such as {'Algebra': [0, 1]}.")
-    number_of = {label: exam for exam, label in enumerate(graph.labels)}
-    if unknown := [label_text(label) for label in allowed or () if label not in number_of]:
+    exams = set(graph.labels)
+    if unknown := [label_text(label) for label in allowed or () if label not in exams]:
         raise ColoringError(f"There are allowed slots for exams that are not there: {first_few(unknown)}.")
+    return {label: _slots_of(label, listed) for label, listed in (allowed or {}).items()}
+
+
+def _allowed_table(graph: Graph, allowed: Allowed, n_slots: int) -> Flags:
+    number_of = {label: exam for exam, label in enumerate(graph.labels)}
     period = f"the {counted(n_slots, 'slot')} that there may be"
     table = np.ones((graph.n_vertices, n_slots), dtype=np.bool_)
-    for label, listed in (allowed or {}).items():
-        table[number_of[label]] = np.isin(np.arange(n_slots), _slots_of(label, listed))
+    for label, listed in allowed.items():
+        table[number_of[label]] = np.isin(np.arange(n_slots), list(listed))
         if not table[number_of[label]].any():
             raise SettingsError(f"{excerpt(label_text(label))} is allowed none of {period}.")
     for exam, pin in enumerate([] if graph.pins is None else graph.pins.tolist()):
