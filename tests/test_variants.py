@@ -236,3 +236,9 @@ def test_planted_groups_are_found_and_named_by_their_labels():
     groups = colorlab.communities(network, seed=1)
     assert sorted(({part for part, _ in group} for group in groups), key=min) == [{0}, {1}, {2}, {3}]
     assert nx.community.is_partition(network, groups)
+
+
+@pytest.mark.parametrize("problem", ["channels", "communities", "edges", "timetable"])
+def test_a_graph_may_be_asked_the_problem_that_it_already_is(problem):
+    graph = pose(masts(8, 0.5, 1), problem)
+    assert pose(graph, problem) is graph

@@ -36,7 +36,8 @@ def pose(graph: GraphLike, problem: str) -> Graph:
 
     Args:
         graph: A `Graph`, or anything that `as_graph` takes.
-        problem: The problem's name, as in the app's links. "coloring" leaves the graph as it is.
+        problem: The problem's name, as in the app's links. "coloring" leaves the graph as it is, and so does
+            the problem that it already stands for.
 
     Returns:
         A graph whose `subject` says what it stands for.
@@ -49,6 +50,8 @@ def pose(graph: GraphLike, problem: str) -> Graph:
         2
     """
     graph = as_graph(graph)
+    if PROBLEMS.get(problem) is problem_of(graph):
+        return graph
     if problem not in (names := posable(graph)):
         raise SettingsError(f"For this graph the problem must be {one_of(names)}, not {excerpt(problem)}.")
     return posing(graph) if (posing := PROBLEMS[problem].pose) else graph
