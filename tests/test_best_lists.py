@@ -135,6 +135,10 @@ def test_balance_is_as_equal_as_brute_force_at_no_cost(terms):
     assert gaps == {0, 1, 2}
 
 
+def test_a_lower_bound_of_one_is_said_in_the_singular():
+    assert "At least 1 is needed" in colorlab.best(nx.empty_graph(4), k=2, balance=True).summary
+
+
 def test_balance_at_a_given_k_uses_all_k():
     graph = nx.cycle_graph(20)
     result = colorlab.best(graph, k=5, balance=True, time_limit=600)

@@ -63,6 +63,18 @@ def test_with_no_time_it_keeps_to_vizing_and_to_koenig():
             assert 0 <= colors.min() <= colors.max() < highest_degree(graph) + spare
 
 
+def test_the_first_coloring_leaves_no_color_unused():
+    for graph in map(colorlab.as_graph, nx.graph_atlas_g()[:53]):
+        for seed in range(40):
+            used = set(Vizing(graph, seed).colors.tolist())
+            assert used == set(range(len(used)))
+
+
+def test_a_graph_without_edges_needs_no_color():
+    result = colorlab.color_edges(nx.empty_graph(3))
+    assert (result.n_colors, result.optimal, result.evidence) == (0, True, "the graph has no edges")
+
+
 @pytest.mark.parametrize(("n", "words"), [(60, "0 has 59 edges"), (61, "a color can hold only 30 of those")])
 def test_a_league_needs_a_round_more_if_its_teams_are_odd(n, words):
     result = colorlab.color_edges(graph := nx.complete_graph(n), time_limit=600, seed=1)

@@ -49,10 +49,14 @@ class Proof(StrEnum):
     EXHAUSTION = "exhaustion"
 
 
+def without_gaps(colors: Ints) -> Ints:
+    """The colors renumbered in their order, so that none below the highest is unused."""
+    return (np.cumsum(np.bincount(colors) > 0, dtype=np.int32) - 1)[colors]
+
+
 def labeled(graph: Graph, colors: Ints) -> dict[Hashable, int]:
     """A result's coloring: renumbered to leave no gaps, and with any pinned colors as they were given."""
-    renumbered = (np.cumsum(np.bincount(colors) > 0, dtype=np.int32) - 1)[colors]
-    return dict(zip(graph.labels, in_user_numbers(graph, renumbered).tolist(), strict=True))
+    return dict(zip(graph.labels, in_user_numbers(graph, without_gaps(colors)).tolist(), strict=True))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -139,6 +143,11 @@ class Result(Previewed):
         """The graph that this result colors, given the one that was passed to the search."""
         return graph
 
+    def _at_least(self) -> str:
+        """The lower bound and its evidence, as a sentence."""
+        verb = "is" if self.lower_bound == 1 else "are"
+        return f"At least {self.lower_bound:,} {verb} needed, as {self.evidence}."
+
     def _finding(self) -> str:
         when = f"at iteration {self.iterations_to_best:,}"
         if not self.coloring:
@@ -147,7 +156,7 @@ class Result(Previewed):
             found = f"Found a proper coloring with {counted(self.n_colors, 'color')} {when}."
             if self.optimal:
                 return f"{found} That is optimal{'' if self.n_colors == 1 else f', as {self.evidence}'}."
-            return f"{found} At least {self.lower_bound} are needed, as {self.evidence}."
+            return f"{found} {self._at_least()}"
         k = self.settings.k
         closest = f"The closest had {counted(self.energy, 'bad edge')}, {when}."
         if k is not None and self.lower_bound > k:

@@ -81,8 +81,8 @@ class ChannelPlan(BestResult):
             f"meets demands for {counted(total, 'channel')}" if self.with_demands else "has one channel each"
         )
         found = f"The plan {aim}, in a band of {self.band:,}, and came from {_FINDERS[self.method]}."
-        proved = "It is optimal" if self.optimal else f"At least {self.lower_bound:,} are needed"
-        sentences = found, f"{proved}, as {self.evidence}.", self.sat_failure, self._ending()
+        proved = f"It is optimal, as {self.evidence}." if self.optimal else self._at_least()
+        sentences = found, proved, self.sat_failure, self._ending()
         return Printable(" ".join(filter(None, sentences)))
 
     def posed(self, graph: Graph) -> Graph:

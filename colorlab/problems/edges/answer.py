@@ -42,6 +42,8 @@ class EdgeResult(BestResult):
             )
         if self.proof is not Proof.CLIQUE:
             return super().evidence.replace("vertices", "edges").replace("the graph", "the line graph")
+        if not edges:
+            return "the graph has no edges"
         hubs = [end for end in edges[0] if all(end in edge for edge in edges)]
         if not hubs:
             return "three edges form a triangle"
@@ -52,9 +54,6 @@ class EdgeResult(BestResult):
         if not self.coloring:
             return Printable(f"{self.bounds}: the graph has no edges.")
         found = f"{self.bounds}. The edges have {counted(self.n_colors, 'color')}."
-        if self.optimal:
-            reason = f"That is optimal, as {self.evidence}."
-        else:
-            reason = f"At least {self.lower_bound} are needed, as {self.evidence}."
+        reason = f"That is optimal, as {self.evidence}." if self.optimal else self._at_least()
         sentences = found, reason, self._evenness("edge"), self.sat_failure, self._ending()
         return Printable(" ".join(filter(None, sentences)))

@@ -8,6 +8,7 @@ from colorlab.graphs.graph import Graph, Ints, Longs
 from colorlab.problems.edges.kernel import close_up, color_by_fans, color_by_paths, no_colors
 from colorlab.solver.compiled.bookkeeping import WORK_PER_CALL
 from colorlab.solver.compiled.stream import new_stream
+from colorlab.solver.result import without_gaps
 
 
 class Vizing:
@@ -23,7 +24,8 @@ class Vizing:
         self._try_paths(may_displace=False, work=1)
         spare = self._state._replace(colors=self._state.colors.copy(), holders=self._state.holders.copy())
         color_by_fans(spare, self._waiting, graph.max_degree + 1)
-        self.colors = spare.colors
+        # The fans may take the spare color though a lower one is unused.
+        self.colors = without_gaps(spare.colors)
 
     @property
     def has_spare_color(self) -> bool:

@@ -116,7 +116,7 @@ class Timetable(BestResult):
         elif self.optimal:
             fewest = f"Fewer slots cannot do, as {self.reason}."
         else:
-            fewest = f"None shorter was found. At least {self.lower_bound} are needed, as {self.reason}."
+            fewest = f"None shorter was found. {self._at_least()}"
         strain = f"Exams are back to back for {_students(self.back_to_back)}"
         if self.crowded_days is not None:
             strain += f", and more than two in a day for {_students(self.crowded_days)}"

@@ -79,7 +79,7 @@ class BestResult(Result):
         return Printable(" ".join(filter(None, (*sentences, self.sat_failure, self._ending()))))
 
     def _finding(self) -> str:
-        finder, needed = _FINDERS[self.method], f"At least {self.lower_bound} are needed, as {self.evidence}."
+        finder, needed = _FINDERS[self.method], self._at_least()
         if self.proper:
             found = f"The coloring with {counted(self.n_colors, 'color')} came from {finder}."
             return f"{found} It is optimal, as {self.evidence}." if self.optimal else f"{found} {needed}"

@@ -10,7 +10,7 @@ from colorlab.graphs.conflicts import is_bad
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.solver.best.core import Core
 from colorlab.solver.best.pins import Merged
-from colorlab.solver.result import Proof, StopReason
+from colorlab.solver.result import Proof, StopReason, without_gaps
 
 
 class Findings:
@@ -72,7 +72,7 @@ class Findings:
     def offer_coloring(self, colors: Ints, method: str) -> None:
         """The coloring counts only if it is proper, whatever its finder thinks."""
         if colors.min(initial=0) >= 0 and not is_bad(self._edges, colors).any():
-            self._keep_if_better((np.cumsum(np.bincount(colors) > 0, dtype=np.int32) - 1)[colors], method)
+            self._keep_if_better(without_gaps(colors), method)
 
     def _keep_if_better(self, colors: Ints, method: str) -> None:
         n_colors = int(np.count_nonzero(np.bincount(colors)))

@@ -43,11 +43,10 @@ class ChannelResult(Result):
             found = f"Found a valid plan in a band of {counted(self.n_colors, 'channel')} {when}."
             if self.optimal:
                 return f"{found} That is optimal{'' if self.n_colors == 1 else f', as {self.evidence}'}."
-            return f"{found} At least {self.lower_bound:,} are needed, as {self.evidence}."
+            return f"{found} {self._at_least()}"
         k = self.settings.k
         closest = f"The closest fell short of its separations by {self.energy:,} in all, {when}."
         within = "" if k is None else f" in {counted(k, 'channel')}"
         if k is not None and self.lower_bound > k:
-            needed = f"At least {self.lower_bound:,} are needed, as {self.evidence}."
-            return f"No valid plan{within} exists. {needed} {closest}"
+            return f"No valid plan{within} exists. {self._at_least()} {closest}"
         return f"No valid plan{within} was found. {closest}"
