@@ -18,6 +18,8 @@ from tests.browser_tools import serving
 
 VIEWERS, SECONDS, CLASSES = 30, 20, 5
 RATE = 10_000
+# Of every six viewers, three play these. The others each have a planar graph of their own.
+SAMPLES = {0: "world", 2: "us_states", 4: "exam_timetable"}
 # As in `player/web/playback.js`.
 SECONDS_AHEAD = 3
 
@@ -34,9 +36,9 @@ class Lecture:
 
 def _play(address: str, seconds: float, everyone: Barrier, number: int) -> Lecture:
     """It raises if any reply is not about this viewer's own graph and run."""
-    spec, lecture = f"planar:n={300 + number},seed={number}", Lecture()
+    spec, lecture = SAMPLES.get(number % 6, f"planar:n={300 + number},seed={number}"), Lecture()
     settings = colorlab.Settings(base=2, seed=number, max_iterations=10**9, stop_at_bound=False)
-    run_id = Feed(colorlab.generate(spec), settings).run_id
+    run_id = Feed(colorlab.load_graph(spec), settings).run_id
     held, fetched, began = {"buckets": 0, "saved": 0, "palette": 999}, 0, time.perf_counter()
     with Viewer(address, "", urlencode(link_parameters(Origin(spec), settings))) as viewer:
 

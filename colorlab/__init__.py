@@ -30,10 +30,6 @@ if TYPE_CHECKING:
     from colorlab.graphs.precoloring import with_pins, with_start
     from colorlab.graphs.reading import Alternative, Cell, Loss, Reading
     from colorlab.graphs.subject import Subject
-    from colorlab.graphs.subjects.edges import Edges
-    from colorlab.graphs.subjects.enrollments import Enrollments
-    from colorlab.graphs.subjects.maps import Map
-    from colorlab.graphs.subjects.sudoku import Sudoku
     from colorlab.graphs.verification import Verdict, verify
     from colorlab.notebook.showing import show
     from colorlab.notebook.widget import Player
@@ -60,7 +56,7 @@ if TYPE_CHECKING:
     from colorlab.solver.trace import Step, Trace
     from colorlab.views.exports import export
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # Loaded on first use, so that `colorlab --help` does not wait for Numba.
 _MODULES = {
@@ -80,10 +76,6 @@ _MODULES = {
     "graphs.precoloring": ("with_pins", "with_start"),
     "graphs.reading": ("Alternative", "Cell", "Loss", "Reading"),
     "graphs.subject": ("Subject",),
-    "graphs.subjects.edges": ("Edges",),
-    "graphs.subjects.enrollments": ("Enrollments",),
-    "graphs.subjects.maps": ("Map",),
-    "graphs.subjects.sudoku": ("Sudoku",),
     "graphs.verification": ("Verdict", "verify"),
     "notebook.showing": ("show",),
     "notebook.widget": ("Player",),
@@ -121,13 +113,10 @@ __all__ = [
     "ColorLabError",
     "ColoringError",
     "Diagnosis",
-    "Edges",
-    "Enrollments",
     "Graph",
     "GraphError",
     "Limits",
     "Loss",
-    "Map",
     "Player",
     "Proof",
     "Reading",
@@ -142,7 +131,6 @@ __all__ = [
     "Step",
     "StopReason",
     "Subject",
-    "Sudoku",
     "Timetable",
     "Trace",
     "Verdict",

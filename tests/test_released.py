@@ -1,15 +1,18 @@
 """What users may rely on. `released/` records it; add to those files, and never change or drop a line.
 
-`python -m tests.test_released` prints the current interface and runs, to copy new lines from.
+`python -m tests.test_released` prints the interface and the runs that are not recorded yet.
 """
 
 import ast
 import hashlib
 import inspect
+import json
 import re
+import runpy
 import shutil
 import subprocess
 import sys
+from importlib import import_module
 from importlib.metadata import packages_distributions
 from urllib.parse import parse_qsl
 
@@ -18,11 +21,14 @@ import typer
 
 import colorlab
 from colorlab.cli import app
+from colorlab.graphs.formats.registry import FORMATS
 from colorlab.graphs.generators import FAMILIES
 from colorlab.graphs.samples import sample_names
+from colorlab.problems import PROBLEMS, USUAL
 from colorlab.solver.options import Options
+from colorlab.solver.saved_run import run_text
 from colorlab.solver.settings import NAMED
-from colorlab.views.exports import EXPORTS
+from colorlab.views.exports import every_export
 from colorlab.views.lessons import LESSONS
 from colorlab.views.recipes import settings_in_link
 from tests.helpers import ROOT
@@ -39,6 +45,11 @@ LINKS = [
     "graph=queen_8&init=dsatur&schedule=auto&seed=7",
     "graph=mycielski_6&init=connected-max-degree&schedule=geometric&base=2&final_base=50&seed=8",
     "graph=sudoku_clues&seed=9&interventions=40:base=5,90:@A4=3",
+    "graph=world&base=4&seed=10",
+    "graph=exam_timetable&k=5&seed=11",
+    "graph=fixtures&problem=edges&seed=12",
+    "graph=radio_channels&problem=channels&base=4&seed=13",
+    "graph=karate&problem=communities&base=6&seed=14",
 ]
 
 
@@ -66,12 +77,18 @@ def interface():
         colorlab.diagnose(graph, settings),
         colorlab.verify(graph, dict.fromkeys(graph.labels, 0)),
         colorlab.BoltzmannMachine(graph, 2),
+        colorlab.parse_graph("a b").reading,
     ):
         yield from (f"{type(thing).__name__}.{name}" for name in dir(thing) if not name.startswith("_"))
+    for kind in (colorlab.ChannelPlan, colorlab.Player, colorlab.Scan, colorlab.State, colorlab.Timetable):
+        own = {*vars(kind), *inspect.get_annotations(kind)}
+        yield from (f"{kind.__name__}.{name}" for name in sorted(own) if not name.startswith("_"))
     runs = colorlab.sweep(graph, runs=1)
     names = {
         "option": Options.__annotations__,
-        "export": EXPORTS,
+        "export": every_export(),
+        "format": FORMATS,
+        "problem": PROBLEMS,
         "lesson": LESSONS,
         "sample": sample_names(),
     }
@@ -102,18 +119,21 @@ def run_of(link):
     parameters = dict(parse_qsl(link))
     values, faults = settings_in_link(parameters)
     assert faults == []
-    return f"{link} {digest_of(colorlab.load_graph(parameters['graph']), colorlab.Settings(**values))}"
+    graph = colorlab.pose(colorlab.load_graph(parameters["graph"]), parameters.get("problem", USUAL))
+    return f"{link} {digest_of(graph, colorlab.Settings(**values))}"
 
 
-def recorded(name):
-    return (RELEASED / name).read_text(encoding="utf-8").splitlines()
+def recorded(kind):
+    """The lines of every release."""
+    paths = sorted(RELEASED.glob(f"{kind}*.txt"))
+    return [line for path in paths for line in path.read_text(encoding="utf-8").splitlines()]
 
 
 def test_the_interface_has_lost_nothing():
-    assert sorted(set(recorded("interface.txt")) - set(interface())) == []
+    assert sorted(set(recorded("interface")) - set(interface())) == []
 
 
-@pytest.mark.parametrize("line", recorded("runs.txt"), ids=lambda line: line.split()[0])
+@pytest.mark.parametrize("line", recorded("runs"), ids=lambda line: line.split()[0])
 def test_a_link_makes_the_run_that_it_always_made(line):
     assert run_of(line.split()[0]) == line
 
@@ -124,12 +144,38 @@ def test_a_saved_run_with_every_extension_opens_whole():
     assert digest_of(graph, settings) == "5 colors at 16 of 16, moves e9202fe05bba"
 
 
-def test_a_half_done_sweep_resumes(tmp_path):
-    shutil.copy(RELEASED / "sweep.csv", tmp_path)
-    options = {"base": [4, 10], "runs": 3}
-    assert colorlab.sweep("queen:5", output=tmp_path / "sweep.csv", **options).equals(
-        colorlab.sweep("queen:5", **options)
-    )
+@pytest.mark.parametrize("line", recorded("saved_runs"), ids=lambda line: line.split()[0])
+def test_a_saved_run_opens_as_its_problem_and_makes_the_run_that_it_always_made(line):
+    name, kind, digest = line.split(maxsplit=2)
+    graph, settings = colorlab.open_run(RELEASED / name)
+    assert (graph.subject.kind, digest_of(graph, settings)) == (kind, digest)
+    saved = json.loads((RELEASED / name).read_bytes())
+    assert json.loads(run_text(graph, settings))["graph"].items() >= saved["graph"].items()
+
+
+@pytest.mark.parametrize(
+    ("name", "graphs", "options"),
+    [
+        ("sweep.csv", "queen:5", {"base": [4, 10], "runs": 3}),
+        ("sweep_samples.csv", ["europe", "exam_timetable", "sudoku_clues", "us_states"], {"runs": 2}),
+    ],
+)
+def test_a_half_done_sweep_resumes(name, graphs, options, tmp_path):
+    shutil.copy(RELEASED / name, tmp_path)
+    assert colorlab.sweep(graphs, output=tmp_path / name, **options).equals(colorlab.sweep(graphs, **options))
+
+
+@pytest.mark.slow
+def test_a_program_for_an_earlier_release_prints_what_it_did(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    runpy.run_path(RELEASED / "program_0_1.py")
+    assert capsys.readouterr().out.splitlines() == recorded("program_0_1")
+
+
+@pytest.mark.parametrize("line", recorded("modules"))
+def test_a_name_still_answers_in_the_module_that_defined_it(line):
+    module, name = line.split()
+    assert getattr(import_module(module), name) is getattr(colorlab, name)
 
 
 @pytest.mark.parametrize("module", ["colorlab", "colorlab.cli"])
@@ -162,4 +208,5 @@ def test_every_package_that_is_imported_is_required():
 
 
 if __name__ == "__main__":
-    print(*interface(), *map(run_of, LINKS), sep="\n")
+    known = {*recorded("interface"), *recorded("runs")}
+    print(*(line for line in (*interface(), *map(run_of, LINKS)) if line not in known), sep="\n")

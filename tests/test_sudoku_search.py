@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import colorlab
+from colorlab.graphs.subjects.sudoku import Sudoku
 from colorlab.problems import problem_of
 from colorlab.problems.problem import Request
 from tests.helpers import is_colorable
@@ -23,7 +24,7 @@ def full_grid(box, seed):
 
 
 def answer(clues):
-    graph = colorlab.Sudoku(tuple(clues)).graph()
+    graph = Sudoku(tuple(clues)).graph()
     return graph, problem_of(graph).search(Request(graph, {}, 600, 1)).run(lambda _: None)
 
 
@@ -70,4 +71,4 @@ def test_clashing_clues_are_named():
     with pytest.raises(colorlab.ColoringError, match="no solution: A1 and A4 both have the clue 5"):
         answer(clues)
     with pytest.raises(colorlab.ColoringError, match="A1 and A4"):
-        colorlab.best(colorlab.Sudoku(tuple(clues)).graph())
+        colorlab.best(Sudoku(tuple(clues)).graph())
