@@ -24,7 +24,7 @@ from colorlab.solver.best.goal import Progress
 from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.pins import Merged
 from colorlab.solver.best.sat import Formula, question_for
-from colorlab.solver.best.search import Search
+from colorlab.solver.best.search import ColorSearch
 from colorlab.solver.best.tasks import grow_clique, remove_colors
 from colorlab.solver.best.tiling import tile_with_classes
 from colorlab.solver.bounds import quick_clique
@@ -150,7 +150,7 @@ def test_the_time_limit_ends_a_hopeless_proof_and_its_helper():
     check_result(graph, result)
     assert (result.optimal, result.stop_reason) == (False, "time_limit")
     assert wait_until(lambda: not solver_helpers(psutil.Process()))
-    later = Search(graph, 0, 1, None, result).run()
+    later = ColorSearch(graph, 0, 1, None, result).run()
     assert (later.lower_bound, later.proof) == (result.lower_bound, result.proof)
 
 
@@ -221,7 +221,7 @@ def die(*_):
 def test_a_failure_of_the_sat_helper_is_reported(monkeypatch, fault, words):
     monkeypatch.setattr(prover, "_MAX_SMALL", 0)
     monkeypatch.setattr(sat_helper, "take_turn", fault)
-    search = Search(colorlab.generate("queen:15"), 600, 1, None)
+    search = ColorSearch(colorlab.generate("queen:15"), 600, 1, None)
     result = search.run(lambda search: search._findings.sat_failure and search.stop())
     assert words in result.sat_failure
     assert result.sat_failure in result.summary

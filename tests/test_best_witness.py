@@ -10,7 +10,7 @@ import pytest
 import colorlab
 from colorlab.solver.best.findings import Findings
 from colorlab.solver.best.mycielski import find_mycielski_bound
-from colorlab.solver.best.search import Search
+from colorlab.solver.best.search import ColorSearch
 from colorlab.solver.best.walkers import Annealer, TabuWalker
 from colorlab.solver.compiled.stream import new_stream
 from tests.helpers import bad_edges, check_result, is_colorable
@@ -51,7 +51,7 @@ def test_a_witness_holds_the_pins_that_it_rests_on():
         pins = {v: 2 * (place % 3) for place, v in enumerate(nx.maximal_independent_set(graph, seed=seed))}
         result = colorlab.best(graph, pins=pins, time_limit=600, seed=1)
         assert needs(graph, set(result.witness), result.lower_bound, pins)
-        later = Search(colorlab.with_pins(graph, pins), 0, 1, None, result).run()
+        later = ColorSearch(colorlab.with_pins(graph, pins), 0, 1, None, result).run()
         assert later.bounds == result.bounds
         assert needs(graph, set(later.witness), later.lower_bound, pins)
         proofs.add(result.proof)
@@ -101,7 +101,7 @@ def test_at_a_given_k_it_finds_the_fewest_bad_edges(is_pinned):
         free = nx.maximal_independent_set(graph, seed=seed) if is_pinned else []
         pins = {vertex: place % min(k, 2) for place, vertex in enumerate(free)}
         fewest = fewest_bad_edges(graph, k, pins)
-        search = Search(colorlab.with_pins(graph, pins), 600, seed, None, k=k)
+        search = ColorSearch(colorlab.with_pins(graph, pins), 600, seed, None, k=k)
         result = search.run(lambda s, goal=fewest: s.result().energy <= goal and s.stop())
         assert result.energy == len(bad_edges(graph, result.coloring)) == fewest
         assert pins.items() <= result.coloring.items()

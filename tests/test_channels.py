@@ -109,7 +109,7 @@ def test_without_time_the_plan_is_valid_and_not_called_optimal_and_more_time_goe
 
 def test_a_network_too_large_for_tables_is_left_to_the_walk(monkeypatch):
     monkeypatch.setattr(search, "_MAX_TABLES", 0)
-    monkeypatch.setattr(search.Prover, "share", lambda _: 0)
+    monkeypatch.setattr(search.BandProver, "share", lambda _: 0)
     network = masts(30, 0.3, 1)
     going = search.BandSearch(as_channels(colorlab.as_graph(network)), True, 120, 1)
     plan = going.run(lambda _: going.stop() if going.findings.method == "walk" else None)

@@ -16,7 +16,7 @@ from colorlab.problems.problem import Request
 from colorlab.problems.timetable import annealing, obstacles, placing
 from colorlab.problems.timetable.allowed_text import read_allowed
 from colorlab.problems.timetable.question import Question
-from colorlab.problems.timetable.search import compile_search, start_search
+from colorlab.problems.timetable.search import TimetableSearch, compile_search
 from tests.helpers import REFERENCE, needs_reference
 
 # A small timetable ends by its steps, long before this.
@@ -182,7 +182,7 @@ def test_any_graph_counts_an_edge_as_a_student_and_a_seed_repeats_a_small_timeta
 
 def test_a_stopped_search_gives_a_timetable_and_more_time_never_a_worse_one():
     graph = colorlab.pose(nx.gnp_random_graph(150, 0.1, seed=1), "timetable")
-    first = start_search(Question(graph, 12), AMPLE, 1).run(lambda search: search.stop())
+    first = TimetableSearch(Question(graph, 12), AMPLE, 1).run(lambda search: search.stop())
     assert (first.proper, first.stop_reason) == (True, "interrupted")
     options = {"slots": 12, "seats": None, "per_day": None, "allowed": ""}
     assert (
@@ -267,7 +267,7 @@ def test_allowed_slots_that_cannot_be_read_are_refused(text, message):
 @pytest.mark.slow
 def test_nottingham_fits_its_slots_and_seats():
     path = REFERENCE / "problems" / "exams" / "nottingham-1994.csv"
-    search = start_search(Question(colorlab.read_graph(path), 23, 1550), AMPLE, 1)
+    search = TimetableSearch(Question(colorlab.read_graph(path), 23, 1550), AMPLE, 1)
     result = search.run(lambda search: search.stop() if "Spreading" in search.progress else None)
     table = pd.read_csv(path)
     table["slot"] = table["exam"].map(result.coloring)

@@ -103,8 +103,8 @@ def _solve_with_progress(graph: Graph, settings: Settings) -> Result:
 
 
 def _best_with_progress(graph: Graph, settings: Settings, balance: bool) -> Result:
-    from colorlab.problems.coloring.search import FewestColors
-    from colorlab.solver.best.search import DEFAULT_SECONDS
+    from colorlab.solver.best.search import ColorSearch
+    from colorlab.solver.best.timed import DEFAULT_SECONDS
 
     seconds = DEFAULT_SECONDS if settings.time_limit is None else settings.time_limit
     problem = problem_of(graph)
@@ -118,7 +118,7 @@ def _best_with_progress(graph: Graph, settings: Settings, balance: bool) -> Resu
 
     def start(search: Callable[[Request], Searching] = problem.search) -> Searching:
         if settings.k is not None:
-            return FewestColors(graph, seconds, settings.seed, None, k=settings.k, balance=balance)
+            return ColorSearch(graph, seconds, settings.seed, None, k=settings.k, balance=balance)
         return search(Request(graph, options, seconds, settings.seed))
 
     result = with_progress(start, seconds)

@@ -58,9 +58,9 @@ def timetable(
 
     def start() -> Searching:
         from colorlab.problems.timetable.question import Question
-        from colorlab.problems.timetable.search import start_search
+        from colorlab.problems.timetable.search import TimetableSearch
 
-        return start_search(Question(graph, slots, seats, per_day, lists), time_limit, seed)
+        return TimetableSearch(Question(graph, slots, seats, per_day, lists), time_limit, seed)
 
     result = with_progress(start, time_limit)
     if as_json:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from colorlab.experiments.plan import Cell, Plan
+from colorlab.experiments.plan import Plan, PlanCell
 from colorlab.graphs.graph import Graph, Longs
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ class Cancelled(Exception):
 
 @dataclass(frozen=True)
 class Batch:
-    cell: Cell
+    cell: PlanCell
     #: The cell's place in the plan, and which of its runs these are.
     place: int
     runs: tuple[int, ...]

@@ -25,7 +25,7 @@ _RUNS_PER_BATCH = 25
 
 
 @dataclass(frozen=True)
-class History:
+class RunHistory:
     #: A row a sampled iteration, a column a curve. A run that has stopped keeps its last values.
     samples: Ints
     #: Iteration and colors, each time that the run found a proper coloring.
@@ -33,7 +33,7 @@ class History:
     outcome: list[int]
 
 
-def histories_of(grid: Longs, graph: Graph, batch: Batch, stop: threading.Event | None) -> list[History]:
+def histories_of(grid: Longs, graph: Graph, batch: Batch, stop: threading.Event | None) -> list[RunHistory]:
     histories, columns = [], list(CURVES.values())
     for run in batch.new_runs(graph):
         samples = np.empty((len(grid), len(CURVES)), dtype=np.int32)
@@ -48,7 +48,7 @@ def histories_of(grid: Longs, graph: Graph, batch: Batch, stop: threading.Event 
             proper.append(np.column_stack([found + trace.start, colors]))
         every = np.concatenate(proper)
         firsts = np.sort(np.unique(every[:, 1], return_index=True)[1])
-        histories.append(History(samples, every[firsts], outcome_of(run)))
+        histories.append(RunHistory(samples, every[firsts], outcome_of(run)))
     return histories
 
 
@@ -61,7 +61,7 @@ class Ensemble(Sweep):
         longest = max(1, *(settings.budget(graph) for settings in configurations))
         #: The iterations at which the curves are sampled.
         self.grid: Longs = np.unique([0, *np.geomspace(1, longest, _SAMPLES).round()]).astype(np.int64)
-        self._histories: list[dict[int, History]] = [{} for _ in configurations]
+        self._histories: list[dict[int, RunHistory]] = [{} for _ in configurations]
 
     def fill(self, executor: Executor) -> Generator[int, None, None]:
         """Make the missing runs, and yield how many are done. The configurations take turns."""
@@ -121,7 +121,7 @@ class Ensemble(Sweep):
         found = (history.proper[history.proper[:, 1] <= k, 0] for history in self._in_order(place))
         return np.array([times[0] if len(times) else np.inf for times in found], dtype=float)
 
-    def _in_order(self, place: int) -> list[History]:
+    def _in_order(self, place: int) -> list[RunHistory]:
         return [history for _, history in sorted(self._histories[place].items())]
 
     def _mean_curve(self, place: int, curve: str) -> tuple[Floats, Floats]:

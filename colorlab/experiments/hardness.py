@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import pandas as pd
 
 from colorlab.errors import SettingsError
-from colorlab.experiments.plan import Cell, Plan
+from colorlab.experiments.plan import Plan, PlanCell
 from colorlab.experiments.statistics import share_interval
 from colorlab.graphs.generators import generate
 from colorlab.solver.settings import Settings
@@ -40,7 +40,7 @@ def hardness_plan(
             f"The hardness experiment takes at most {_MAX_CONFIGURATIONS} combinations of settings."
         )
     graphs = {spec: generate(spec) for spec, _, _ in _specs(n_vertices, per_degree)}
-    return Plan(graphs, [Cell(spec, settings, 1) for spec in graphs for settings in configurations])
+    return Plan(graphs, [PlanCell(spec, settings, 1) for spec in graphs for settings in configurations])
 
 
 def _specs(n: int, per_degree: int) -> Iterator[tuple[str, str, float]]:

@@ -23,7 +23,7 @@ MAX_RUNS = 10_000_000
 
 
 @dataclass(frozen=True)
-class Cell:
+class PlanCell:
     """One graph under one configuration, run with consecutive seeds from that of the settings."""
 
     graph: str
@@ -46,13 +46,13 @@ class Cell:
 @dataclass(frozen=True, eq=False)
 class Plan:
     graphs: Mapping[str, Graph]
-    cells: Sequence[Cell]
+    cells: Sequence[PlanCell]
 
     @classmethod
     def grid(cls, graphs: Mapping[str, Graph], configurations: Sequence[Settings], runs: int) -> "Plan":
         if not graphs:
             raise GraphError("A sweep needs at least one graph.")
-        Cell("", configurations[0], runs)
+        PlanCell("", configurations[0], runs)
         for name, graph in graphs.items():
             variant_of(graph).require_coloring("A sweep")
             if graph.start is None and any(settings.init == OWN for settings in configurations):
@@ -61,7 +61,7 @@ class Plan:
                 )
         if (total := len(graphs) * len(configurations) * runs) > MAX_RUNS:
             raise SettingsError(f"That is {counted(total, 'run')}, and a sweep takes at most {MAX_RUNS:,}.")
-        return cls(graphs, [Cell(name, settings, runs) for name in graphs for settings in configurations])
+        return cls(graphs, [PlanCell(name, settings, runs) for name in graphs for settings in configurations])
 
     @cached_property
     def starts(self) -> list[int]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from colorlab.player.protocol import Message
 from colorlab.solver.own_code import OwnCode
-from colorlab.solver.rules.explanation import Line
+from colorlab.solver.rules.explanation import CodeLine
 from colorlab.solver.rules.rule import Rule
 from colorlab.solver.settings import Settings
 
@@ -17,14 +17,14 @@ def rule_text(rule: Rule, settings: Settings, *, removes_colors: bool = True) ->
     """The `RuleText` of `web/types.js`."""
     told, removes_colors = rule.explanation, removes_colors and settings.k is None
     removal = [
-        Line("if no edge is bad:", depth=1),
-        Line("save the coloring", "No edge is bad, so this coloring with {used} is saved.", depth=2),
-        Line("remove the top color", _REMOVED, depth=2),
+        CodeLine("if no edge is bad:", depth=1),
+        CodeLine("save the coloring", "No edge is bad, so this coloring with {used} is saved.", depth=2),
+        CodeLine("remove the top color", _REMOVED, depth=2),
         replace(told.repair, story=f"{_REMOVED} {told.repair.story}".strip(), depth=2),
-        Line("else:", depth=1),
+        CodeLine("else:", depth=1),
     ] * removes_colors
     move = [replace(line, depth=line.depth + 1 + removes_colors) for line in told.move]
-    lines = [Line("repeat:"), *removal, *move, *told.subroutine]
+    lines = [CodeLine("repeat:"), *removal, *move, *told.subroutine]
 
     def stops(places: Iterable[int]) -> list[Message]:
         return [

@@ -9,7 +9,7 @@ from colorlab.phrases import counted
 from colorlab.problems import problem_of
 from colorlab.problems.problem import Option, Request
 from colorlab.solver.best.answer import BestResult
-from colorlab.solver.best.search import DEFAULT_SECONDS
+from colorlab.solver.best.timed import DEFAULT_SECONDS
 from colorlab.solver.settings import draw_seed
 from colorlab.ui.downloads import download_button
 from colorlab.ui.jobs import BestJob

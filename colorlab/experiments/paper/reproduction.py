@@ -8,7 +8,7 @@ from colorlab.experiments.ensemble import Ensemble
 from colorlab.experiments.naming import configuration_names
 from colorlab.experiments.paper.parts import EVERY_CONFIGURATION, FULL, PARTS, QUICK, chosen_parts
 from colorlab.experiments.paper.tables import FROM_CELLS, published
-from colorlab.experiments.plan import Cell, Plan
+from colorlab.experiments.plan import Plan, PlanCell
 from colorlab.experiments.statistics import summarize
 from colorlab.experiments.sweeping import Executor, Sweep
 from colorlab.graphs.catalog import available_graphs
@@ -83,7 +83,7 @@ class Reproduction:
                     # Each cell has seeds of its own, and the same ones whichever parts are made.
                     seed = 1 + 100 * (place * len(EVERY_CONFIGURATION) + offset)
                     if name in graphs and (init, base) in wanted:
-                        cells.append(Cell(name, Settings(base=base, init=init, seed=seed), runs))
+                        cells.append(PlanCell(name, Settings(base=base, init=init, seed=seed), runs))
         return Plan(graphs, cells)
 
     def _balanced(self, rows: pd.DataFrame) -> dict[str, Graph]:

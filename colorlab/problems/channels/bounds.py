@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from colorlab.graphs.graph import Longs
-from colorlab.problems.channels.findings import Findings
+from colorlab.problems.channels.findings import BandFindings
 from colorlab.problems.channels.network import Network
 from colorlab.solver.result import Proof
 from colorlab.solver.variants.channels.bands import lightest_tree, loads, quick_bound, separations_among
@@ -13,7 +13,7 @@ from colorlab.solver.variants.channels.bands import lightest_tree, loads, quick_
 _MAX_ROOTS, _MAX_MEMBERS = 200, 60
 
 
-def offer_first_bound(findings: Findings) -> None:
+def offer_first_bound(findings: BandFindings) -> None:
     network = findings.network
     if network.demands.all():
         bound, clique = quick_bound(network.graph)
@@ -23,7 +23,7 @@ def offer_first_bound(findings: Findings) -> None:
         findings.offer_bound(int(alone.max()), Proof.CLIQUE, [int(alone.argmax())])
 
 
-def raise_bound(findings: Findings) -> Iterator[int]:
+def raise_bound(findings: BandFindings) -> Iterator[int]:
     """A smaller clique can need more, as a further member may offer a shortcut. So each stage is tried."""
     network, tried = findings.network, set()
     for root in np.argsort(-loads(network.graph) * network.demands, kind="stable")[:_MAX_ROOTS].tolist():

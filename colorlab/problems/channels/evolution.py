@@ -7,7 +7,7 @@ import numpy as np
 from colorlab.graphs.conflicts import separations_of
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.subjects.channels import by_arc
-from colorlab.problems.channels.findings import Findings
+from colorlab.problems.channels.findings import BandFindings
 from colorlab.problems.channels.kernels import weighting
 from colorlab.problems.channels.kernels.tents import LANES
 from colorlab.solver.compiled.arrays import aligned_zeros
@@ -21,7 +21,7 @@ _BARREN_GENERATIONS = 40
 _UNKNOWN = np.iinfo(np.int64).max
 
 
-def evolve(findings: Findings, size: int, seed: int) -> Iterator[int]:
+def evolve(findings: BandFindings, size: int, seed: int) -> Iterator[int]:
     """Always in a band one narrower than the best. The members outlive a narrowing."""
     graph, rng = findings.network.graph, np.random.default_rng(seed)
     descent = _new_descent(graph, findings.band, seed)
@@ -35,7 +35,7 @@ def evolve(findings: Findings, size: int, seed: int) -> Iterator[int]:
 
 def _evolve_in(
     band: int,
-    findings: Findings,
+    findings: BandFindings,
     descent: weighting.Descent,
     members: list[Ints],
     size: int,
@@ -79,7 +79,7 @@ def _crossed(first: Ints, second: Ints, band: int, importance: np.ndarray, rng: 
 
 
 def _improve(
-    descent: weighting.Descent, start: Ints, band: int, findings: Findings
+    descent: weighting.Descent, start: Ints, band: int, findings: BandFindings
 ) -> Generator[int, None, int]:
     """Returns the fault of `descent.kept`."""
     descent.channels[:] = start

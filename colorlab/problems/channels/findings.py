@@ -11,7 +11,7 @@ from colorlab.problems.channels.network import Network, band_of
 from colorlab.solver.result import Proof
 
 
-class Findings:
+class BandFindings:
     def __init__(self, network: Network, first_order: Ints | Longs) -> None:
         self.network = network
         self.lock, self.over = threading.RLock(), threading.Event()

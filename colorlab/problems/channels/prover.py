@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from colorlab.graphs.conflicts import separations_of
-from colorlab.problems.channels.findings import Findings
+from colorlab.problems.channels.findings import BandFindings
 from colorlab.problems.channels.network import Network
 from colorlab.problems.channels.sat import BandQuestion
 from colorlab.solver.best.sat import Verdict
@@ -19,8 +19,8 @@ _MAX_SMALL, _MAX_SIZE = 10_000, 2_000_000
 _HEAD_START_SECONDS = 0.03
 
 
-class Prover:
-    def __init__(self, findings: Findings) -> None:
+class BandProver:
+    def __init__(self, findings: BandFindings) -> None:
         self._findings, self._helper = findings, SatHelper()
         demands = findings.network.demands
         self._n_pairs = int(demands[findings.network.graph.edges()].prod(axis=1).sum() + 2 * demands.sum())

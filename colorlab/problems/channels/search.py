@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from itertools import islice
 
 import numpy as np
@@ -14,17 +14,17 @@ from colorlab.graphs.subjects.channels import as_channels
 from colorlab.previewing import found_for
 from colorlab.problems.channels.bounds import lightest_succession, offer_first_bound, raise_bound
 from colorlab.problems.channels.evolution import evolve
-from colorlab.problems.channels.findings import Findings
+from colorlab.problems.channels.findings import BandFindings
 from colorlab.problems.channels.network import Network
 from colorlab.problems.channels.plan import ChannelPlan
-from colorlab.problems.channels.prover import Prover
+from colorlab.problems.channels.prover import BandProver
 from colorlab.problems.channels.serving import repeat_patterns, serve_demands
-from colorlab.processes import checked_workers
-from colorlab.solver.best.clock import Clock
 from colorlab.solver.best.scheduler import Task
+from colorlab.solver.best.tasks import seeds_for
+from colorlab.solver.best.timed import TimedSearch
 from colorlab.solver.result import Proof, Result, StopReason
 from colorlab.solver.run import Run
-from colorlab.solver.settings import MAX_COUNT, Settings, draw_seed, search_settings
+from colorlab.solver.settings import MAX_COUNT, Settings
 from colorlab.solver.variants import variant_of
 from colorlab.solver.variants.channels.bands import first_fit
 
@@ -34,8 +34,8 @@ _POPULATIONS = (20, 40)
 _MINOR_SHARE = 0.1
 
 
-class BandSearch:
-    """One call of `assign_channels`, on a graph that is posed. Another thread may read or stop it."""
+class BandSearch(TimedSearch):
+    """One call of `assign_channels`, on a graph that is posed."""
 
     def __init__(
         self,
@@ -46,29 +46,21 @@ class BandSearch:
         workers: int | None = None,
         earlier: Result | None = None,
     ) -> None:
-        if time_limit is None:
-            raise SettingsError("The search for channels needs a time limit.")
-        if with_demands not in (True, False):
+        if not isinstance(with_demands, bool | np.bool_):
             raise SettingsError("demands must be True or False. The demands themselves go on the graph.")
-        self._settings = search_settings(draw_seed() if seed is None else seed, time_limit)
-        variant_of(graph).check(graph, self._settings)
-        network, n_threads = Network.of(graph, with_demands), checked_workers(workers)
-        compile_search(network.has_demands)
-        self._clock = Clock(float(time_limit), n_threads)
+        variant_of(graph).check(graph, Settings())
+        network = Network.of(graph, with_demands)
+        super().__init__(time_limit, seed, workers, partial(compile_search, network.has_demands))
         self.findings = _first_findings(network)
         if isinstance(earlier, ChannelPlan):
             self._take_over(earlier)
-
-    @property
-    def seconds(self) -> float:
-        return self._clock.seconds
 
     @property
     def progress(self) -> str:
         return f"So far the band needs from {self.findings.lower_bound:,} to {self.findings.band:,} channels."
 
     def stop(self) -> None:
-        self._clock.was_stopped = True
+        super().stop()
         self.findings.over.set()
 
     def run(self, watch: Callable[["BandSearch"], None] = lambda _: None) -> ChannelPlan:
@@ -83,7 +75,6 @@ class BandSearch:
         labels, numbers, starts = network.graph.labels, (findings.plan + 1).tolist(), network.starts.tolist()
         channels = {label: numbers[starts[place] : starts[place + 1]] for place, label in enumerate(labels)}
         witness = tuple(labels[vertex] for vertex in findings.witness)
-        cut_short = StopReason.INTERRUPTED if self._clock.was_stopped else StopReason.TIME_LIMIT
         return ChannelPlan(
             channels=channels,
             with_demands=network.has_demands,
@@ -97,7 +88,7 @@ class BandSearch:
             clique=witness,
             witness=witness,
             method=findings.method,
-            stop_reason=StopReason.LOWER_BOUND if findings.is_settled else cut_short,
+            stop_reason=StopReason.LOWER_BOUND if findings.is_settled else self._clock.cut_short,
             settings=self._settings,
             has_pins=False,
             sat_failure=findings.sat_failure,
@@ -112,14 +103,13 @@ class BandSearch:
         findings.offer_bound(earlier.lower_bound, earlier.proof, witness)
 
     def _tasks(self) -> list[Task]:
-        findings, network, prover = self.findings, self.findings.network, Prover(self.findings)
+        findings, network, prover = self.findings, self.findings.network, BandProver(self.findings)
         tasks = [
             Task(raise_bound(findings), lambda: 3 * _MINOR_SHARE),
             Task(prover.steps(), prover.share, prover.seconds_elsewhere),
         ]
         n_searches = min(self._clock.n_threads, _MAX_TABLES // (network.graph.n_vertices * findings.band + 1))
-        # Far apart in the stream, and apart from those of neighboring seeds.
-        seeds = [self._settings.seed + (place << 51) for place in range(n_searches)]
+        seeds = list(islice(seeds_for(self._settings.seed), n_searches))
         if network.has_demands:
             tasks += [Task(repeat_patterns(findings, seed), lambda: _MINOR_SHARE) for seed in seeds[:1]]
             return tasks + [Task(serve_demands(findings, seed)) for seed in seeds]
@@ -128,18 +118,18 @@ class BandSearch:
         return tasks if seeds else [*tasks, Task(_walk(findings, self._settings.seed))]
 
 
-def _first_findings(network: Network) -> Findings:
+def _first_findings(network: Network) -> BandFindings:
     """First fit, again and again, with each transmitter's turns spread evenly over the rounds."""
     colors, owners = first_fit(network.graph).astype(np.int64), network.owners
     rounds = network.turns * network.demands.max(initial=0) // network.demands[owners]
-    findings = Findings(network, rounds * (colors.max(initial=0) + 1) + colors[owners])
+    findings = BandFindings(network, rounds * (colors.max(initial=0) + 1) + colors[owners])
     findings.offer_bound(0, Proof.CLIQUE, ())
     if findings.band:
         offer_first_bound(findings)
     return findings
 
 
-def _walk(findings: Findings, seed: int) -> Iterator[int]:
+def _walk(findings: BandFindings, seed: int) -> Iterator[int]:
     graph = findings.network.graph
     run = Run(graph, Settings(seed=seed, schedule="auto", max_iterations=MAX_COUNT))
     while run.stop_reason is None:

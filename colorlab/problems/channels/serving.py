@@ -6,7 +6,7 @@ from itertools import count
 import numpy as np
 
 from colorlab.graphs.graph import Longs
-from colorlab.problems.channels.findings import Findings
+from colorlab.problems.channels.findings import BandFindings
 from colorlab.problems.channels.kernels import eviction
 from colorlab.problems.channels.network import Network
 from colorlab.solver.compiled.stream import new_stream
@@ -15,7 +15,7 @@ from colorlab.solver.compiled.stream import new_stream
 _MAX_IN_PATTERN = 4
 
 
-def serve_demands(findings: Findings, seed: int) -> Iterator[int]:
+def serve_demands(findings: BandFindings, seed: int) -> Iterator[int]:
     """Always in a band one narrower than the best, from the best plan."""
     network = findings.network
     ledger = _new_ledger(network, network.demands, findings.band, seed)
@@ -32,7 +32,7 @@ def serve_demands(findings: Findings, seed: int) -> Iterator[int]:
                 break
 
 
-def repeat_patterns(findings: Findings, seed: int) -> Iterator[int]:
+def repeat_patterns(findings: BandFindings, seed: int) -> Iterator[int]:
     """Meet a part of the demands on a ring, and lay that end to end. It is best where demands are alike."""
     network = findings.network
     most = int(network.demands.max())

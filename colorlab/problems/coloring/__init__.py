@@ -17,10 +17,10 @@ BALANCE = Option(
 
 
 def _search(request: Request) -> Searching:
-    from colorlab.problems.coloring.search import FewestColors
+    from colorlab.solver.best.search import ColorSearch
 
     balance = bool(request.options.get(BALANCE.name))
-    return FewestColors(request.graph, request.seconds, request.seed, None, request.earlier, balance=balance)
+    return ColorSearch(request.graph, request.seconds, request.seed, None, request.earlier, balance=balance)
 
 
 def _classes(graph: Graph, result: Result) -> "pd.DataFrame | None":

@@ -6,7 +6,7 @@ from itertools import takewhile
 
 import numpy as np
 
-from colorlab.errors import GraphError, SettingsError
+from colorlab.errors import GraphError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.subjects.edges import Edges, edge_labels
@@ -14,18 +14,17 @@ from colorlab.previewing import found_for
 from colorlab.problems.edges.answer import ByEdge, EdgeResult
 from colorlab.problems.edges.vizing import Vizing
 from colorlab.solver.best.answer import BestResult, values_of
-from colorlab.solver.best.clock import Clock
-from colorlab.solver.best.search import DEFAULT_SECONDS, Search, compile_searches
+from colorlab.solver.best.search import ColorSearch, compile_searches
+from colorlab.solver.best.timed import DEFAULT_SECONDS, TimedSearch
 from colorlab.solver.result import Proof, StopReason
-from colorlab.solver.settings import draw_seed, search_settings
 
 # The paths hand over to `best` after this many rounds without a gain, or this part of the time.
 _PATIENCE, _PATHS_PART = 60, 0.6
 _MAX_PREVIEWED = 1000
 
 
-class EdgeSearch:
-    """`line` is the line graph, if it has been made already. It may have pins."""
+class EdgeSearch(TimedSearch):
+    """One call of `color_edges`. `line` is the line graph, if it has been made already. It may have pins."""
 
     def __init__(
         self,
@@ -36,17 +35,9 @@ class EdgeSearch:
         line: Graph | None = None,
         balance: bool = False,
     ) -> None:
-        self._settings = search_settings(draw_seed() if seed is None else seed, seconds)
-        if seconds is None:
-            raise SettingsError("color_edges needs a time limit.")
+        super().__init__(seconds, seed, 1, compile_paths)
         self._original, self._line, self._balance = original, line, balance
-        compile_paths()
-        self._clock = Clock(float(seconds), 1)
-        self._exact: Search | None = None
-
-    @property
-    def seconds(self) -> float:
-        return self._clock.seconds
+        self._exact: ColorSearch | None = None
 
     @property
     def progress(self) -> str:
@@ -55,7 +46,7 @@ class EdgeSearch:
         return f"So far the edges need from {lower} to {upper} colors."
 
     def stop(self) -> None:
-        self._clock.was_stopped = True
+        super().stop()
         if self._exact is not None:
             self._exact.stop()
 
@@ -78,8 +69,8 @@ class EdgeSearch:
                 return result
         with clock.paused():
             compile_searches()
-        seconds = max(clock.time_limit - clock.seconds, 0)
-        self._exact = Search(line, seconds, self._settings.seed, None, result, balance=self._balance)
+        seed = self._settings.seed
+        self._exact = ColorSearch(line, clock.left(), seed, None, result, balance=self._balance)
         found = self._exact.run(lambda _: watch(self))
         return EdgeResult(
             **values_of(replace(found, coloring=ByEdge(found.coloring), settings=self._settings))
@@ -91,7 +82,6 @@ class EdgeSearch:
         hub = original.degrees.argmax() if original.n_vertices else -1
         star = tuple(labels[edge] for edge in np.flatnonzero((original.edges() == hub).any(axis=1)).tolist())
         overfull = () if vizing.overfull is None else tuple(labels[edge] for edge in vizing.overfull.tolist())
-        unsettled = StopReason.INTERRUPTED if self._clock.was_stopped else StopReason.TIME_LIMIT
         return EdgeResult(
             coloring=ByEdge(zip(labels, vizing.colors.tolist(), strict=True)),
             n_colors=original.max_degree + vizing.has_spare_color,
@@ -102,7 +92,7 @@ class EdgeSearch:
             proof=Proof.OVERFULL if overfull else Proof.CLIQUE,
             clique=star,
             method="misra-gries" if vizing.has_spare_color else "paths",
-            stop_reason=StopReason.LOWER_BOUND if vizing.is_settled else unsettled,
+            stop_reason=StopReason.LOWER_BOUND if vizing.is_settled else self._clock.cut_short,
             settings=self._settings,
             has_pins=False,
             witness=overfull or star,

@@ -4,10 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from colorlab.phrases import Printable, counted
-from colorlab.problems.coloring.search import FewestColors
 from colorlab.problems.maps.features import region_names
 from colorlab.solver.best.answer import BestResult, names_of, values_of
-from colorlab.solver.best.search import Search
+from colorlab.solver.best.search import ColorSearch
 from colorlab.solver.result import Proof
 
 
@@ -42,8 +41,8 @@ class MapColoring(BestResult):
         return f"{who} cannot be colored with {self.lower_bound - 1}{pins}"
 
 
-class MapSearch(FewestColors):
-    def run(self, watch: Callable[[Search], None] = lambda _: None) -> MapColoring:
+class MapSearch(ColorSearch):
+    def run(self, watch: Callable[[ColorSearch], None] = lambda _: None) -> MapColoring:
         found = super().run(watch)
         name_of = dict(zip(self._graph.labels, region_names(self._graph), strict=True))
         return MapColoring(**values_of(found), witness_names=tuple(name_of[label] for label in found.witness))

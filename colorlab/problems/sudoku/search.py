@@ -10,7 +10,7 @@ from colorlab.graphs.graph import Graph
 from colorlab.graphs.precoloring import pinned_colors
 from colorlab.phrases import Printable, all_of, counted, first_few
 from colorlab.solver.best.answer import BestResult, values_of
-from colorlab.solver.best.search import Search
+from colorlab.solver.best.search import ColorSearch
 from colorlab.solver.result import StopReason
 
 _MAX_NAMED = 20
@@ -48,7 +48,7 @@ class SudokuResult(BestResult):
         return f"{clues} {'no way to fill' if self.blanks[1:] else 'no digit for'} {all_of(self.blanks)}."
 
 
-class SudokuSearch(Search):
+class SudokuSearch(ColorSearch):
     def __init__(self, graph: Graph, seconds: float, seed: int) -> None:
         side = isqrt(graph.n_vertices)
         _check_clues(graph, side)
@@ -64,8 +64,8 @@ class SudokuSearch(Search):
     def _is_refuted(self) -> bool:
         return self._findings.lower_bound > self._findings.next_k
 
-    def run(self, watch: Callable[[Search], None] = lambda _: None) -> SudokuResult:
-        def stop_once_explained(_: Search) -> None:
+    def run(self, watch: Callable[[ColorSearch], None] = lambda _: None) -> SudokuResult:
+        def stop_once_explained(_: ColorSearch) -> None:
             if self._is_refuted and not self._findings.witness_may_shrink and self.seconds > _CLOSEST_SECONDS:
                 self.stop()
             watch(self)

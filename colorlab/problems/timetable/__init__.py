@@ -23,14 +23,14 @@ _MAX_LISTED = 40
 def _search(request: Request) -> Searching:
     from colorlab.problems.timetable.answer import Timetable
     from colorlab.problems.timetable.question import Question
-    from colorlab.problems.timetable.search import start_search
+    from colorlab.problems.timetable.search import TimetableSearch
 
     graph, options = request.graph, request.options
     text = (options["allowed"] or "").strip()
     allowed = read_allowed(open_source(text, "The allowed slots", APP_LIMITS), graph) if text else None
     question = Question(graph, options["slots"], options["seats"], options["per_day"], allowed)
     earlier = request.earlier if isinstance(request.earlier, Timetable) else None
-    return start_search(question, request.seconds, request.seed, earlier=earlier)
+    return TimetableSearch(question, request.seconds, request.seed, earlier=earlier)
 
 
 def _compile() -> None:

@@ -6,15 +6,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from colorlab.graphs.graph import Ints, Longs
-from colorlab.problems.timetable.clock import Clock
 from colorlab.problems.timetable.cooling import Cooling
 from colorlab.problems.timetable.kernels.easing import Rolls, ease
 from colorlab.problems.timetable.kernels.lanes import LANES
 from colorlab.problems.timetable.kernels.session import Session
-from colorlab.problems.timetable.kernels.spreading import BARRED, Tables, spread
+from colorlab.problems.timetable.kernels.spreading import BARRED, SlotTables, spread
 from colorlab.problems.timetable.placing import FIRST_EFFORT, Attempt
 from colorlab.problems.timetable.question import Question
 from colorlab.problems.timetable.tally import COST_OF_GAP, REACH
+from colorlab.solver.best.clock import Clock
 from colorlab.solver.compiled.stream import Stream, new_stream
 
 _QUANTILES = (np.arange(4096) + 0.5) / 4096
@@ -69,7 +69,7 @@ def spread_out(
     def advance(leeways: Longs, n_steps: int) -> None:
         clock.n_steps += n_steps * len(rivals)
         shares = zip(threads, np.split(rivals, len(threads)), np.split(costs, len(threads)), strict=True)
-        clock.together(
+        clock.run_together(
             [
                 partial(spread, session, tables, own, own_costs, leeways, n_steps, stream)
                 for (tables, stream), own, own_costs in shares
@@ -118,7 +118,7 @@ def ease_off(
         cooling = Cooling(clock, clock.left(until), hottest, _COLDEST_EASING, most_steps)
         for temperature, n_steps in cooling:
             clock.n_steps += n_steps * len(threads)
-            counts = clock.together(
+            counts = clock.run_together(
                 [
                     partial(_eased, question, session, rolls, thread, temperature, n_steps)
                     for thread in threads
@@ -174,7 +174,7 @@ def _survivors(handicaps: NDArray[np.floating], random: np.random.Generator) -> 
     return np.asarray(np.searchsorted(weights, marks))
 
 
-def _tables(session: Session, per_day: int | None, n_words: int) -> Tables:
+def _tables(session: Session, per_day: int | None, n_words: int) -> SlotTables:
     n_exams, n_slots = session.is_allowed.shape
     gaps, slots = np.arange(-REACH, REACH + 1), np.arange(n_slots)[:, None]
     nearness = np.zeros((n_slots, LANES), dtype=np.int32)
@@ -183,7 +183,7 @@ def _tables(session: Session, per_day: int | None, n_words: int) -> Tables:
     # A spare row takes what a vector writes beyond the last exam's.
     prices = np.zeros((n_exams + 1, n_slots + 2 * REACH), dtype=np.int32)
     prices[:-1, REACH:-REACH] = BARRED * ~session.is_allowed
-    return Tables(
+    return SlotTables(
         nearness=nearness,
         prices=prices,
         overlap=np.zeros((n_slots, n_exams), dtype=np.int32),

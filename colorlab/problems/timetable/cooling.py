@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from colorlab.problems.timetable.clock import Clock
+from colorlab.solver.best.clock import Clock
 
 _FEWEST_LEVELS, _USUAL_LEVELS, _LEVELS_PER_SECOND = 10, 100, 10
 _FIRST_STEPS, _FEW_STEPS = 16, 500
@@ -27,7 +27,7 @@ class Cooling:
 
     def __iter__(self) -> Iterator[tuple[float, int]]:
         clock, end = self.clock, self.clock.seconds + self.seconds
-        n_levels = max(_USUAL_LEVELS, int(_LEVELS_PER_SECOND * min(clock.limit, 1e5)))
+        n_levels = max(_USUAL_LEVELS, int(_LEVELS_PER_SECOND * min(clock.time_limit, 1e5)))
         n_levels = max(min(n_levels, int(self.most_steps / _FEW_STEPS)), _FEWEST_LEVELS)
         most = int(self.most_steps / n_levels) + 1
         planned = n_steps = min(_FIRST_STEPS, most)
@@ -37,7 +37,7 @@ class Cooling:
             yield self.coldest * (self.hottest / self.coldest) ** (levels_left / (n_levels - 1)), n_steps
             took = max(clock.seconds - began, 1e-6)
             setup = min(setup, took)
-            share = (0 if clock.is_stopped else max(end - clock.seconds, 0)) / max(levels_left, 1)
+            share = (0 if clock.was_stopped else max(end - clock.seconds, 0)) / max(levels_left, 1)
             length = max(share, _SHORTEST_LEVEL, _SETUPS_A_LEVEL * setup)
             planned = min(4 * planned, most)
             n_steps = min(planned, 4 * n_steps, int(n_steps * length / took) + 1)

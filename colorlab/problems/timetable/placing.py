@@ -5,11 +5,11 @@ from functools import partial
 import numpy as np
 
 from colorlab.graphs.graph import Ints
-from colorlab.problems.timetable.clock import Clock
 from colorlab.problems.timetable.kernels.fitting import fit
 from colorlab.problems.timetable.kernels.session import Session
 from colorlab.problems.timetable.obstacles import Obstacle, by_counting, by_trying
 from colorlab.problems.timetable.question import Question
+from colorlab.solver.best.clock import Clock
 from colorlab.solver.compiled.stream import new_stream
 
 # In looks at an exam or a slot. An attempt begins with a millisecond, and grows to a tenth of a second.
@@ -71,7 +71,7 @@ class Attempt:
         return slots
 
 
-class Placing:
+class SlotSearch:
     def __init__(self, question: Question, clock: Clock, random: np.random.Generator) -> None:
         self._question, self._clock, self._random = question, clock, random
         #: The shortest timetable so far that keeps every rule.
@@ -105,7 +105,7 @@ class Placing:
         clock.n_steps += attempt.advance(effort)
         while not attempt.is_done and n_slots >= self.lower_bound:
             prove = partial(by_trying, question, attempt.session, attempt.waits.copy(), effort)
-            n_steps, obstacle = clock.together([partial(attempt.advance, effort), prove])
+            n_steps, obstacle = clock.run_together([partial(attempt.advance, effort), prove])
             clock.n_steps += n_steps
             if obstacle is not None:
                 self.lower_bound, self.obstacle = n_slots + 1, obstacle

@@ -12,7 +12,7 @@ from colorlab.graphs.labels import label_text
 from colorlab.phrases import counted, excerpt, first_few
 from colorlab.problems.timetable.exams import MAX_EXAMS, MAX_PAIRS, MAX_SLOTS, as_exams, enrollments_of
 from colorlab.problems.timetable.kernels.session import Flags, Session
-from colorlab.problems.timetable.tally import Tally
+from colorlab.problems.timetable.tally import TimetableTally
 
 Allowed = Mapping[Any, Iterable[int]]
 _MAX_SEATS = 10**9
@@ -57,9 +57,9 @@ class Question:
             self.is_allowed[:, :n_slots].copy(),
         )
 
-    def tally(self, slots: Ints) -> Tally:
+    def tally(self, slots: Ints) -> TimetableTally:
         n_slots = self.slots or int(slots.max(initial=-1)) + 1
-        return Tally(self.enrollments, slots, n_slots, self.seats, self.per_day)
+        return TimetableTally(self.enrollments, slots, n_slots, self.seats, self.per_day)
 
     def without_slots(self) -> "Question":
         """The same question, with as many slots as it takes."""

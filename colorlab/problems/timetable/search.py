@@ -5,7 +5,6 @@ from functools import cache
 
 import numpy as np
 
-from colorlab.errors import SettingsError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.precoloring import Coloring, with_pins
@@ -13,15 +12,13 @@ from colorlab.phrases import counted
 from colorlab.previewing import found_for
 from colorlab.problems.timetable.annealing import ease_off, spread_out
 from colorlab.problems.timetable.answer import Timetable
-from colorlab.problems.timetable.clock import Clock
 from colorlab.problems.timetable.exams import MAX_SLOTS
 from colorlab.problems.timetable.obstacles import Obstacle, named, too_large
-from colorlab.problems.timetable.placing import Placing
+from colorlab.problems.timetable.placing import SlotSearch
 from colorlab.problems.timetable.question import Allowed, Question
-from colorlab.processes import checked_workers
+from colorlab.solver.best.timed import DEFAULT_SECONDS, TimedSearch
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.result import Proof, StopReason
-from colorlab.solver.settings import draw_seed, search_settings
 
 # The parts of the time limit at which each stage must end.
 _SHORTENING, _FITTING, _EASING = 0.4, 0.5, 0.85
@@ -30,8 +27,8 @@ _FINDING_ENOUGH = 0.05
 _HARDEST_NAMED = 4
 
 
-class TimetableSearch:
-    """One call of `timetable`. Another thread may read its `progress` or `stop` it meanwhile."""
+class TimetableSearch(TimedSearch):
+    """One call of `timetable`."""
 
     def __init__(
         self,
@@ -41,21 +38,14 @@ class TimetableSearch:
         workers: int | None = None,
         earlier: Timetable | None = None,
     ) -> None:
-        self._settings = search_settings(draw_seed() if seed is None else seed, time_limit)
-        if time_limit is None:
-            raise SettingsError("timetable needs a time limit.")
+        super().__init__(time_limit, seed, workers, self._compile)
         self._question, self._earlier = question, earlier
-        self._clock = Clock(float(time_limit), checked_workers(workers))
         self._random = np.random.default_rng(self._settings.seed)
-        self._placing = Placing(question, self._clock, self._random)
+        self._placing = SlotSearch(question, self._clock, self._random)
         self._slots: Ints | None = None
         self._enough_slots: int | None = None
         self._may_improve = False
         self._stage = ""
-
-    @property
-    def seconds(self) -> float:
-        return self._clock.seconds
 
     @property
     def progress(self) -> str:
@@ -64,8 +54,8 @@ class TimetableSearch:
             f"So far they fit in {counted(n_slots, 'slot')}." if n_slots else "Placing the exams."
         )
 
-    def stop(self) -> None:
-        self._clock.is_stopped = True
+    def _compile(self) -> None:
+        compile_search()
 
     def run(self, watch: Callable[["TimetableSearch"], None] = lambda _: None) -> Timetable:
         self._clock.watch = lambda: watch(self)
@@ -103,9 +93,9 @@ class TimetableSearch:
         self._stage = "Looking for the timetable that affects the fewest students."
         start = self._slots = placing.attempt.completed()
         if question.slots is not None and too_large(question) is None:
-            roomy = Placing(question.without_slots(), clock, self._random)
+            roomy = SlotSearch(question.without_slots(), clock, self._random)
             roomy.lower_bound = question.slots + 1
-            until = clock.part_passed + _FINDING_ENOUGH
+            until = min(clock.seconds / (clock.time_limit or 1), 1) + _FINDING_ENOUGH
             if roomy.fit_in(MAX_SLOTS, 0):
                 roomy.shorten(until)
                 self._enough_slots = roomy.n_slots
@@ -152,7 +142,7 @@ class TimetableSearch:
             proof=obstacle.proof if obstacle else Proof.COUNTING,
             clique=tuple(graph.labels[exam] for exam in quick_clique(graph)),
             method="annealing",
-            stop_reason=StopReason.INTERRUPTED if self._clock.is_stopped else ending,
+            stop_reason=StopReason.INTERRUPTED if self._clock.was_stopped else ending,
             settings=self._settings,
             has_pins=graph.pins is not None,
             witness=tuple(graph.labels[exam] for exam in (obstacle.exams if obstacle else ())),
@@ -176,7 +166,7 @@ def timetable(
     graph: GraphLike,
     slots: int | None = None,
     seats: int | None = None,
-    time_limit: float = 10,
+    time_limit: float = DEFAULT_SECONDS,
     seed: int | None = 1,
     *,
     per_day: int | None = None,
@@ -213,22 +203,16 @@ def timetable(
     ({'Art': 3, 'Law': 0, 'Math': 3}, 4.0)
     """
     graph = as_graph(graph) if pins is None else with_pins(graph, pins)
-    return start_search(Question(graph, slots, seats, per_day, allowed), time_limit, seed, workers).run()
+    return TimetableSearch(Question(graph, slots, seats, per_day, allowed), time_limit, seed, workers).run()
 
 
-def start_search(
-    question: Question,
-    time_limit: float,
-    seed: int | None,
-    workers: int | None = None,
-    earlier: Timetable | None = None,
-) -> TimetableSearch:
-    compile_search()
-    return TimetableSearch(question, time_limit, seed, workers, earlier)
+class _WarmUp(TimetableSearch):
+    def _compile(self) -> None:
+        """Running this search is what compiles the kernels."""
 
 
 @cache
 def compile_search() -> None:
     """Compile every kernel now, so that compiling is not on the time limit's clock."""
     ring = Graph.from_edges(range(5), [(exam, (exam + 1) % 5) for exam in range(5)])
-    TimetableSearch(Question(ring, slots=2), 0, seed=1, workers=1).run()
+    _WarmUp(Question(ring, slots=2), 0, seed=1, workers=1).run()

@@ -10,7 +10,7 @@ from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import distinct_texts, label_cells, label_text
 from colorlab.phrases import counted
 from colorlab.problems.timetable.exams import enrollments_of
-from colorlab.problems.timetable.tally import Tally
+from colorlab.problems.timetable.tally import TimetableTally
 from colorlab.solver.result import Result
 
 Row = list[object]
@@ -26,7 +26,7 @@ class Sheets:
         self._is_searched = hasattr(result, "n_slots")
         n_slots = getattr(result, "n_slots", int(slots.max(initial=-1)) + 1)
         limits = (getattr(result, name, None) for name in ("seats", "per_day"))
-        self._tally = Tally(enrollments_of(graph), slots, n_slots, *limits)
+        self._tally = TimetableTally(enrollments_of(graph), slots, n_slots, *limits)
         self._graph, self._result, self._names = graph, result, distinct_texts(graph)
 
     def exams(self) -> Iterator[Row]:

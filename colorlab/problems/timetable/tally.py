@@ -14,7 +14,7 @@ REACH = len(COST_OF_GAP) - 1
 
 
 @dataclass(frozen=True)
-class Tally:
+class TimetableTally:
     enrollments: Enrollments
     slots: Ints
     n_slots: int

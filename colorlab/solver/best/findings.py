@@ -51,9 +51,9 @@ class Findings:
         is_closest = self.closest_energy == 1 or not self._wants_closest
         return self.n_colors <= self.k or (self.lower_bound > self.k and is_closest)
 
-    def stop_reason(self, was_stopped: bool) -> StopReason:
+    def stop_reason(self, cut_short: StopReason) -> StopReason:
         if not self.is_settled:
-            return StopReason.INTERRUPTED if was_stopped else StopReason.TIME_LIMIT
+            return cut_short
         has_room = self.lower_bound < self.n_colors <= self.next_k
         return StopReason.REACHED_K if has_room else StopReason.LOWER_BOUND
 

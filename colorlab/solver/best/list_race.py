@@ -22,7 +22,7 @@ from colorlab.solver.best.mycielski import find_mycielski_bound
 from colorlab.solver.best.prover import Prover
 from colorlab.solver.best.race import Race
 from colorlab.solver.best.scheduler import Task
-from colorlab.solver.best.tasks import clique_share, grow_clique, streams_for
+from colorlab.solver.best.tasks import clique_share, grow_clique, seeds_for
 from colorlab.solver.best.walkers import SLICE, Annealer, fits_walkers
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.compiled.stream import new_stream
@@ -51,7 +51,7 @@ class ListRace:
                 f"which k = {k} has no room for. Cut them down to the colors to use."
             )
         self._graph, self._lists, self._settings, self._clock = graph, lists, settings, clock
-        self._streams = streams_for(settings.seed)
+        self._streams = map(new_stream, seeds_for(settings.seed))
         self.findings = findings = ListFindings(graph, lists, k)
         findings.offer_clique(quick_clique(findings.graph))
         #: Vertices that cannot keep to their lists, once that is proved.
@@ -114,9 +114,8 @@ class ListRace:
         )
 
     def _stop_reason(self) -> StopReason:
-        if self._has_proper:
-            return self.findings.stop_reason(self._clock.was_stopped)
-        return StopReason.INTERRUPTED if self._clock.was_stopped else StopReason.TIME_LIMIT
+        cut_short = self._clock.cut_short
+        return self.findings.stop_reason(cut_short) if self._has_proper else cut_short
 
     def _without_gaps(self, colors: Ints) -> Ints:
         """The colors that no list has are interchangeable."""

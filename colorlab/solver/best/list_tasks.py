@@ -10,7 +10,7 @@ from colorlab.solver.best.findings import Findings
 from colorlab.solver.best.kernels.placing import new_placing, place_vertices
 from colorlab.solver.best.lists import Lists
 from colorlab.solver.best.prover import Prover
-from colorlab.solver.best.sat import Question, variables_for
+from colorlab.solver.best.sat import ColorQuestion, variables_for
 from colorlab.solver.compiled.bookkeeping import WORK_PER_CALL
 from colorlab.solver.compiled.stream import Stream
 from colorlab.solver.result import Proof
@@ -84,7 +84,7 @@ class ListProver(Prover):
             self._given_up_at = k
             return
         menus = self._lists.menus(k)
-        question = Question(graph, variables_for(menus.is_open[menus.rows]), most_colors=k)
+        question = ColorQuestion(graph, variables_for(menus.is_open[menus.rows]), most_colors=k)
         verdict = yield from self._ask(question, lambda: self._next_k == k)
         if verdict is False:
             findings.offer_bound(k + 1, Proof.SAT, range(graph.n_vertices))

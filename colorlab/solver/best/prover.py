@@ -7,7 +7,7 @@ import numpy as np
 
 from colorlab.graphs.graph import Graph
 from colorlab.solver.best.findings import Findings
-from colorlab.solver.best.sat import Formula, Question, Verdict, question_for
+from colorlab.solver.best.sat import ColorQuestion, Formula, Verdict, question_for
 from colorlab.solver.best.sat_helper import SatError, SatHelper
 from colorlab.solver.best.witness import smaller_witnesses
 from colorlab.solver.bounds import quick_clique
@@ -121,7 +121,7 @@ class Prover:
     ) -> Generator[int, None, Verdict]:
         return self._ask(question_for(graph, k, max(clique, list(quick_clique(graph)), key=len)), is_wanted)
 
-    def _ask(self, question: Question, is_wanted: Callable[[], bool]) -> Generator[int, None, Verdict]:
+    def _ask(self, question: ColorQuestion, is_wanted: Callable[[], bool]) -> Generator[int, None, Verdict]:
         """None if the answer is no longer wanted."""
         graph, k = question.graph, question.variables.shape[1]
         if graph.n_edges * k <= _MAX_SMALL and (verdict := Formula(question).work()) is not None:

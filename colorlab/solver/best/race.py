@@ -18,8 +18,8 @@ from colorlab.solver.best.tasks import (
     clique_share,
     grow_clique,
     remove_colors,
+    seeds_for,
     share_of,
-    streams_for,
     walk_with_pins,
 )
 from colorlab.solver.best.tiling import tile_with_classes, tiling_share
@@ -55,11 +55,8 @@ class Race:
         findings, graph, merged = self.findings, self._graph, self.findings.merged
         with findings.lock:
             lower_bound, proof, witness = findings.lower_bound, findings.proof, findings.witness
-            clique, fewest, stop_reason = (
-                findings.clique,
-                findings.n_colors,
-                findings.stop_reason(self._clock.was_stopped),
-            )
+            clique, fewest = findings.clique, findings.n_colors
+            stop_reason = findings.stop_reason(self._clock.cut_short)
             if findings.closest is not None and fewest > findings.next_k:
                 colors, energy, method = findings.closest, findings.closest_energy, findings.closest_method
             else:
@@ -118,7 +115,7 @@ class Race:
             self._offer_first_coloring("dsatur")
             yield 0
 
-        streams = streams_for(self._settings.seed)
+        streams = map(new_stream, seeds_for(self._settings.seed))
         prover = Prover(findings, self._clock.moment(part * (1 - WITNESS_PART)))
         tasks = [
             Task(start_well()),

@@ -50,7 +50,7 @@ class Askable(Protocol):
     def formula(self) -> Workable: ...
 
 
-class Question(NamedTuple):
+class ColorQuestion(NamedTuple):
     """Whether each vertex can take one of its open colors, unlike its neighbors."""
 
     graph: Graph
@@ -69,10 +69,10 @@ class Question(NamedTuple):
         return Formula(self)
 
 
-def question_for(graph: Graph, k: int, clique: Sequence[int]) -> Question:
+def question_for(graph: Graph, k: int, clique: Sequence[int]) -> ColorQuestion:
     """Whether the graph has a k-coloring."""
     cliques = full_cliques(graph, k) if len(clique) == k else None
-    return Question(graph, variables_for(open_colors(graph, k, clique)), cliques)
+    return ColorQuestion(graph, variables_for(open_colors(graph, k, clique)), cliques)
 
 
 def variables_for(is_open: NDArray[np.bool_]) -> Longs:
@@ -82,7 +82,7 @@ def variables_for(is_open: NDArray[np.bool_]) -> Longs:
 class Formula:
     """A question, in the hands of the solver."""
 
-    def __init__(self, question: Question) -> None:
+    def __init__(self, question: ColorQuestion) -> None:
         graph, self._variables, cliques, most_colors = question
         self._solver = Cadical195() if self._variables.any(axis=1).all() else None
         if self._solver is None:

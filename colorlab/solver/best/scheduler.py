@@ -10,7 +10,7 @@ from typing import Protocol
 _PATIENCE_SECONDS = 0.2
 
 
-class Findings(Protocol):
+class SharedFindings(Protocol):
     """What the tasks of a search share, as far as the scheduler needs it."""
 
     over: threading.Event
@@ -38,7 +38,7 @@ class Task:
 class Scheduler:
     """Threads that work until the search is over."""
 
-    def __init__(self, findings: Findings, tasks: list[Task], n_threads: int) -> None:
+    def __init__(self, findings: SharedFindings, tasks: list[Task], n_threads: int) -> None:
         self._findings, self._idle = findings, list(tasks)
         self._failures: list[Exception] = []
         self._threads = [threading.Thread(target=self._work, daemon=True) for _ in range(n_threads)]

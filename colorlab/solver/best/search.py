@@ -11,13 +11,11 @@ from colorlab.errors import SettingsError
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.generators import generate
 from colorlab.graphs.graph import Graph
-from colorlab.graphs.precoloring import Coloring, check_pins, pinned_colors, with_pins
-from colorlab.phrases import counted, excerpt
+from colorlab.graphs.precoloring import Coloring, check_pins, with_pins
+from colorlab.phrases import excerpt
 from colorlab.previewing import found_for
-from colorlab.processes import checked_workers
 from colorlab.solver.best.answer import BestResult
 from colorlab.solver.best.balance import Balancer
-from colorlab.solver.best.clock import Clock
 from colorlab.solver.best.findings import Findings
 from colorlab.solver.best.goal import Progress
 from colorlab.solver.best.kernels.placing import Menus, open_menus
@@ -27,20 +25,21 @@ from colorlab.solver.best.methods import METHODS
 from colorlab.solver.best.race import Race
 from colorlab.solver.best.tasks import grow_clique, remove_colors
 from colorlab.solver.best.tiling import tile_with_classes
+from colorlab.solver.best.timed import DEFAULT_SECONDS, TimedSearch
 from colorlab.solver.bounds import quick_clique
 from colorlab.solver.compiled.stream import new_stream
 from colorlab.solver.initializers import first_coloring
 from colorlab.solver.result import StopReason
-from colorlab.solver.settings import Settings, draw_seed, search_settings
+from colorlab.solver.settings import Settings
 from colorlab.solver.variants import variant_of
+from colorlab.solver.variants.coloring import check_room_for_pins
 
-DEFAULT_SECONDS = 10.0
 # The part of the time limit that is kept for balancing.
 _BALANCE_PART = 0.15
 
 
-class Search:
-    """One call of `best`. Another thread may read its `bounds` or `stop` it meanwhile."""
+class ColorSearch(TimedSearch):
+    """One call of `best`."""
 
     def __init__(
         self,
@@ -55,29 +54,26 @@ class Search:
         allowed: Allowed | None = None,
     ) -> None:
         self._graph = graph = as_graph(graph)
-        self._settings = settings = search_settings(draw_seed() if seed is None else seed, time_limit)
-        if time_limit is None:
-            raise SettingsError("best needs a time limit.")
         if not isinstance(balance, bool | np.bool_):
             raise SettingsError(f"balance must be True or False, not {excerpt(balance)}.")
-        k, n_threads = Settings(k=k, seed=0).k, checked_workers(workers)
+        k = Settings(k=k, seed=0).k
         variant_of(graph).require_coloring("The search for the fewest colors")
         check_pins(graph)
         self._balance = balance
         self._lists = lists = (
             Lists(graph, {} if allowed is None else allowed) if balance or allowed is not None else None
         )
-        compile_searches()
-        self._clock = clock = Clock(float(time_limit), n_threads)
+        super().__init__(time_limit, seed, workers, compile_searches)
+        settings, clock = self._settings, self._clock
         self._race: Race | ListRace
         if lists is not None and allowed:
             self._race = ListRace(graph, lists, k, settings, clock, earlier)
         else:
-            _check_room_for_pins(graph, k)
+            check_room_for_pins(graph, k)
             self._race = Race(Findings(graph, k), settings, clock, earlier)
         self._findings = self._race.findings
 
-    def run(self, watch: Callable[["Search"], None] = lambda _: None) -> BestResult:
+    def run(self, watch: Callable[["ColorSearch"], None] = lambda _: None) -> BestResult:
         """Search to the end. `watch` is called ten times a second."""
         self._clock.watch = lambda: watch(self)
         self._race.run(1 - _BALANCE_PART * self._balance)
@@ -86,12 +82,9 @@ class Search:
             return self._balanced(result, self._lists)
         return result
 
-    def stop(self) -> None:
-        self._clock.was_stopped = True
-
     @property
-    def seconds(self) -> float:
-        return self._clock.seconds
+    def progress(self) -> str:
+        return "So far it needs from {} to {} colors.".format(*self.bounds)
 
     @property
     def bounds(self) -> tuple[int, int]:
@@ -123,15 +116,6 @@ class Search:
             fewest_proper=result.n_colors if is_spread else None,
             stop_reason=StopReason.REACHED_K if is_spread else result.stop_reason,
             balance=True,
-        )
-
-
-def _check_room_for_pins(graph: Graph, k: int | None) -> None:
-    pinned = pinned_colors(graph)
-    if k is not None and (len(pinned) > k or pinned.max(initial=0) > k):
-        raise SettingsError(
-            f"The pins have {counted(len(pinned), 'color')}, up to number {pinned.max():,}, "
-            f"which k = {k} has no room for."
         )
 
 
@@ -181,7 +165,7 @@ def best(
     """
     graph = as_graph(graph) if pins is None else with_pins(graph, pins)
     return found_for(
-        graph, Search(graph, time_limit, seed, workers, k=k, balance=balance, allowed=allowed).run()
+        graph, ColorSearch(graph, time_limit, seed, workers, k=k, balance=balance, allowed=allowed).run()
     )
 
 

@@ -7,7 +7,7 @@ from colorlab.solver.best.goal import Goal, Progress
 from colorlab.solver.best.kernels.clique_search import new_clique_search, search_cliques
 from colorlab.solver.best.methods import METHODS, walk
 from colorlab.solver.compiled.bookkeeping import WORK_PER_CALL
-from colorlab.solver.compiled.stream import Stream, new_stream
+from colorlab.solver.compiled.stream import Stream
 from colorlab.solver.initializers import first_coloring
 
 # However far behind a search is, it keeps this part of its share.
@@ -16,9 +16,9 @@ _LEAST_SHARE = 0.1
 _REWARD = 3
 
 
-def streams_for(seed: int) -> Iterator[Stream]:
-    """Far apart in the stream, and apart from those of neighboring seeds."""
-    return (new_stream(seed + (place << 51)) for place in range(4096))
+def seeds_for(seed: int) -> Iterator[int]:
+    """A seed for each task. They are far apart in the stream, and apart from those of neighboring seeds."""
+    return (seed + (place << 51) for place in range(4096))
 
 
 def remove_colors(findings: Findings, progress: Progress, stream: Stream) -> Iterator[int]:

@@ -13,7 +13,7 @@ Progress = Literal["vertex", "counts", "weights", "color"]
 
 
 @dataclass(frozen=True)
-class Line:
+class CodeLine:
     """A line of pseudocode. Next line stops at those that have a story."""
 
     text: str
@@ -31,14 +31,14 @@ class Explanation:
     stay_sentence: str = "{vertex} kept color {new}."
     repair_sentence: str = "its {movers} took colors from the {palette} left"
     #: The pseudocode of an ordinary iteration.
-    move: tuple[Line, ...] = (
-        Line("the rule names a vertex and a color", "{vertex} takes color {new}. {effect}", "color"),
+    move: tuple[CodeLine, ...] = (
+        CodeLine("the rule names a vertex and a color", "{vertex} takes color {new}. {effect}", "color"),
     )
     #: The line for the vertices of a removed color, and what became of one of them.
-    repair: Line = Line("its vertices take other colors")
+    repair: CodeLine = CodeLine("its vertices take other colors")
     repair_story: str = "{vertex} takes color {new}."
     #: What both of those go on to, listed under the loop. A function's source can stand here.
-    subroutine: tuple[Line, ...] = ()
+    subroutine: tuple[CodeLine, ...] = ()
     #: Whether color i is drawn with weight base^(−S_i). If not, the player shows no probabilities.
     draws_by_weight: bool = False
     #: Whether an ordinary iteration's moves are all made against the coloring before it.

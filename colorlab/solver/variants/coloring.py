@@ -17,6 +17,16 @@ if TYPE_CHECKING:
     from colorlab.solver.engine import Engine
 
 
+def check_room_for_pins(graph: Graph, k: int | None) -> None:
+    """The colors may be numbered from 0 or from 1."""
+    pinned = pinned_colors(graph)
+    if k is not None and (len(pinned) > k or pinned.max(initial=0) > k):
+        raise SettingsError(
+            f"The pins have {counted(len(pinned), 'color')}, up to number {pinned.max():,}. "
+            f"k = {k} is too few."
+        )
+
+
 class ColoringVariant(Variant):
     goal = "colors"
     is_coloring = True
@@ -33,11 +43,7 @@ class ColoringVariant(Variant):
         lower = max(len(clique), len(pinned))
         if settings.k is None:
             return Bound(lower, clique, lower if settings.stop_at_bound else max(len(pinned), 2))
-        if len(pinned) > settings.k or pinned.max(initial=0) > settings.k:
-            raise SettingsError(
-                f"The pins have {counted(len(pinned), 'color')}, up to number {pinned.max():,}. k = "
-                f"{settings.k} is too few."
-            )
+        check_room_for_pins(graph, settings.k)
         has_free_vertex = graph.n_vertices > 0 and (graph.pins is None or graph.pins.min() < 0)
         stops = self.rule_for(settings).stops_when_proper or not has_free_vertex
         return Bound(lower, clique, settings.k if stops else -1)

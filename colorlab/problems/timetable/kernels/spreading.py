@@ -25,8 +25,8 @@ _STEPS_PER_LONE_STEP = 4
 _PARTNERS_TRIED = 8
 
 
-class Tables(NamedTuple):
-    """They are left as they were found, with no exam placed."""
+class SlotTables(NamedTuple):
+    """The kernel's bookkeeping. It leaves the tables as it found them, with no exam placed."""
 
     #: [slot, REACH + d]: what a student costs who has exams in this slot and d slots later.
     nearness: Ints
@@ -57,7 +57,13 @@ _START, _END, _CHANGE, _STUDENTS = range(4)
 
 @kernel
 def spread(
-    session: Session, tables: Tables, rivals: Ints, costs: Longs, leeways: Longs, n_steps: int, stream: Stream
+    session: Session,
+    tables: SlotTables,
+    rivals: Ints,
+    costs: Longs,
+    leeways: Longs,
+    n_steps: int,
+    stream: Stream,
 ) -> None:
     """Change each row of slots, and note its cost. A move may add up to a random one of `leeways` to it."""
     n_exams, n_slots = session.is_allowed.shape
@@ -82,7 +88,7 @@ def spread(
 
 
 @inlined
-def _shift(session: Session, tables: Tables, exam: int, slot: int, sign: int) -> None:
+def _shift(session: Session, tables: SlotTables, exam: int, slot: int, sign: int) -> None:
     """Put an exam into a slot, or with a sign of −1 take it out."""
     if sign > 0:
         word = 0
@@ -103,7 +109,7 @@ def _shift(session: Session, tables: Tables, exam: int, slot: int, sign: int) ->
 
 
 @inlined
-def _price_side(tables: Tables, own: int, other: int, n_lone: int) -> tuple[int, int]:
+def _price_side(tables: SlotTables, own: int, other: int, n_lone: int) -> tuple[int, int]:
     """Price a slot's exams, and queue those that are chains by themselves. Also count its words in use."""
     # The prices take an exam's neighbors in the other slot to stay, but they change sides too.
     nearness = tables.nearness[own, REACH + other - own] if abs(other - own) <= REACH else 0
@@ -128,7 +134,7 @@ def _price_side(tables: Tables, own: int, other: int, n_lone: int) -> tuple[int,
 
 
 @inlined
-def _find_chains(session: Session, tables: Tables, first: int, second: int, with_lone: bool) -> int:
+def _find_chains(session: Session, tables: SlotTables, first: int, second: int, with_lone: bool) -> int:
     """Fill the queue and the table of chains, and count them. A chain grows by levels, side after side."""
     queue, chains, unreached = tables.queue, tables.chains, tables.unreached
     n_lone_first, first_words = _price_side(tables, first, second, 0)
@@ -176,7 +182,7 @@ def _find_chains(session: Session, tables: Tables, first: int, second: int, with
 @inlined
 def _try_chain(
     session: Session,
-    tables: Tables,
+    tables: SlotTables,
     slots: Ints,
     first: int,
     second: int,

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from colorlab.solver.rules.explanation import Line
+from colorlab.solver.rules.explanation import CodeLine
 from colorlab.solver.rules.petford_welsh import explanation as paper
 
 EXPLANATION = replace(
@@ -11,7 +11,7 @@ EXPLANATION = replace(
     move_sentence="{vertex} was picked, and went from color {old} to color {new}.",
     stay_sentence="{vertex} was picked, and drew its own color {new} again.",
     move=(
-        Line("v ← any vertex, at random", "{vertex} is picked from all the vertices, bad or not."),
-        Line("ChooseColor(v)"),
+        CodeLine("v ← any vertex, at random", "{vertex} is picked from all the vertices, bad or not."),
+        CodeLine("ChooseColor(v)"),
     ),
 )

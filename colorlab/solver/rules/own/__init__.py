@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from colorlab.solver.own_code import OwnCode
-from colorlab.solver.rules.explanation import Explanation, Line
+from colorlab.solver.rules.explanation import CodeLine, Explanation
 from colorlab.solver.rules.rule import Rule
 
 if TYPE_CHECKING:
@@ -33,9 +33,9 @@ def _explanation_of(code: OwnCode) -> Explanation:
     return Explanation(
         motion="your rule recolors vertices",
         move=(
-            Line(
+            CodeLine(
                 f"v, color ← {code}(state, rng)", "Your rule picks {vertex}, with its {neighbors}.", "counts"
             ),
-            Line("give v that color", "{vertex} takes color {new}. {effect}", "color"),
+            CodeLine("give v that color", "{vertex} takes color {new}. {effect}", "color"),
         ),
     )

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from colorlab.solver.rules.explanation import Line
+from colorlab.solver.rules.explanation import CodeLine
 from colorlab.solver.rules.petford_welsh import explanation as paper
 
 _ROUND = "In this round, {movers} drew at once."
@@ -14,7 +14,10 @@ EXPLANATION = replace(
     motion="bad vertices redraw in rounds, many at once",
     move_sentence=_ROUND,
     stay_sentence=_ROUND,
-    move=(Line("each bad vertex joins with chance q", _JOINING), Line("all that joined ChooseColor at once")),
+    move=(
+        CodeLine("each bad vertex joins with chance q", _JOINING),
+        CodeLine("all that joined ChooseColor at once"),
+    ),
     subroutine=(
         *_WEIGHING,
         replace(_DRAW, story=_JOINING + " {vertex} draws color {new}, blind to the others' draws."),

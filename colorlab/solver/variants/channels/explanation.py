@@ -1,6 +1,6 @@
 """The walk for channels in words and pseudocode."""
 
-from colorlab.solver.rules.explanation import Explanation, Line
+from colorlab.solver.rules.explanation import CodeLine, Explanation
 
 EXPLANATION = Explanation(
     motion="transmitters that are too close redraw their channel",
@@ -8,22 +8,24 @@ EXPLANATION = Explanation(
     stay_sentence="{vertex} was too close to a neighbor, and drew its own channel {new} again.",
     repair_sentence="its {movers} drew again from the {palette} left",
     move=(
-        Line("v ← a bad vertex, at random", "{vertex} is picked from the {bad}."),
-        Line("ChooseChannel(v)"),
+        CodeLine("v ← a bad vertex, at random", "{vertex} is picked from the {bad}."),
+        CodeLine("ChooseChannel(v)"),
     ),
-    repair=Line("its vertices each ChooseChannel", "They draw in turn."),
+    repair=CodeLine("its vertices each ChooseChannel", "They draw in turn."),
     repair_story="{vertex} draws channel {new}.",
     subroutine=(
-        Line("ChooseChannel(v):"),
-        Line(
+        CodeLine("ChooseChannel(v):"),
+        CodeLine(
             "Sᵢ ← Σ max(0, d − |i − cᵤ|)",
             "Each of the {neighbors} of {vertex}, on a channel cᵤ, charges channel i what it lacks of their "
             "separation d.",
             "counts",
             1,
         ),
-        Line("wᵢ ← b to the power −Sᵢ", "Each unit of penalty divides the weight by the base.", "weights", 1),
-        Line("draw i with chance wᵢ / Σw", "{vertex} draws channel {new}. {effect}", "color", 1),
+        CodeLine(
+            "wᵢ ← b to the power −Sᵢ", "Each unit of penalty divides the weight by the base.", "weights", 1
+        ),
+        CodeLine("draw i with chance wᵢ / Σw", "{vertex} draws channel {new}. {effect}", "color", 1),
     ),
     draws_by_weight=True,
 )

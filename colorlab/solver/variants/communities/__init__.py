@@ -6,7 +6,7 @@ import numpy as np
 
 from colorlab.graphs.graph import Graph, Ints, Words
 from colorlab.solver.result import Proof, Result
-from colorlab.solver.rules.explanation import Explanation, Line
+from colorlab.solver.rules.explanation import CodeLine, Explanation
 from colorlab.solver.rules.rule import Rule
 from colorlab.solver.settings import Settings
 from colorlab.solver.variants.communities.result import CommunityResult, modularity
@@ -32,17 +32,17 @@ _RULE = Rule(
         move_sentence="{vertex} was on a boundary, and went from group {old} to group {new}.",
         stay_sentence="{vertex} was on a boundary, and drew its own group {new} again.",
         move=(
-            Line("v ← a boundary vertex, at random", "{vertex} is picked from the {bad}."),
-            Line(
+            CodeLine("v ← a boundary vertex, at random", "{vertex} is picked from the {bad}."),
+            CodeLine(
                 "Sᵢ ← neighbors of v in group i", "{vertex} counts the groups of its {neighbors}.", "counts"
             ),
-            Line(
+            CodeLine(
                 "wᵢ ← b to the power +Sᵢ, if Sᵢ > 0",
                 "Each neighbor multiplies its group's weight by the base.",
                 "weights",
             ),
-            Line("draw i with chance wᵢ / Σw", "{vertex} draws group {new}. {effect}", "color"),
-            Line("stop if the cut has settled"),
+            CodeLine("draw i with chance wᵢ / Σw", "{vertex} draws group {new}. {effect}", "color"),
+            CodeLine("stop if the cut has settled"),
         ),
         draws_by_weight=True,
     ),
