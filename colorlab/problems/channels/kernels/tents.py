@@ -7,6 +7,7 @@ from numba import types
 from numba.extending import intrinsic
 
 from colorlab.graphs.graph import Ints
+from colorlab.solver.compiled.vectors import in_all_lanes, vector_at
 
 LANES = 16
 # A channel that is too close is charged a flat part, and what it lacks up to a limit that keeps sums small.
@@ -21,20 +22,14 @@ else:
     @intrinsic
     def add_tent(_typing: Any, table: Any, place: Any, distance: Any, separation: Any, weight: Any) -> Any:
         """Charge the entries from the flat `place` on. The first is `distance` above the neighbor."""
-        whole = ir.IntType(32)
-        lanes = ir.VectorType(whole, LANES)
+        lanes = ir.VectorType(ir.IntType(32), LANES)
 
         def emit(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-            def in_all_lanes(value: Any) -> Any:
-                first = builder.insert_element(lanes(None), builder.trunc(value, whole), whole(0))
-                return builder.shuffle_vector(first, first, lanes(None))
-
             def chosen(comparison: str, left: Any, right: Any) -> Any:
                 return builder.select(builder.icmp_signed(comparison, left, right), left, right)
 
-            data = context.make_array(table)(context, builder, arguments[0]).data
-            address = builder.bitcast(builder.gep(data, [arguments[1]]), lanes.as_pointer())
-            first_distance, reach, factor = map(in_all_lanes, arguments[2:])
+            address = vector_at(context, builder, table, arguments[0], arguments[1], lanes)
+            first_distance, reach, factor = (in_all_lanes(builder, each, lanes) for each in arguments[2:])
             distances = builder.add(first_distance, lanes(list(range(LANES))))
             lack = builder.sub(reach, chosen(">", distances, builder.sub(lanes(None), distances)))
             height = builder.add(chosen("<", lack, lanes([_MAX_LACK] * LANES)), lanes([FLAT_CHARGE] * LANES))

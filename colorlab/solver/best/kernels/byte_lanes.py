@@ -9,6 +9,8 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
+from colorlab.solver.compiled.vectors import in_all_lanes, vector_at
+
 Bytes = NDArray[np.uint8]
 
 if TYPE_CHECKING:
@@ -23,8 +25,7 @@ else:
     _BYTES, _FLAGS = ir.VectorType(_BYTE, 64), ir.VectorType(ir.IntType(1), 64)
 
     def _address(context: Any, builder: Any, kind: Any, array: Any, place: Any) -> Any:
-        first = builder.gep(context.make_array(kind)(context, builder, array).data, [place])
-        return builder.bitcast(first, _BYTES.as_pointer())
+        return vector_at(context, builder, kind, array, place, _BYTES)
 
     @intrinsic
     def transfer(_typing: Any, table: Any, source: Any, target: Any, word: Any) -> Any:
@@ -74,9 +75,7 @@ else:
         """A word with bit i set if table[place + i] is `value`."""
 
         def emit(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-            index = ir.IntType(32)
-            one = builder.insert_element(_BYTES(None), builder.trunc(arguments[2], _BYTE), index(0))
-            values = builder.shuffle_vector(one, one, ir.VectorType(index, 64)(None))
+            values = in_all_lanes(builder, arguments[2], _BYTES)
             entries = builder.load(_address(context, builder, table, *arguments[:2]), align=1)
             return builder.bitcast(builder.icmp_unsigned("==", entries, values), _WORD)
 

@@ -13,6 +13,7 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 
 from colorlab.solver.compiled.state import Table
+from colorlab.solver.compiled.vectors import in_all_lanes, vector_at
 
 LANES = 32
 
@@ -25,16 +26,13 @@ else:
 
     def _open_counts(context: Any, builder: Any, table: Any, arguments: Any) -> tuple[Any, Any]:
         """The counts from flat position `place` on, with the largest number for each closed move."""
-        entry = ir.IntType(table.dtype.bitwidth)
-        vector = ir.VectorType(entry, LANES)
+        vector = ir.VectorType(ir.IntType(table.dtype.bitwidth), LANES)
 
         def load(array: Any) -> Any:
-            first = builder.gep(context.make_array(table)(context, builder, array).data, [arguments[2]])
-            return builder.load(builder.bitcast(first, vector.as_pointer()), align=2)
+            return builder.load(vector_at(context, builder, table, array, arguments[2], vector), align=2)
 
         def spread(number: Any) -> Any:
-            one = builder.insert_element(vector(None), builder.trunc(number, entry), ir.IntType(32)(0))
-            return builder.shuffle_vector(one, one, ir.VectorType(ir.IntType(32), LANES)(None))
+            return in_all_lanes(builder, number, vector)
 
         counts, bans, largest = load(arguments[0]), load(arguments[1]), vector([table.dtype.maxval] * LANES)
         aspires = builder.and_(
