@@ -22,7 +22,7 @@ def test_solve_prints_the_librarys_result(cli):
     printed = json.loads(out)
     assert code == 0
     assert printed.pop("coloring") == {str(label): color for label, color in result.coloring.items()}
-    assert tuple(printed.pop("clique")) == result.clique
+    assert tuple(printed.pop("clique")) == tuple(printed.pop("witness")) == result.clique
     assert colorlab.Settings(**printed.pop("settings")) == result.settings
     assert printed == {name: getattr(result, name) for name in printed}
     assert len(printed) == 12
@@ -125,3 +125,15 @@ def test_a_terminal_gets_a_progress_bar_and_ctrl_c_prints_the_best_so_far():
     assert process.returncode == 130
     assert "6 colors" in out
     assert "Interrupted after" in out
+
+
+@pytest.mark.parametrize("command", [["timetable"], ["channels"], ["solve", "--best"]])
+def test_a_search_refuses_a_file_that_needs_a_run_before_it_starts(cli, command):
+    code, out, err = cli(*command, "petersen", "-o", "out.gif")
+    assert (code, out) == (2, "")
+    assert "makes no single run" in err
+
+
+def test_a_walk_on_the_edges_is_not_told_as_one_on_the_vertices(cli):
+    assert "the line graph has a clique of 3 edges" in cli("solve", "petersen", "--problem", "edges")[1]
+    assert "takes no --k" in cli("solve", "petersen", "--problem", "edges", "--best", "--k", "4")[2]

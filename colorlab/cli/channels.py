@@ -5,16 +5,14 @@ from typing import Annotated
 import typer
 
 from colorlab.cli import terminal
+from colorlab.cli.answers import figure_lines, hand_over
 from colorlab.cli.graph_input import GraphArgument, ReadFlags, open_graph
-from colorlab.cli.listing import OutputFlag, hand_over
-from colorlab.cli.output_file import checked_export
+from colorlab.cli.output_file import OutputFlag, check_output
 from colorlab.cli.searching import with_progress
-from colorlab.errors import SettingsError
 from colorlab.graphs.labels import label_text
 from colorlab.graphs.subjects.channels import as_channels
 from colorlab.problems.channels.listing import channels_in
 from colorlab.problems.problem import Searching
-from colorlab.views.exports.material import NO_RUN
 
 
 def channels(
@@ -31,8 +29,8 @@ def channels(
     graph, _ = open_graph(name, reading, as_channels)
     if graph.separations is None and graph.n_edges:
         terminal.tell_notes(["The graph gives no separations, so the channels of neighbors only differ."])
-    if output and checked_export(output, None, name, graph).needs_run:
-        raise SettingsError(f"{NO_RUN} Choose another kind of file, such as .csv.")
+    if output:
+        check_output(output, None, name, graph, has_run=False)
 
     def start() -> Searching:
         from colorlab.problems.channels.search import BandSearch
@@ -40,5 +38,8 @@ def channels(
         return BandSearch(graph, demands, time_limit, seed)
 
     plan = with_progress(start, time_limit)
-    lines = (f"{label_text(label)}: {' '.join(map(str, own))}" for label, own in channels_in(plan).items())
-    hand_over(graph, plan, lines, output, as_json)
+    lines = [plan.summary, *figure_lines(plan)]
+    if output is None:
+        listed = channels_in(plan).items()
+        lines += [f"{label_text(label)}: {' '.join(map(str, own))}" for label, own in listed]
+    hand_over(graph, plan, lines, [output], as_json)

@@ -7,9 +7,9 @@ from typing import Annotated
 import typer
 
 from colorlab.cli import terminal
+from colorlab.cli.answers import figure_lines, hand_over
 from colorlab.cli.graph_input import GraphArgument, ReadFlags, open_graph
-from colorlab.cli.listing import OutputFlag, hand_over
-from colorlab.cli.output_file import checked_export
+from colorlab.cli.output_file import OutputFlag, check_output
 from colorlab.graphs.labels import label_text
 from colorlab.graphs.subjects.communities import as_communities
 from colorlab.solver.result import Result
@@ -32,7 +32,7 @@ def communities(
     settings = Settings(base=base, seed=draw_seed() if seed is None else seed)
     graph, _ = open_graph(name, reading, as_communities)
     if output:
-        checked_export(output, None, name, graph)
+        check_output(output, None, name, graph, has_run=True)
     with terminal.progress("Walking (the first run compiles the walk)"):
         from colorlab.solver.run import Run
 
@@ -40,10 +40,11 @@ def communities(
         with suppress(KeyboardInterrupt):  # The result says so.
             run.advance()
     result = run.result()
-    hand_over(graph, result, _lines_of(result), output, as_json)
+    lines = [result.summary, *figure_lines(result), *(() if output else _group_lines(result))]
+    hand_over(graph, result, lines, [output], as_json)
 
 
-def _lines_of(result: Result) -> Iterator[str]:
+def _group_lines(result: Result) -> Iterator[str]:
     names: list[list[str]] = [[] for _ in range(result.n_colors)]
     for label, group in result.coloring.items():
         names[group].append(label_text(label))

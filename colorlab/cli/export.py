@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from colorlab.cli.graph_input import GivenColorFlags, GraphArgument, ReadFlags, open_graph
-from colorlab.cli.output_file import KindFlag, checked_export
+from colorlab.cli.output_file import KindFlag, check_output
 from colorlab.cli.plugin_input import PluginFlags
 from colorlab.cli.problem_input import ProblemFlag
 from colorlab.cli.settings_input import SettingsFlags
@@ -37,7 +37,7 @@ def export(
     graph, saved = open_graph(name, reading, partial(pose, problem=problem))
     graph = colors.on(graph)
     settings = flags.for_graph(graph, saved, **colors.implied)
-    checked_export(output, kind, name, graph)
+    check_output(output, kind, name, graph, has_run=True)
     with progress(f"Solving, and writing {output.name}"):
         notes = exports.export(graph, settings, output, kind=kind, iteration=iteration, view=view)
     tell_notes(notes)

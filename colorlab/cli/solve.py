@@ -8,22 +8,20 @@ from typing import Annotated
 import typer
 
 from colorlab.cli import terminal
+from colorlab.cli.answers import figure_lines, hand_over
 from colorlab.cli.graph_input import GivenColorFlags, GraphArgument, ReadFlags, open_graph
-from colorlab.cli.output_file import KindFlag, checked_export
+from colorlab.cli.output_file import KindFlag, check_output
 from colorlab.cli.plugin_input import PluginFlags
 from colorlab.cli.problem_input import ProblemFlag
 from colorlab.cli.searching import with_progress
 from colorlab.cli.settings_input import SettingsFlags
 from colorlab.errors import RuleError, SettingsError
 from colorlab.graphs.graph import Graph
-from colorlab.phrases import all_of, one_of
+from colorlab.phrases import all_of
 from colorlab.problems import USUAL, pose, problem_of
 from colorlab.problems.problem import Request, Searching
-from colorlab.solver.result import Result, StopReason
+from colorlab.solver.result import Result
 from colorlab.solver.settings import Settings
-from colorlab.views.exports import export, exports_for
-from colorlab.views.exports.data import result_fields
-from colorlab.views.exports.material import NO_RUN
 
 
 def solve(
@@ -58,30 +56,19 @@ def solve(
         raise SettingsError("--as is the kind of file for --output, which was not given.")
     graph, saved = open_graph(name, reading, partial(pose, problem=problem))
     graph = colors.on(graph)
-    if output and checked_export(output, kind, name, graph).needs_run and best:
-        others = [name for name, each in exports_for(graph).items() if not each.needs_run]
-        raise SettingsError(f"{NO_RUN} Choose {one_of(others)}.")
+    if output:
+        check_output(output, kind, name, graph, has_run=not best)
     if best:
         result = _best_with_progress(graph, flags.over(None), balance)
+        summary = result.summary
     else:
         settings = flags.for_graph(graph, saved, **colors.implied)
         if settings.extensions:
             terminal.tell(f"Beyond the paper: {all_of(settings.extensions)}.")
         result = _solve_with_progress(graph, settings)
-    if as_json:
-        terminal.show_json(result_fields(graph, result))
-    else:
-        terminal.show(result.summary)
-        terminal.show_fields(result.figures)
-    if output is not None:
-        terminal.tell_notes(export(graph, result, output, kind=kind))
-        terminal.tell(f"Wrote {output}.")
-    if result.stop_reason is StopReason.INTERRUPTED:
-        raise typer.Exit(terminal.EXIT_INTERRUPTED)
-    if result.failure:
-        raise RuleError(result.failure)
-    if not result.succeeded:
-        raise typer.Exit(terminal.EXIT_NOT_PROPER)
+        # A failure quotes the user's code, so it stays as it is.
+        summary = problem_of(graph).words.say(result.summary.removesuffix(result.failure)) + result.failure
+    hand_over(graph, result, [summary, *figure_lines(result)], [output], as_json, kind)
 
 
 def _solve_with_progress(graph: Graph, settings: Settings) -> Result:
@@ -110,7 +97,7 @@ def _best_with_progress(graph: Graph, settings: Settings, balance: bool) -> Resu
     problem = problem_of(graph)
     if problem.search is None:
         raise SettingsError("This problem has no best answer to search for. Leave out --best.")
-    if settings.k is not None and not problem.words.is_coloring:
+    if settings.k is not None and problem.pose is not None:
         raise SettingsError("For this problem --best takes no --k.")
     options = {each.name: each.default for each in problem.options}
     if balance and "balance" in options:

@@ -38,13 +38,19 @@ def tell_notes(notes: Iterable[str]) -> None:
 
 
 def show_fields(fields: Mapping[str, object]) -> None:
-    show_table([(name, str(value)) for name, value in fields.items()])
+    show_table(fields.items())
 
 
-def show_table(rows: Sequence[Sequence[str]]) -> None:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        show("  ".join(text.ljust(width) for text, width in zip(row, widths, strict=True)).rstrip())
+def show_table(rows: Iterable[Sequence[object]]) -> None:
+    for line in aligned(rows):
+        show(line)
+
+
+def aligned(rows: Iterable[Sequence[object]]) -> list[str]:
+    """A line for each row, with the columns under each other."""
+    texts = [list(map(str, row)) for row in rows]
+    widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in texts]
 
 
 def show_json(fields: Mapping[str, object]) -> None:

@@ -6,8 +6,9 @@ from typing import Annotated
 import typer
 
 from colorlab.cli import terminal
+from colorlab.cli.answers import hand_over
 from colorlab.cli.graph_input import GivenColorFlags, ReadFlags, open_graph
-from colorlab.cli.output_file import checked_export
+from colorlab.cli.output_file import check_output
 from colorlab.cli.searching import with_progress
 from colorlab.graphs.formats import open_source, read_bytes
 from colorlab.graphs.graph import Graph
@@ -17,9 +18,6 @@ from colorlab.problems.problem import Searching
 from colorlab.problems.timetable.allowed_text import Lists, read_allowed
 from colorlab.problems.timetable.exams import as_exams
 from colorlab.problems.timetable.sheets import Sheets
-from colorlab.solver.result import StopReason
-from colorlab.views.exports import export
-from colorlab.views.exports.data import result_fields
 
 _FILES = "A file to write: .xlsx, .csv, .seats.csv, .students.csv, .json, .png or .svg. May be repeated."
 
@@ -53,7 +51,7 @@ def timetable(
     """
     graph = GivenColorFlags(pins).on(as_exams(open_graph(name, reading)[0]))
     for output in outputs or ():
-        checked_export(output, None, name, graph)
+        check_output(output, None, name, graph, has_run=False)
     lists = None if allowed is None else _allowed(allowed, graph)
 
     def start() -> Searching:
@@ -63,19 +61,8 @@ def timetable(
         return TimetableSearch(Question(graph, slots, seats, per_day, lists), time_limit, seed)
 
     result = with_progress(start, time_limit)
-    if as_json:
-        terminal.show_json(result_fields(graph, result))
-    else:
-        terminal.show(result.summary)
-        if not outputs:
-            terminal.show_table([list(map(str, row)) for row in Sheets(graph, result).by_slot()])
-    for output in outputs or ():
-        terminal.tell_notes(export(graph, result, output))
-        terminal.tell(f"Wrote {output}.")
-    if result.stop_reason is StopReason.INTERRUPTED:
-        raise typer.Exit(terminal.EXIT_INTERRUPTED)
-    if not result.proper:
-        raise typer.Exit(terminal.EXIT_NOT_PROPER)
+    table = [] if outputs or as_json else terminal.aligned(Sheets(graph, result).by_slot())
+    hand_over(graph, result, [result.summary, *table], outputs or (), as_json)
 
 
 def _allowed(given: str, graph: Graph) -> Lists:
