@@ -119,7 +119,7 @@ def test_runs_cut_in_their_first_descent_give_no_advice():
 
 @pytest.mark.usefixtures("hasty_clocks")
 def test_runs_that_would_never_end_are_cut_and_the_scan_is_rough():
-    found = scan(QUEEN, max_iterations=10**15)
+    found = scan(QUEEN, max_iterations=10**15, workers=1)
     assert found.rough
     assert "too short" not in found.summary
     assert 3 <= len(found.runs) <= 22

@@ -57,7 +57,7 @@ def save_run(graph: GraphLike, settings: Settings, path: str | os.PathLike[str])
 
 
 def open_run(path: str | os.PathLike[str]) -> tuple[Graph, Settings]:
-    """Open a file that `save_run` or the app wrote. `save_run` has an example.
+    """Open a file that `save_run` or the app wrote.
 
     Args:
         path: the saved run.
@@ -68,6 +68,13 @@ def open_run(path: str | os.PathLike[str]) -> tuple[Graph, Settings]:
     Raises:
         GraphError: the file is not a saved run, is damaged, or comes from a newer ColorLab.
         SettingsError: its settings are damaged, or unknown to this ColorLab.
+
+    >>> import tempfile, colorlab
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     save_run(colorlab.load_graph("petersen"), Settings(seed=7), f"{folder}/run.colorlab")
+    ...     graph, settings = open_run(f"{folder}/run.colorlab")
+    >>> graph.n_vertices, settings.seed
+    (10, 7)
     """
     source = open_source(read_bytes(path), Path(path).name, LIBRARY_LIMITS, format="run")
     return read_source(source), _settings_in(source)
