@@ -98,7 +98,7 @@ def test_without_time_the_plan_is_valid_and_not_called_optimal_and_more_time_goe
     assert not plan.optimal
     assert "optimal" not in plan.summary
     assert plan.bounds == f"{plan.lower_bound} ≤ band ≤ {plan.band}"
-    assert not plan.bounds_the_walk
+    assert not plan._bounds_the_walk
     graph = as_channels(colorlab.as_graph(network))
     going = search.BandSearch(graph, True, 120, 1)
     better = going.run(lambda _: going.stop() if going.findings.band < plan.band else None)

@@ -67,7 +67,7 @@ def summary_of(graph: Graph, result: Result, best: "BestResult | None") -> str:
 
 def bounds_the_walk(best: "BestResult") -> bool:
     """False for an answer to a harder question than the walk's, such as one with seats or demands."""
-    return getattr(best, "bounds_the_walk", True)
+    return getattr(best, "_bounds_the_walk", True)
 
 
 def _upper_bound(best: "BestResult") -> int | None:

@@ -3,10 +3,10 @@
 from collections.abc import Hashable
 from typing import TYPE_CHECKING
 
-from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_cells, label_text
 from colorlab.phrases import first_few
+from colorlab.problems.tables import csv_file
 from colorlab.solver.result import Result
 
 if TYPE_CHECKING:
@@ -24,12 +24,12 @@ def channels_in(result: Result) -> dict[Hashable, list[int]]:
 def plan_csv(graph: Graph, result: Result) -> bytes:
     """A row for each channel of each transmitter."""
     cells, channels = label_cells(graph), channels_in(result)
-    rows = to_csv(
+    rows = (
         (cell, channel)
         for cell, label in zip(cells, graph.labels, strict=True)
         for channel in channels[label]
     )
-    return f"{byte_order_mark(map(str, cells))}transmitter,channel\n{rows}".encode()
+    return csv_file(("transmitter", "channel"), rows)
 
 
 def plan_table(graph: Graph, result: Result) -> "pd.DataFrame | None":

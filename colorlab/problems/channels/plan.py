@@ -44,7 +44,7 @@ class ChannelPlan(BestResult):
         return self.n_colors
 
     @property
-    def bounds_the_walk(self) -> bool:
+    def _bounds_the_walk(self) -> bool:
         """Whether it answers the walk's question, which is for one channel each."""
         return not self.with_demands
 

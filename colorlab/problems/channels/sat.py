@@ -8,9 +8,8 @@ from pysat.solvers import Cadical195
 
 from colorlab.graphs.graph import Ints, Longs
 from colorlab.phrases import counted
-from colorlab.solver.best.sat import Verdict
+from colorlab.solver.best.sat import Verdict, solve_slice
 
-_CONFLICTS_PER_SLICE = 2000
 _TRUE = 1
 
 
@@ -42,12 +41,10 @@ class BandFormula:
         self._solver.add_clause([_TRUE])
 
     def work(self) -> Verdict:
-        self._solver.conf_budget(_CONFLICTS_PER_SLICE)
-        answer: bool | None = self._solver.solve_limited()
-        if not answer:
-            return answer
+        if not isinstance(literals := solve_slice(self._solver), list):
+            return literals
         band, n_entries = self._question.band, self._question.n_entries
-        model = np.array(self._solver.get_model())
+        model = np.array(literals)
         is_true = np.zeros(2 + n_entries * (band - 1), dtype=np.bool_)
         is_true[model[model > 0]] = True
         channels: Ints = is_true[2:].reshape(n_entries, band - 1).sum(axis=1, dtype=np.int32)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_text
 from colorlab.problems.problem import Option, Problem, Request, Searching
+from colorlab.problems.tables import names_by_color
 from colorlab.solver.result import Result
 
 if TYPE_CHECKING:
@@ -24,12 +25,9 @@ def _search(request: Request) -> Searching:
 
 
 def _classes(graph: Graph, result: Result) -> "pd.DataFrame | None":
-    import pandas as pd
-
     if not 0 < graph.n_vertices <= _MAX_LISTED:
         return None
-    names = pd.DataFrame({"color": result.coloring.values(), "vertices": map(label_text, result.coloring)})
-    return names.groupby("color", as_index=False).agg(", ".join)
+    return names_by_color("vertices", result.coloring.values(), map(label_text, result.coloring))
 
 
 PROBLEM = Problem(

@@ -3,11 +3,11 @@
 from collections.abc import Hashable
 
 from colorlab.graphs.convert import GraphLike, as_graph
-from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_cells
 from colorlab.graphs.subjects.communities import Communities, as_communities
 from colorlab.problems.problem import FileKind, Problem
+from colorlab.problems.tables import csv_file
 from colorlab.problems.words import Words
 from colorlab.solver.result import Result
 from colorlab.solver.variants.communities import CommunityVariant
@@ -44,9 +44,8 @@ def communities(
 
 
 def _groups_csv(graph: Graph, result: Result) -> bytes:
-    cells = label_cells(graph)
-    rows = to_csv(zip(cells, (group + 1 for group in result.coloring.values()), strict=True))
-    return f"{byte_order_mark(map(str, cells))}vertex,group\n{rows}".encode()
+    groups = (group + 1 for group in result.coloring.values())
+    return csv_file(("vertex", "group"), zip(label_cells(graph), groups, strict=True))
 
 
 PROBLEM = Problem(

@@ -2,13 +2,13 @@
 
 from typing import TYPE_CHECKING
 
-from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_cells, label_text
 from colorlab.graphs.numbering import first_number
 from colorlab.graphs.subjects.edges import Edge, Edges
 from colorlab.problems.coloring import BALANCE
 from colorlab.problems.problem import FileKind, Problem, Request, Searching
+from colorlab.problems.tables import csv_file, names_by_color
 from colorlab.problems.words import Words
 from colorlab.solver.result import Result
 
@@ -44,19 +44,14 @@ def _rows(graph: Graph, result: Result, names: list[int | str]) -> list[tuple[in
 
 
 def _table(graph: Graph, result: Result) -> "pd.DataFrame | None":
-    import pandas as pd
-
     if graph.n_vertices > _MAX_LISTED:
         return None
     rows = _rows(graph, result, [label_text(label) for label in _original(graph).labels])
-    edges = pd.DataFrame([(color, str(Edge((u, v)))) for u, v, color in rows], columns=["color", "edges"])
-    return edges.groupby("color", as_index=False).agg(", ".join)
+    return names_by_color("edges", (color for *_, color in rows), (str(Edge((u, v))) for u, v, _ in rows))
 
 
 def _csv(graph: Graph, result: Result) -> bytes:
-    cells = label_cells(_original(graph))
-    rows = to_csv(_rows(graph, result, cells))
-    return f"{byte_order_mark(map(str, cells))}source,target,color\n{rows}".encode()
+    return csv_file(("source", "target", "color"), _rows(graph, result, label_cells(_original(graph))))
 
 
 PROBLEM = Problem(

@@ -9,6 +9,7 @@ from colorlab.problems import coloring
 from colorlab.problems.maps import geojson, shapefiles
 from colorlab.problems.maps.features import region_names
 from colorlab.problems.problem import FileKind, Problem, Request, Searching
+from colorlab.problems.tables import names_by_color
 from colorlab.problems.words import Words
 from colorlab.solver.result import Result
 
@@ -26,12 +27,9 @@ def _search(request: Request) -> Searching:
 
 
 def _table(graph: Graph, result: Result) -> "pd.DataFrame | None":
-    import pandas as pd
-
     if not 0 < graph.n_vertices <= _MAX_LISTED:
         return None
-    names = pd.DataFrame({"color": result.coloring.values(), "regions": region_names(graph)})
-    return names.groupby("color", as_index=False).agg(", ".join)
+    return names_by_color("regions", result.coloring.values(), region_names(graph))
 
 
 PROBLEM = Problem(

@@ -46,7 +46,7 @@ class Timetable(BestResult):
     _is_impossible: bool
 
     #: It answers a harder question than the walk's.
-    bounds_the_walk = False
+    _bounds_the_walk = False
 
     @property
     def students_affected(self) -> int:

@@ -4,9 +4,9 @@ import io
 from collections.abc import Iterable
 
 from colorlab.errors import ColorLabError
-from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import xml_text
+from colorlab.problems.tables import csv_file
 from colorlab.problems.timetable.sheets import Row, Sheets
 from colorlab.solver.result import Result
 
@@ -75,5 +75,4 @@ def _held(value: object) -> str | float:
 
 def _csv(table: Iterable[Row]) -> bytes:
     header, *rows = table
-    text = to_csv(rows)
-    return f"{byte_order_mark([text])}{','.join(map(str, header))}\n{text}".encode()
+    return csv_file(header, rows)

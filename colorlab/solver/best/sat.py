@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple, Protocol
+from typing import Literal, NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -79,6 +79,13 @@ def variables_for(is_open: NDArray[np.bool_]) -> Longs:
     return np.where(is_open, np.cumsum(is_open, dtype=np.int64).reshape(is_open.shape), 0)
 
 
+def solve_slice(solver: Cadical195) -> list[int] | Literal[False] | None:
+    """The literals of a model; False if there is none; None if the slice was too short to tell."""
+    solver.conf_budget(_CONFLICTS_PER_SLICE)
+    answer: bool | None = solver.solve_limited()
+    return list(solver.get_model()) if answer else answer
+
+
 class Formula:
     """A question, in the hands of the solver."""
 
@@ -96,11 +103,9 @@ class Formula:
         """Search for one more slice."""
         if self._solver is None:
             return False
-        self._solver.conf_budget(_CONFLICTS_PER_SLICE)
-        answer: bool | None = self._solver.solve_limited()
-        if not answer:
-            return answer
-        is_true = np.array([False, *(literal > 0 for literal in self._solver.get_model())])
+        if not isinstance(model := solve_slice(self._solver), list):
+            return model
+        is_true = np.array([False, *(literal > 0 for literal in model)])
         colors: Ints = is_true[self._variables].argmax(axis=1).astype(np.int32)
         return colors
 
