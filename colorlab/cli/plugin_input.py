@@ -16,7 +16,7 @@ PluginPaths = Annotated[
 
 @dataclass
 class PluginFlags:
-    """It must come before the flags that may name one of its rules."""
+    """The plug-ins, loaded at once. A command must list this before flags that may name their rules."""
 
     plugin: PluginPaths = None
 

@@ -16,7 +16,7 @@ from colorlab.solver.variants import variant_of
 
 @dataclass
 class SettingsFlags:
-    """None stands for a flag that was not given."""
+    """A flag for each setting. None stands for one that was not given."""
 
     base: Annotated[
         float | None, typer.Option(help=f"At least 1; larger is colder. By default {Settings.base:g}.")

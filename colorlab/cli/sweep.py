@@ -34,7 +34,7 @@ def _several(help: str) -> Any:
 
 @dataclass
 class GridFlags:
-    """Each flag may be repeated, and holds values or ranges with commas between."""
+    """The settings to combine. Each flag may be repeated, and holds values or ranges with commas between."""
 
     base: Annotated[list[str] | None, _several("Such as 4,10,16,20 or 2..20..2.")] = None
     init: Annotated[list[str] | None, _several("Such as random2,greedy.")] = None

@@ -29,7 +29,7 @@ EXPLANATION = (
 def hardness_plan(
     configurations: Sequence[Settings], n_vertices: int = VERTICES, per_degree: int = GRAPHS_PER_DEGREE
 ) -> Plan:
-    """One run a graph, since graphs of one degree differ more than runs on one graph do."""
+    """A plan of one run a graph, since graphs of one degree differ more than runs on one graph do."""
     if n_vertices < 20 or per_degree < 1 or n_vertices * per_degree > _MAX_VERTICES_IN_ALL:
         raise SettingsError(
             "The hardness experiment takes at least 20 vertices and 1 graph a degree, "
@@ -44,7 +44,7 @@ def hardness_plan(
 
 
 def _specs(n: int, per_degree: int) -> Iterator[tuple[str, str, float]]:
-    """Instance by instance, so that partial results cover every degree."""
+    """Each graph's spec, kind and degree, in an order that lets partial results cover every degree."""
     for instance in range(per_degree):
         for place, degree in enumerate(DEGREES):
             seed = instance * len(DEGREES) + place + 1

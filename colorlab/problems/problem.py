@@ -73,7 +73,7 @@ class FileKind:
 
 @dataclass(frozen=True, kw_only=True)
 class Problem:
-    """Its functions import what is slow when they are called, so that listing the problems stays quick."""
+    """An entry of PROBLEMS. Its functions import what is slow when called, so that listing stays quick."""
 
     title: str
     #: What it calls a vertex, a color and a conflict.

@@ -23,7 +23,7 @@ def compile_papers_kernels() -> None:
 
 
 def compile_all_kernels() -> None:
-    """In the order in which a newcomer is likely to want them."""
+    """Compile the solver's kernels, in the order in which a newcomer is likely to want them."""
     graph = generate("queen:6")
     compile_papers_kernels()
     compile_searches()

@@ -43,7 +43,7 @@ Intervention = NewBase | Recoloring
 
 @lru_cache(64)
 def parse_interventions(text: str) -> tuple[Intervention, ...]:
-    """In the order in which they act."""
+    """The interventions in the text, in the order in which they act."""
     found = [_parse_one(item.strip()) for item in text.split(",") if item.strip()]
     if len(found) > MAX_INTERVENTIONS:
         raise SettingsError(f"A run takes at most {MAX_INTERVENTIONS} interventions.")
@@ -57,7 +57,7 @@ def format_interventions(interventions: Iterable[Intervention]) -> str:
 
 
 def branched(text: str, new: Intervention) -> str:
-    """With one more intervention, and without those that would have come after it."""
+    """The text with one more intervention, and without those that would have come after it."""
     return format_interventions(
         [*(old for old in parse_interventions(text) if _moment(old) < _moment(new)), new]
     )

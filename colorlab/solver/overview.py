@@ -10,7 +10,7 @@ _DETAIL = 256
 
 
 class Overview:
-    """Only ever appended to, so that a viewer can ask for just the rows it lacks."""
+    """The curves in buckets. They are only ever appended to, so a viewer can ask for just what it lacks."""
 
     def __init__(self) -> None:
         #: The last iteration taken in.

@@ -86,7 +86,7 @@ class OwnCode(str):
 
     @cached_property
     def version(self) -> str:
-        """It changes with the source, and with the numbers and words that the function was set up with."""
+        """A digest of the source, and of the numbers and words that the function was set up with."""
         function, body = self.function, _body_of(self.function)
         values = [*getattr(function, "__dict__", {}).values(), *(getattr(body, "__defaults__", None) or ())]
         values += inspect.getclosurevars(body).nonlocals.values() if inspect.isfunction(body) else ()
@@ -147,7 +147,7 @@ class NameTable(dict[str, Entry], Generic[Entry]):
         return list(new)
 
     def _unmistakable(self, code: OwnCode) -> OwnCode:
-        """Under one of our names, a link or a saved run would come back as our rule."""
+        """The code, renamed if it has one of our names: a link or a saved run would come back as ours."""
         return code.renamed(f"my_{code}") if str(code) in self.ours else code
 
 

@@ -23,7 +23,7 @@ class BadAnswer(Exception):
 
 
 class _Endless(BaseException):
-    """Not an Exception, which the user's loop might catch."""
+    """What stops a call that takes too long. It is no Exception, which the user's loop might catch."""
 
 
 @contextmanager
@@ -38,7 +38,7 @@ def blaming(code: OwnCode) -> Iterator[None]:
 
 
 def place_in(file: str, lines: list[str], first_line: int, number: int) -> str:
-    """`Line 7 of rules.py: return vertex`"""
+    """A line's place and text, such as `Line 7 of rules.py: return vertex`."""
     text = (
         lines[number - first_line]
         if 0 <= number - first_line < len(lines)
@@ -78,7 +78,7 @@ def _place(code: OwnCode, error: BaseException) -> str:
 
 
 def _is_in(code: OwnCode, frame: FrameType) -> bool:
-    """Pickling may have changed the file name in the function's code."""
+    """Whether the frame is in the function's file. Pickling may have changed its name from `code.file`."""
     return code.code is not None and frame.f_code.co_filename == code.code.co_filename
 
 

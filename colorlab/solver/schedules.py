@@ -34,7 +34,7 @@ class Schedule:
 
 
 def _ladder(first: float, last: float, halvings: int) -> list[float]:
-    """From first to last in 2^halvings equal ratios."""
+    """The bases from first to last, in 2^halvings equal ratios."""
     ratio = last / first
     for _ in range(halvings):
         ratio = math.sqrt(ratio)

@@ -24,7 +24,7 @@ def offer_first_bound(findings: BandFindings) -> None:
 
 
 def raise_bound(findings: BandFindings) -> Iterator[int]:
-    """A smaller clique can need more, as a further member may offer a shortcut. So each stage is tried."""
+    """Offer the bound of each stage of each clique, since a further member may offer a shortcut."""
     network, tried = findings.network, set()
     for root in np.argsort(-loads(network.graph) * network.demands, kind="stable")[:_MAX_ROOTS].tolist():
         clique = _clique_around(root, network)
@@ -62,7 +62,7 @@ def lightest_succession(table: Longs, demands: Longs) -> int:
 
 
 def _clique_around(root: int, network: Network) -> Longs:
-    """It grows by the candidate that has to keep farthest from the root, and then from all the members."""
+    """A clique, grown by the candidate that must keep farthest from the root, and then from all members."""
     graph, demands = network.graph, network.demands
     members = [root]
     arcs = slice(graph.offsets[root], graph.offsets[root + 1])

@@ -22,7 +22,7 @@ _UNKNOWN = np.iinfo(np.int64).max
 
 
 def evolve(findings: BandFindings, size: int, seed: int) -> Iterator[int]:
-    """Always in a band one narrower than the best. The members outlive a narrowing."""
+    """Look for a plan in a band one narrower than the best. The members outlive a narrowing."""
     graph, rng = findings.network.graph, np.random.default_rng(seed)
     descent = _new_descent(graph, findings.band, seed)
     members: list[Ints] = []
@@ -69,7 +69,7 @@ def _evolve_in(
 
 
 def _crossed(first: Ints, second: Ints, band: int, importance: np.ndarray, rng: np.random.Generator) -> Ints:
-    """A plan is as good upside down, so the second parent is turned the way that is nearer to the first."""
+    """A child of two plans. The second is turned upside down if that brings it nearer to the first."""
     mirrored = band - 1 - second
     if importance @ np.abs(first - mirrored) < importance @ np.abs(first - second):
         second = mirrored
@@ -81,7 +81,7 @@ def _crossed(first: Ints, second: Ints, band: int, importance: np.ndarray, rng: 
 def _improve(
     descent: weighting.Descent, start: Ints, band: int, findings: BandFindings
 ) -> Generator[int, None, int]:
-    """Returns the fault of `descent.kept`."""
+    """Descend from the start until that stops gaining, and return the fault of `descent.kept`."""
     descent.channels[:] = start
     weighting.begin(descent, band)
     tally = descent.tally

@@ -47,7 +47,7 @@ class BandFindings:
             self.over.set()
 
     def _packed(self, channels: Ints | Longs) -> Longs:
-        """Each channel as low as those before it allow. A valid plan gets no wider."""
+        """The plan with each channel as low as those before it allow. A valid plan gets no wider."""
         network, graph = self.network, self.network.graph
         order = np.argsort(channels, kind="stable")
         in_order, lowest = network.owners[order], np.zeros(graph.n_vertices, dtype=np.int64)

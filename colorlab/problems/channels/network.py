@@ -36,7 +36,7 @@ class Network:
 
     @cached_property
     def separations(self) -> Ints:
-        """For each entry of the graph's `neighbors`."""
+        """The separation for each entry of the graph's `neighbors`."""
         return arc_separations(self.graph)
 
     @cached_property

@@ -57,7 +57,7 @@ class ChannelPlan(BestResult):
 
     @property
     def bounds(self) -> str:
-        """`band = 21` or `19 ≤ band ≤ 21`."""
+        """The bounds, as `band = 21` or `19 ≤ band ≤ 21`."""
         return Printable(
             f"band = {self.band:,}" if self.optimal else f"{self.lower_bound:,} ≤ band ≤ {self.band:,}"
         )

@@ -16,7 +16,7 @@ _MAX_IN_PATTERN = 4
 
 
 def serve_demands(findings: BandFindings, seed: int) -> Iterator[int]:
-    """Always in a band one narrower than the best, from the best plan."""
+    """Look for a plan in a band one narrower than the best, starting from the best plan."""
     network = findings.network
     ledger = _new_ledger(network, network.demands, findings.band, seed)
     while not findings.is_settled:

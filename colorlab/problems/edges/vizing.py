@@ -12,7 +12,7 @@ from colorlab.solver.result import without_gaps
 
 
 class Vizing:
-    """`colors` is always proper, with Δ or Δ + 1 colors. A bipartite graph gets Δ from the start."""
+    """The search by paths. `colors` is always proper, with Δ or Δ + 1 colors; a bipartite graph's with Δ."""
 
     def __init__(self, graph: Graph, seed: int) -> None:
         self._graph, self._state = graph, no_colors(graph, new_stream(seed))
@@ -36,7 +36,7 @@ class Vizing:
         return not self.has_spare_color or self.overfull is not None
 
     def steps(self) -> Iterator[None]:
-        """Yields every few milliseconds. Edges that have no color wander, until they can get one."""
+        """Let the edges that have no color wander until they can get one. Yields every few milliseconds."""
         while not self.is_settled:
             self._look_for_overfull()
             before = len(self._waiting)
@@ -56,7 +56,7 @@ class Vizing:
         self._waiting = self._waiting[self._waiting >= 0]
 
     def _look_for_overfull(self) -> None:
-        """A color holds at most half as many edges as there are vertices, rounded down."""
+        """Look for too many edges: a color holds at most half as many as there are vertices, rounded down."""
         graph = self._graph
         is_inside, is_missing = (
             np.zeros(size, dtype=np.bool_) for size in (graph.n_vertices, graph.max_degree)

@@ -21,7 +21,7 @@ def region_names(graph: Graph) -> list[str]:
 
 
 def unused_name(wanted: str, taken: Iterable[object]) -> str:
-    """GIS programs take "COLOR" and "color" for one field."""
+    """The wanted name, numbered if it is taken. GIS programs take "COLOR" and "color" for one field."""
     folded = {str(name).casefold() for name in taken}
     names = chain([wanted], (f"{wanted}_{number}" for number in count(2)))
     return next(name for name in names if name.casefold() not in folded)

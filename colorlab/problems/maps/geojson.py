@@ -15,7 +15,7 @@ from colorlab.solver.result import Result
 
 
 def geojson(graph: Graph, result: Result) -> bytes:
-    """A feature a line."""
+    """The file's content, with a feature a line."""
     head = as_json({"type": "FeatureCollection", **map_of(graph).members})[:-1]
     features = ",\n".join(map(as_json, colored_features(graph, result)))
     return f'{head},"features":[\n{features}\n]}}\n'.encode(errors="backslashreplace")
@@ -29,7 +29,7 @@ def as_json(value: object) -> str:
 
 
 def plain(value: Any) -> Any:
-    """In JSON's own types, which have no dates and no NaN."""
+    """The value in JSON's own types, which have no dates and no NaN."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
     if isinstance(value, Mapping):

@@ -94,14 +94,14 @@ def _projection(subject: Map) -> str:
 
 
 def _turned(ring: Points, is_outer: bool) -> Any:
-    """A shapefile tells a hole by its running counterclockwise."""
+    """The ring's points in a shapefile's order, in which only a hole runs counterclockwise."""
     x, y = (ring - ring[0]).T
     is_clockwise = x[:-1] @ y[1:] < x[1:] @ y[:-1]
     return (ring if is_clockwise == is_outer else ring[::-1]).tolist()
 
 
 def _short_names(titles: Sequence[object]) -> list[str]:
-    """Those that fit stay as they are, and the others are cut short and numbered."""
+    """The fields' names. Titles that fit stay as they are, and the others are cut short and numbered."""
     texts = [label_text(title) for title in titles]
     names = [""] * len(texts)
     taken = {""}

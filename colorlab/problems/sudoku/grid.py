@@ -13,7 +13,7 @@ _NO_DIGIT = "."
 
 
 def digit_rows(graph: Graph, result: Result) -> list[list[str]]:
-    """A walk may end with more colors than there are digits. Cells that have those are left empty."""
+    """The grid's rows. A walk may end with more colors than digits, and cells with those are left empty."""
     side = isqrt(graph.n_vertices)
     numbers = shown_numbers(graph, np.array(list(result.coloring.values()), dtype=np.int32))
     return [
@@ -22,7 +22,7 @@ def digit_rows(graph: Graph, result: Result) -> list[list[str]]:
 
 
 def grid_text(graph: Graph, result: Result) -> bytes:
-    """With lines between the boxes, and a comment on top if it is no solution."""
+    """The grid as text, with lines between the boxes, and a comment on top if it is no solution."""
     rows = digit_rows(graph, result)
     box, width = isqrt(len(rows)), len(str(len(rows)))
     lines = []

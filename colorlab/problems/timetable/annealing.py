@@ -42,7 +42,7 @@ _EASING_ROUNDS = 4
 def spread_out(
     question: Question, start: Ints, clock: Clock, random: np.random.Generator
 ) -> tuple[Ints, bool]:
-    """By population annealing, with no more students affected. Also whether more time may help."""
+    """The timetable spread by population annealing, at no student's cost, and whether more time may help."""
     tally = question.tally(start)
     session = question.session(tally.n_slots)
     n_exams, n_slots = session.is_allowed.shape
@@ -155,7 +155,7 @@ def _stream(random: np.random.Generator) -> Stream:
 def _first_rivals(
     session: Session, start: Ints, n_rivals: int, is_valid: bool, clock: Clock, random: np.random.Generator
 ) -> Ints:
-    """Pins and seats can keep moves from leading everywhere, so the rivals begin far apart if they can."""
+    """The timetables to start from: far apart, as pins and seats can keep moves from leading everywhere."""
     found: list[Ints] = []
     for _ in range(n_rivals if is_valid else 0):
         attempt = Attempt(session, random)
@@ -168,7 +168,7 @@ def _first_rivals(
 
 
 def _survivors(handicaps: NDArray[np.floating], random: np.random.Generator) -> Longs:
-    """Each rival is copied in proportion to exp(−handicap)."""
+    """The rivals to go on with. Each is copied in proportion to exp(−handicap)."""
     weights = np.cumsum(np.exp(handicaps.min() - handicaps))
     marks = (np.arange(len(weights)) + random.random()) / len(weights) * weights[-1]
     return np.asarray(np.searchsorted(weights, marks))

@@ -89,7 +89,7 @@ class Timetable(BestResult):
 
     @property
     def bounds(self) -> str:
-        """`18 slots, cost 10.12`, or how many students are affected."""
+        """A short verdict: `18 slots, cost 10.12`, or how many students are affected."""
         if self.proper:
             return f"{counted(self.n_slots, 'slot')}, cost {self.cost:.2f}"
         return f"not a valid timetable: {counted(self.students_affected, 'student')} affected"

@@ -87,7 +87,7 @@ def _clique(question: Question, exams: Sequence[int]) -> Obstacle:
 
 
 def _explained(question: Question, session: Session, core: Longs, effort: int) -> Obstacle:
-    """Without the exams and the limits that the proof does not need."""
+    """The obstacle in a core that cannot be placed, less the exams and limits that the proof can spare."""
     effort = min(effort, _EFFORT_TO_SHRINK // len(core))
     for exam in core[::-1]:
         if _is_impossible(session, fewer := core[core != exam], effort):
@@ -127,7 +127,7 @@ def _part(session: Session, exams: Longs) -> Session:
 
 
 def _is_impossible(session: Session, exams: Longs, effort: int) -> bool:
-    """False also where the effort was not enough to tell."""
+    """Whether these exams are proved not to fit. False also where the effort was not enough to tell."""
     if len(exams) == 0:
         return False
     part = _part(session, exams)

@@ -45,7 +45,7 @@ class Attempt:
         return bool((self.slots >= 0).all())
 
     def advance(self, effort: int) -> int:
-        """Returns the steps allowed, which are enough to give each exam a turn."""
+        """Go on fitting, and return the steps allowed, which are enough to give each exam a turn."""
         n_steps = max(effort // self._step_effort, 2 * len(self.slots))
         fit(
             self.session,
@@ -60,7 +60,7 @@ class Attempt:
         return n_steps
 
     def completed(self) -> Ints:
-        """With each exam that waits in the allowed slot where it shares the fewest students."""
+        """The slots, with each waiting exam put where it is allowed and shares the fewest students."""
         session, slots = self.session, self.slots.copy()
         for exam in np.flatnonzero(slots < 0):
             arcs = slice(session.offsets[exam], session.offsets[exam + 1])
@@ -87,7 +87,7 @@ class SlotSearch:
         return None if self.slots is None else int(self.slots.max(initial=-1)) + 1
 
     def count_lower_bound(self) -> None:
-        """By bisection, since what shows that some slots are too few shows it of fewer too."""
+        """Raise the bound by bisection, as what shows that some slots are too few shows it of fewer too."""
         enough = self._question.is_allowed.shape[1] + 1
         while self.lower_bound < enough:
             middle = (self.lower_bound + enough - 1) // 2
@@ -117,7 +117,7 @@ class SlotSearch:
         return attempt.is_done
 
     def shorten(self, until: float) -> None:
-        """One slot fewer at a time. However late, a small timetable goes on while that comes easily."""
+        """Take off one slot at a time. However late, a small timetable goes on while that comes easily."""
         while (n_slots := self.n_slots) is not None and n_slots > self.lower_bound:
             is_late = not self._clock.left(until) and len(self._question.sizes) > _SMALL
             if is_late or not self.fit_in(n_slots - 1, until):

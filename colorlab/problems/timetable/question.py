@@ -46,7 +46,7 @@ class Question:
         self.is_allowed = _allowed_table(graph, self._allowed, self.slots or MAX_SLOTS)
 
     def session(self, n_slots: int) -> Session:
-        """An exam too large for a slot counts as filling one, which leaves the fewest without a seat."""
+        """The question in so many slots. An exam too large for a slot counts as just filling one."""
         seats = self.seats or max(int(self.sizes.sum()), 1)
         return Session(
             self.graph.offsets.copy(),

@@ -18,7 +18,7 @@ OUT_OF_SCOPE = "Rooms and invigilators are not planned."
 
 
 class Sheets:
-    """Each table begins with its header."""
+    """The tables of one timetable. Each begins with its header."""
 
     def __init__(self, graph: Graph, result: Result) -> None:
         slots = np.array([result.coloring[label] for label in graph.labels], dtype=np.int32)

@@ -65,7 +65,7 @@ class BestResult(Result):
 
     @property
     def bounds(self) -> str:
-        """`χ = 4` or `8 ≤ χ ≤ 9`. With pins, the bounds are about the colorings that keep them."""
+        """The bounds, as `χ = 4` or `8 ≤ χ ≤ 9`. With pins, they are about the colorings that keep those."""
         name = f"colors with these {self._terms}" if self._terms else "χ"
         lower, upper = self.lower_bound, self.fewest_proper or self.n_colors
         return Printable(f"{name} = {upper}" if lower == upper else f"{lower} ≤ {name} ≤ {upper}")
@@ -131,10 +131,10 @@ class BestResult(Result):
 
 
 def values_of(result: BestResult) -> dict[str, Any]:
-    """For a problem's own kind of result to be made from."""
+    """The result's fields by name, to make a problem's own kind of result from."""
     return {each.name: getattr(result, each.name) for each in fields(BestResult)}
 
 
 def names_of(labels: Sequence[Hashable]) -> str:
-    """Nothing if they are too many for a sentence."""
+    """The labels as a phrase, or "" if they are too many for a sentence."""
     return all_of(excerpt(label_text(each), 30)[1:-1] for each in labels) if len(labels) <= _MAX_NAMED else ""

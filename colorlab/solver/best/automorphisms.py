@@ -24,7 +24,7 @@ def random_group(graph: Graph, generator: Generator) -> list[Longs]:
 
 
 def _closure(symmetries: list[Longs]) -> list[Longs]:
-    """Nothing if the group is too large."""
+    """The group that the symmetries generate, or nothing if it is too large."""
     group = [np.arange(len(each)) for each in symmetries[:1]]
     for member in group:
         for symmetry in symmetries:

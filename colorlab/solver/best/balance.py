@@ -21,7 +21,7 @@ def unevenness(sizes: Longs) -> tuple[int, int]:
 
 
 class Balancer:
-    """`best` is always a proper coloring that keeps the menus, which have a column for each color to use."""
+    """The search for equal classes over the menus' colors. `best` is always proper, and keeps the menus."""
 
     def __init__(self, graph: Graph, menus: Menus, colors: Ints | Longs, stream: Stream) -> None:
         self._graph, self._menus, self._stream = graph, menus, stream
@@ -31,7 +31,7 @@ class Balancer:
         self._least = unevenness(self._sizes())
 
     def steps(self) -> Iterator[None]:
-        """Yields every few milliseconds, and ends when it is as even as can be or has stopped gaining."""
+        """Search until the classes are as even as can be, or stop gaining. Yields every few milliseconds."""
         graph, rounds, gained_at = self._graph, 0, 0
         size = graph.n_vertices + graph.n_edges
         chain, work = np.empty_like(self._colors), min(8 * (size + self._k**2), WORK_PER_CALL)

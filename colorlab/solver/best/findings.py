@@ -14,7 +14,7 @@ from colorlab.solver.result import Proof, StopReason, without_gaps
 
 
 class Findings:
-    """Vertex numbers are those of `graph`, in which the pins are merged, unless said otherwise."""
+    """The best coloring and bound so far. Vertex numbers are those of `graph`, whose pins are merged."""
 
     def __init__(self, whole: Graph, k: int | None = None, *, wants_closest: bool = True) -> None:
         """Unless it `wants_closest`, a proof that k colors cannot do ends the search."""
@@ -63,7 +63,7 @@ class Findings:
         return self.k or max(self.n_colors - 1, 1)
 
     def core(self, k: int) -> Core:
-        """If nothing is left of the graph, that is a k-coloring already."""
+        """The part of the graph that matters at k. If none does, the k-coloring that this gives is kept."""
         core = self._cores(k)
         if core.graph.n_vertices == 0:
             self.offer_coloring(core.extended(np.empty(0, dtype=np.int32)), "peeling")

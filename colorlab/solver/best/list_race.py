@@ -147,7 +147,7 @@ class ListRace:
             findings.closest, findings.closest_energy, findings.closest_method = colors.copy(), energy, method
 
     def _decide(self, part: float) -> None:
-        """As a question of k colors on an ordinary graph, which all the searches and SAT can work on."""
+        """Find out if the lists can be kept, as a question of k colors that all the searches can work on."""
         findings, graph, lists = self.findings, self._graph, self._lists
         # Without k, the vertices that have no list can wait, since there are always colors for them.
         vertices = lists.vertices if findings.k is None else np.arange(graph.n_vertices)

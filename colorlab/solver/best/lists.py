@@ -19,7 +19,7 @@ _MAX_CHOICES = 30_000_000
 
 
 class Lists:
-    """A pin counts as a list of one. A vertex with no list may take any color, listed or not."""
+    """The vertices' lists. A pin is a list of one, and a vertex with no list may take any color."""
 
     def __init__(self, graph: Graph, allowed: Allowed) -> None:
         lists = _by_vertex(graph, allowed)
@@ -41,7 +41,7 @@ class Lists:
             self._is_open[row, [columns[color] for color in colors]] = True
 
     def menus(self, k: int) -> Menus:
-        """For the listed colors, and as many others as make k."""
+        """Each vertex's choices among the listed colors, and as many others as make k."""
         is_open = np.pad(self._is_open, ((0, 0), (0, max(k - len(self.colors), 0))))
         is_open[0] = True
         return Menus(is_open, self._rows)

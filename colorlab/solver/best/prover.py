@@ -22,7 +22,7 @@ _HEAD_START_SECONDS = 0.02
 
 
 class Prover:
-    """From `shrink_from`, on the monotonic clock, a smaller witness comes before a higher bound."""
+    """The task of SAT. From `shrink_from`, on the monotonic clock, it shrinks the witness first."""
 
     def __init__(self, findings: Findings, shrink_from: float) -> None:
         self._findings, self._shrink_from = findings, shrink_from
@@ -32,11 +32,11 @@ class Prover:
         self._expected_seconds = 0.0
 
     def seconds_elsewhere(self) -> float:
-        """A large formula is charged for before it is built, so that a small share puts it off."""
+        """The helper's time. A large formula is charged for in advance, so that a small share puts it off."""
         return _HEAD_START_SECONDS + max(self._helper.seconds, self._expected_seconds)
 
     def share(self) -> float:
-        """The further apart the bounds and the larger the formula, the less likely SAT is to close them."""
+        """SAT's part of the time, which is less the further apart the bounds and the larger the formula."""
         findings = self._findings
         if self._should_shrink():
             return 4
@@ -122,7 +122,7 @@ class Prover:
         return self._ask(question_for(graph, k, max(clique, list(quick_clique(graph)), key=len)), is_wanted)
 
     def _ask(self, question: ColorQuestion, is_wanted: Callable[[], bool]) -> Generator[int, None, Verdict]:
-        """None if the answer is no longer wanted."""
+        """The solver's verdict, or None if the answer is no longer wanted."""
         graph, k = question.graph, question.variables.shape[1]
         if graph.n_edges * k <= _MAX_SMALL and (verdict := Formula(question).work()) is not None:
             return verdict

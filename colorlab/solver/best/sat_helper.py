@@ -12,7 +12,7 @@ class SatError(Exception):
 
 
 class SatHelper:
-    """The process starts when it is first asked something. It keeps the formula of the last question."""
+    """The helper process. It starts at the first question, and keeps the formula of the last."""
 
     def __init__(self) -> None:
         self._pool: ProcessPool | None = None

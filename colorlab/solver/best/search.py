@@ -95,7 +95,7 @@ class ColorSearch(TimedSearch):
         return self._race.result()
 
     def _balanced(self, result: BestResult, lists: Lists) -> BestResult:
-        """Over the colors that the result uses, or over all k if that was asked for."""
+        """The result with its classes evened out: over the colors that it uses, or all k if k was given."""
         colors = lists.inward(np.array(list(result.coloring.values()), dtype=np.int32))
         used = np.unique(colors)
         n_wanted = min(result.k or 0, len(colors))

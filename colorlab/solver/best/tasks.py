@@ -58,7 +58,7 @@ def walk_with_pins(findings: Findings, stream: Stream) -> Iterator[int]:
 
 
 def clique_share(findings: Findings) -> float:
-    """Less where the bounds are so far apart that no clique will close them."""
+    """The clique search's part of the time: less where no clique could close the bounds."""
     return 0.04 if findings.n_colors > 1.5 * findings.lower_bound + 2 else 0.12
 
 

@@ -32,7 +32,7 @@ _N_DRAWS = 40
 
 
 def tiling_share(findings: Findings) -> float:
-    """The search waits until the bounds are close."""
+    """This search's part of the time, which is none until the bounds are close."""
     return {0: 5, 1: 3}.get(findings.next_k - findings.lower_bound, 0)
 
 
@@ -88,7 +88,7 @@ class _Tiling:
 
 
 def _all_classes(graph: Graph, cliques: Longs) -> Generator[int, None, Words | None]:
-    """None if they are too many."""
+    """Every independent set that has a vertex in each clique, or None if they are too many."""
     adjacency = adjacency_bits(graph)
     listing = new_listing(adjacency, _as_sets(cliques, adjacency.shape[1]), _MAX_CLASSES)
     for _ in range(_MAX_LISTING_CALLS):

@@ -103,7 +103,7 @@ class Judgment:
 
 
 def _cost(trial: Trial, most_colors: int) -> float:
-    """Less is better. Beside proper colorings, a failure is at least a color worse than any of them."""
+    """How badly a trial did. Beside proper colorings, a failure is at least a color worse than any."""
     if not trial.energy:
         return trial.colors
     return most_colors + 1 + math.log10(trial.energy) if most_colors else trial.energy

@@ -82,7 +82,7 @@ class OwnRule(PetfordWelsh):
             answers.failure.__cause__ = error.__cause__
 
     def _make_known_moves(self, log: Log, first: int, until: int) -> bool:
-        """Returns whether there is room for another."""
+        """Make the moves that are already answered, and return whether there is room for another."""
         known = self._answers.moves[self._n_used : self._answers.count]
         made, has_room = make_moves(self.state, log, self["iteration"] - first, known, until)
         self._n_used += made
@@ -109,5 +109,5 @@ class OwnRule(PetfordWelsh):
 
 
 def _shown(value: object) -> str:
-    """As Python would write it, since 1 and "1" are different vertices."""
+    """The value as Python would write it, since 1 and "1" are different vertices."""
     return excerpt(repr(value))[1:-1]

@@ -120,7 +120,7 @@ class _Coloring(Mapping[Hashable, int]):
 
 
 class _BadVertices(Sequence[Hashable]):
-    """In the graph's order. Picking one does not list them all, which a large graph could not afford."""
+    """The bad vertices in the graph's order. Picking one does not list them all, which would be slow."""
 
     def __init__(self, engine: PetfordWelsh, numbers: dict[Hashable, int]) -> None:
         self._engine, self._numbers = engine, numbers
