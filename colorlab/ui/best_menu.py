@@ -32,13 +32,13 @@ def best_menu(graph: Graph) -> None:
     menu = st.popover(
         "Find the best coloring", icon=":material/trophy:", type="tertiary", key="best", on_change="rerun"
     )
-    with menu:
-        box = st.container(width=420)
-    with box:
-        options = _pick_options(problem.title, problem.options)
-    job = _job_for(graph)
-    if menu.open and (job is None or job.request.options != options):
-        job = _start(Request(graph, options, DEFAULT_SECONDS, draw_seed()))
+    box, job = menu.container(width=380, key="best-answer"), _job_for(graph)
+    # The browser has no widgets in a closed menu, so it would miss their values and send back blanks.
+    if menu.open:
+        with box:
+            options = _pick_options(problem.title, problem.options)
+        if job is None or job.request.options != options:
+            job = _start(Request(graph, options, DEFAULT_SECONDS, draw_seed()))
     if job is None:
         return
     was_running = job.thread.is_alive()
