@@ -22,8 +22,11 @@ def download_button(kind: str, graph: Graph, given: Settings | Result, **options
     export = exports_for(graph)[kind]
     refusal, remark = export.refusal(graph), None
     if isinstance(given, Settings):
-        budget, cost = given.budget(graph), variant_of(graph).rule_for(given).cost(graph.n_vertices)
-        limit = (_MAX_TRACED if kind == "trace" else _MAX_BUDGET) // cost
+        rule = variant_of(graph).rule_for(given)
+        budget, cost = given.budget(graph), rule.cost(graph.n_vertices)
+        limit = _MAX_BUDGET // cost
+        if kind == "trace":  # It has a row a draw, and only a round has many draws.
+            limit = min(limit, _MAX_TRACED // (cost if rule.explanation.is_simultaneous else 1))
         if kind != "run" and budget > limit:
             refusal = f"The budget is over {limit:,} iterations. Lower it, or use `colorlab export`."
         if kind == "replay" and budget > most_replayed(graph, given):

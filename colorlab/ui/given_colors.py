@@ -9,8 +9,11 @@ from colorlab.graphs.formats import open_source
 from colorlab.graphs.formats.coloring import coloring_in
 from colorlab.graphs.formats.pin_list import from_shown, parse_pins
 from colorlab.graphs.graph import Graph
+from colorlab.graphs.labels import label_text
 from colorlab.graphs.limits import APP_LIMITS
+from colorlab.graphs.numbering import first_number
 from colorlab.graphs.precoloring import with_pins, with_start
+from colorlab.problems import problem_of
 from colorlab.solver.initializers import OWN
 from colorlab.solver.settings import Settings
 from colorlab.solver.variants import variant_of
@@ -38,14 +41,15 @@ def pick_given_colors(graph: Graph, origin: Origin, init_key: str = "init") -> C
         if file:
             set_next_time(init_key, OWN)
 
-    with st.expander("Pins and your own coloring"):
-        meaning = "These vertices keep these colors. A pasted table of vertex and color will do too."
+    say = problem_of(graph).words.say
+    with st.expander(say("Pins and your own coloring")):
+        meaning = say("These vertices keep these colors. A pasted table of vertex and color will do too.")
         text = remembered(
-            st.text_area, "Pins", "pins", "", placeholder="TX=0, CA=1", help=meaning, height=68
+            st.text_area, "Pins", "pins", "", placeholder=_example_pins(graph), help=meaning, height=68
         ).strip()
         megabytes = APP_LIMITS.bytes // 1_000_000
         shown = st.file_uploader(
-            "Coloring to start from", key="start uploader", on_change=keep_start, max_upload_size=megabytes
+            "File to start from", key="start uploader", on_change=keep_start, max_upload_size=megabytes
         )
         start = viewer().start
         if start and not shown:  # The widget comes back empty after a change of page.
@@ -76,6 +80,12 @@ def pick_given_colors(graph: Graph, origin: Origin, init_key: str = "init") -> C
             show_text(f"{start and start[0]}: {error} It is not in use.", "error")
     viewer().graph_with_colors = graph, origin
     return graph, origin
+
+
+def _example_pins(graph: Graph) -> str:
+    """With the graph's own names, and its colors' numbers as they are shown."""
+    pins = enumerate(graph.labels[:2], first_number(graph))
+    return ", ".join(f"{label_text(label)[:30]}={color}" for color, label in pins)
 
 
 def choose_pins(text: str) -> None:

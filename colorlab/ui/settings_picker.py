@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from contextlib import nullcontext
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -45,14 +46,14 @@ def pick_settings(
 ) -> Settings:
     """Each widget's key is the prefix and the name of its setting. `places` come from `settings_places`."""
     values: dict[str, Any] = {}
-    variant = variant_of(graph)
+    variant, say = variant_of(graph), problem_of(graph).words.say
     if not prefix:
         _follow_usual_base(variant.usual_base)
 
     def ask(widget: Callable[..., Any], label: str, name: str, **options: Any) -> Any:
         if not variant.takes(name):
             return getattr(Settings, name)
-        label = variant.labels.get(name) or problem_of(graph).words.say(label)
+        label = variant.labels.get(name) or say(label)
         values[name] = remembered(widget, label, prefix + name, _plain(getattr(first, name)), **options)
         return values[name]
 
@@ -69,7 +70,8 @@ def pick_settings(
                 show_text(f"The plug-in no longer has {last}.", "error")
             set_next_time(prefix + name, getattr(Settings, name))
         chosen = ask(st.selectbox, label, name, options=list(NAMED[name]), format_func=option_title)
-        show_text(NAMED[name][chosen].summary, "caption")
+        summary = NAMED[name][chosen].summary
+        show_text(summary if _is_yours(chosen) else say(summary), "caption")
 
     # The settings that are folded away decide which of the main ones apply, so they are asked first.
     main, more = places or settings_places()
@@ -77,7 +79,9 @@ def pick_settings(
         k = ask_optional("Fixed number of colors", "k", 1, MAX_K, "Off: find the fewest")
         ask_optional("Iteration budget", "max_iterations", 0, MAX_COUNT, f"{ITERATIONS_PER_VERTEX} a vertex")
         ask(st.checkbox, "Stop when a clique proves it best", "stop_at_bound", disabled=k is not None)
-        ask_name("Rule", "rule")
+        # Whoever starts the app with rules of their own has come to choose one.
+        with main if any(map(_is_yours, RULES)) else nullcontext():
+            ask_name("Rule", "rule")
         if Settings(**values).uses("participation"):
             ask(
                 st.number_input,
@@ -175,12 +179,16 @@ def with_interventions(settings: Settings, graph: Graph) -> Settings:
 
 def option_title(name: str) -> str:
     """How an initializer, a rule or a schedule is listed."""
-    if any(name in table and name not in table.ours for table in (RULES, INITIALIZERS)):
+    if _is_yours(name):
         return f"{name} (yours)"
     is_papers = (
         INITIALIZERS[name].in_paper if name in INITIALIZERS else name in (Settings.rule, Settings.schedule)
     )
     return name if is_papers else f"{name} (extension)"
+
+
+def _is_yours(name: str) -> bool:
+    return any(name in table and name not in table.ours for table in (RULES, INITIALIZERS))
 
 
 def _about_base(settings: Settings) -> str:
