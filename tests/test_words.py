@@ -79,3 +79,10 @@ def test_a_pin_is_typed_by_the_number_that_is_shown():
     graph = colorlab.parse_graph(ENROLLMENTS)
     pinned = repinned(graph, {"vertex": 0, "color": 0}, has_own_pins=False)
     assert (pinned.text, pinned.graph.pins.tolist()) == (f"{graph.labels[0]}=1", [0, -1, -1])
+
+
+def test_a_timetable_lights_the_exams_that_need_all_its_slots():
+    graph = colorlab.parse_graph(f"{ENROLLMENTS}4,Art\n4,Music\n")
+    message = best_known_message(graph, colorlab.timetable(graph, time_limit=0.1, seed=1))
+    assert {graph.labels[exam] for exam in message["witness"]} == {"Art", "Math", "Law"}
+    assert message["isClique"]

@@ -10,7 +10,7 @@ from colorlab.graphs.graph import Graph, Ints
 from colorlab.phrases import counted
 from colorlab.player.protocol import digest
 from colorlab.problems import problem_of
-from colorlab.solver.result import Proof, Result
+from colorlab.solver.result import Result
 
 if TYPE_CHECKING:
     from colorlab.solver.best.answer import BestResult
@@ -42,10 +42,12 @@ def best_known_message(graph: Graph, best: "BestResult") -> dict[str, Any]:
         "details": best.summary if is_more else "",
     }
     if is_drawn(graph):
-        members, colors = set(best.witness if bounds_the_walk(best) else ()), coloring_to_draw(graph, best)
+        is_clique = words.is_coloring and len(best.clique) == best.lower_bound
+        members = set(best.clique if is_clique else best.witness if bounds_the_walk(best) else ())
+        colors = coloring_to_draw(graph, best)
         message |= {
             "witness": np.flatnonzero([label in members for label in graph.labels]),
-            "isClique": best.proof is Proof.CLIQUE and words.is_coloring,
+            "isClique": is_clique,
             "colors": colors,
             "palette": run_palette(graph, max(int(colors.max(initial=-1)) + 1, getattr(best, "n_slots", 0))),
         }
