@@ -12,6 +12,7 @@ from colorlab.experiments.paper.findings import GRADING, agreement, findings
 from colorlab.experiments.paper.parts import CREDIT, FULL, PARTS, QUICK, Effort, title_of
 from colorlab.experiments.paper.reproduction import Reproduction
 from colorlab.ui.address_bar import linked
+from colorlab.ui.background import current_job
 from colorlab.ui.experiments.experiment import Experiment, show_what_will_run
 from colorlab.ui.showing import show_chart, show_table, show_text
 from colorlab.views.charts.paper import paper_figure, side_by_side
@@ -60,7 +61,8 @@ def _show(reproduction: Reproduction) -> None:
         show_text(GRADING, "caption")
     for caveat in caveats(reproduction):
         show_text(caveat, "note")
-    if reproduction.n_done == reproduction.n_runs:
+    # The tables are made after the last run, so counting the runs would offer a report without them.
+    if (job := current_job("paper")) is not None and job.is_finished:
         with st.container(horizontal=True):
             st.download_button(
                 "Report (HTML)", partial(report_page, reproduction), REPORT_NAME, on_click="ignore"
