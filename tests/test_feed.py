@@ -96,7 +96,13 @@ def test_a_rule_that_turns_slow_does_not_hold_up_a_races_reply():
 
 @pytest.mark.parametrize(
     ("spec", "view"),
-    [("queen:8", "own"), ("balanced", "parts"), ("gnp:80,0.05", "forces"), ("gnp:80,0.5", "groups")],
+    [
+        ("queen:8", "chessboard"),
+        ("cycle:8", "own"),
+        ("balanced", "parts"),
+        ("gnp:80,0.05", "forces"),
+        ("gnp:80,0.5", "groups"),
+    ],
 )
 def test_each_graph_opens_in_the_view_that_reads_best(spec, view):
     assert view_names(colorlab.generate(spec))[0] == view

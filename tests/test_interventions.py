@@ -1,6 +1,7 @@
 """Changing a run by hand, and editing its graph."""
 
 import json
+from dataclasses import replace
 
 import networkx as nx
 import pytest
@@ -115,7 +116,8 @@ def test_the_players_change_at_the_end_of_the_budget_gets_more_of_it():
 
 
 def test_an_edited_graph_keeps_its_labels_and_pins_and_drops_its_chi():
-    graph = colorlab.with_pins(colorlab.load_graph("us_states"), {"TX": 2, "CA": 2})
+    network = replace(colorlab.load_graph("us_states"), subject=None)  # A map cannot be edited.
+    graph = colorlab.with_pins(network, {"TX": 2, "CA": 2})
     texas, california = (graph.labels.index(label) for label in ("TX", "CA"))
     vertices = [[texas, "", 0, 0], [None, "1", 5, 10], [california, "", 9, 9]]
     made = edited(graph, {"vertices": vertices, "edges": [[0, 1], [1, 2]]})

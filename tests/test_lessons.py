@@ -149,7 +149,7 @@ def test_a_lessons_link_is_its_run(lesson):
 def test_the_teaching_plans_links_are_sound_and_its_answers_true():
     plan = (ROOT / "docs" / "teaching.md").read_text(encoding="utf-8")
     links = [dict(parse_qsl(urlsplit(link).query)) for link in re.findall(r"\((http://127[^)]*)\)", plan)]
-    assert [link["lesson"] for link in links if "lesson" in link] == list(LESSONS)
+    assert list(dict.fromkeys(link["lesson"] for link in links if "lesson" in link)) == list(LESSONS)
     for link in links:
         if "graph" in link:
             assert all(colorlab.Run(colorlab.load_graph(link["graph"]), each) for each in runs_in(link))

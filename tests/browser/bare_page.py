@@ -6,7 +6,10 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
+import colorlab
 from colorlab.player.assets import bundle
+from colorlab.player.feed import Feed
+from tests.browser_tools import App
 
 _PAGE = '<button>Ours</button><div id="a"></div><div id="b"></div><div style="height: 200vh"></div>'
 _MOUNT = """async ([source, names]) => {
@@ -33,6 +36,20 @@ _MOUNT = """async ([source, names]) => {
     players[name] = mount(document.getElementById(name), { styles, send });
   }
 }"""
+
+
+class Bare(App):
+    """A mounted player, handled as the app's is."""
+
+    def __init__(self, player):
+        self.page, self.player = player.page, player
+
+
+def alone(mounted, graph, **options):
+    """A run at the app's first seed, for a test that needs no sidebar."""
+    _, player = mounted(a=Feed(graph, colorlab.Settings(**{"seed": 1} | options)))
+    player.focus()
+    return Bare(player).settle()
 
 
 @contextmanager

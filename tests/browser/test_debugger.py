@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 import colorlab
+from tests.browser.bare_page import alone
 from tests.browser.checks import assert_figures_match
 
 STATES = colorlab.load_graph("us_states")
@@ -45,8 +46,8 @@ def kernels_chances(graph, iteration, **options):
 @pytest.mark.parametrize(
     "options", [{"base": 4}, {"rule": "parallel", "schedule": "geometric", "max_iterations": 130}]
 )
-def test_a_steps_probabilities_are_the_kernels(open_app, options):
-    app = open_app("?" + "&".join(f"{key}={value}" for key, value in options.items())).settle()
+def test_a_steps_probabilities_are_the_kernels(mounted, options):
+    app = alone(mounted, STATES, **options)
     steps = list(colorlab.steps(STATES, seed=1, **{"max_iterations": 130} | options))
     reduction = next(step for step in steps if step.phase == 2 and len(step.moves) > 1)
     panel = tab(app, "Step")
@@ -61,20 +62,23 @@ def test_a_steps_probabilities_are_the_kernels(open_app, options):
         expect(panel.locator(".drawn .swatch")).to_have_text(str(step.moves[-1][2]))
 
 
-def test_a_step_is_told_line_by_line(open_app):
-    app = open_app("?init=greedy").settle()
+def test_a_step_is_told_line_by_line(mounted):
+    app = alone(mounted, STATES, init="greedy")
     panel, lit = tab(app, "Step"), []
     for _ in range(7):
         app.page.keyboard.press("l")
         lit.append((app.settle().iteration, panel.locator("[aria-current]").inner_text().split()[0]))
     assert lit == [*((1, word) for word in ("save", "remove", "its", "Sᵢ", "wᵢ", "draw")), (2, "v")]
 
-    app = open_app("?rule=tabu&k=3").settle()
+
+def test_a_step_of_tabu_search_is_told_in_its_own_words(mounted):
+    app = alone(mounted, STATES, rule="tabu", k=3)
     app.go_to(5)
     expect(tab(app, "Step")).to_contain_text("no move that is not banned does better")
 
 
-def test_a_vertex_shows_its_next_draw_and_its_history(app):
+def test_a_vertex_shows_its_next_draw_and_its_history(mounted):
+    app = alone(mounted, STATES)
     steps = list(colorlab.steps(STATES, seed=1, max_iterations=400))
     label = steps[299].moves[0][0]
     app.go_to(299)
@@ -97,7 +101,8 @@ def test_a_vertex_shows_its_next_draw_and_its_history(app):
     expect(app.part("sentence")).to_have_text("The run ended before: the next proper coloring.")
 
 
-def test_heat_and_the_matrix(app):
+def test_heat_and_the_matrix(mounted):
+    app = alone(mounted, STATES)
     app.go_to(2000)
     plain = app.picture()
     panel = tab(app, "Heat")

@@ -1,6 +1,5 @@
 """Maps that are too detailed for a frame to fill, and so are painted as a mosaic."""
 
-import json
 from xml.etree import ElementTree
 
 import numpy as np
@@ -8,6 +7,7 @@ from playwright.sync_api import expect
 from shapely import Polygon, box
 
 from colorlab.drawing.palette import CONFLICT, color_of
+from tests.browser.bare_page import alone
 from tests.browser.test_drawing import area_of
 from tests.drawing.maps import blocks, map_of
 
@@ -18,17 +18,8 @@ _LAKE = Polygon(np.column_stack([_SHORE.real, _SHORE.imag]))
 LAKELAND = map_of(West=box(0, 0, 1000, 1000), East=box(1000, 0, 2000, 1000) - _LAKE)
 
 
-def opened(open_app, graph, folder):
-    path = folder / "map.geojson"
-    path.write_text(json.dumps({"type": "FeatureCollection", "features": graph.subject.features}))
-    app = open_app().settle()
-    with app.changing_run():
-        app.upload(path)
-    return app.settle()
-
-
-def test_repainting_only_what_changed_gives_the_whole_picture(open_app, tmp_path):
-    app = opened(open_app, map_of(**blocks(0, 0, 10, across=50, up=40)), tmp_path)
+def test_repainting_only_what_changed_gives_the_whole_picture(mounted):
+    app = alone(mounted, map_of(**blocks(0, 0, 10, across=50, up=40)))
     app.go_to(100)
     before = app.picture()
     for iteration in (130, 160, 190):
@@ -39,8 +30,8 @@ def test_repainting_only_what_changed_gives_the_whole_picture(open_app, tmp_path
     assert before != patched == app.picture()
 
 
-def test_regions_are_filled_and_found_by_their_area_and_saved_as_outlines(open_app, tmp_path):
-    app = opened(open_app, LAKELAND, tmp_path)
+def test_regions_are_filled_and_found_by_their_area_and_saved_as_outlines(mounted):
+    app = alone(mounted, LAKELAND)
     app.settle().press("Run to end")
     frame = app.settle().part("graph").bounding_box()
     side = (frame["width"] - 20) / 2

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 import colorlab
 from colorlab.player.feed import Feed
 from colorlab.player.race_feed import RaceFeed
+from tests.browser.bare_page import Bare
 
 _EXAMS = "student,course\n" + "".join(
     f"s{n},E{n % 7}\ns{n},E{n * n % 5 + 7}\ns{n},E{n % 3}\n" for n in range(40)
@@ -44,22 +45,13 @@ PROBLEMS = {
         rf"{_OF_COLORING}|Diagnosis|\bPin\b|Phase|\bbad\b|\bbest\b",
     ),
 }
-_ALL_TEXT = """(player) => [player.innerText, ...[...player.querySelectorAll("*")]
-  .filter((each) => each.checkVisibility()).flatMap((each) => [each.title, each.ariaLabel, each.placeholder])
-].join("\\n")"""
-
-
-def settled(player):
-    player.evaluate("() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
-    expect(player).to_have_attribute("aria-busy", "false")
-    return player
-
-
-def go_to(player, iteration):
-    player.get_by_label("Iteration", exact=True).fill(str(iteration))
-    player.page.keyboard.press("Enter")
-    expect(player).to_have_attribute("data-iteration", str(iteration))
-    return settled(player)
+# A list's hidden options count as its text, though nobody can see them.
+_ALL_TEXT = """(player) => {
+  const hidden = [...player.querySelectorAll("option[hidden]")].map((each) => each.text);
+  const shown = [...player.querySelectorAll("*")].filter((each) => each.checkVisibility());
+  const hints = shown.flatMap((each) => [each.title, each.ariaLabel, each.placeholder]);
+  return [...player.innerText.split("\\n").filter((line) => !hidden.includes(line)), ...hints].join("\\n");
+}"""
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
@@ -68,15 +60,15 @@ def test_no_panel_speaks_of_another_problem(mounted, name):
     graph, settings = make(), colorlab.Settings(seed=1, max_iterations=60)
     page, player, race = mounted(a=Feed(graph, settings), b=RaceFeed(graph, [settings] * 2, ["A: a", "B: b"]))
     seen = [player.evaluate(_ALL_TEXT)]
-    go_to(player, 3)
+    Bare(player).go_to(3)
     page.keyboard.type(f"/{graph.labels[0]}\n")
     for _ in range(player.get_by_role("group", name="Debugger").get_by_role("button").count()):
-        seen.append(settled(player).evaluate(_ALL_TEXT))
+        seen.append(Bare(player).settle().player.evaluate(_ALL_TEXT))
         page.keyboard.press("t")
     for figure in (player, race):
         figure.get_by_role("button", name="Run to end").click()
         page.keyboard.press("?")
-        seen.append(settled(figure).evaluate(_ALL_TEXT))
+        seen.append(Bare(figure).settle().player.evaluate(_ALL_TEXT))
     text = "\n".join(seen)
     assert [word for word in wanted if word not in text] == []
     assert {line for line in text.splitlines() if re.search(unwanted, line, re.IGNORECASE)} == set()
@@ -92,10 +84,11 @@ def test_the_step_tab_weighs_each_choice_by_the_problems_energy(mounted, name):
     touching = (edges == vertex).any(axis=1)
     others = colors[edges[touching].sum(axis=1) - vertex]
     page, player = mounted(a=Feed(graph, settings))
-    go_to(player, 11)
+    Bare(player).go_to(11)
     page.keyboard.press("d")
     rows = [
-        re.findall(r"[\d.e-]+", row) for row in settled(player).locator(".draw tbody tr").all_inner_texts()
+        re.findall(r"\d[\d.e-]*", row)
+        for row in Bare(player).settle().player.locator(".draw tbody tr").all_inner_texts()
     ]
     choices = np.array([int(row[0]) - 1 for row in rows])
     if name == "channels":
@@ -133,9 +126,27 @@ def test_a_rule_shows_its_source_and_its_failure_as_they_are_written(mounted):
         )
         expect(figure).to_contain_text(f"Line {line + 3} of test_problem_words.py")
         expect(figure).to_have_attribute("data-iteration", str(last))
-        expect(go_to(figure, 4)).not_to_contain_text("ValueError:")
+        Bare(figure).go_to(4)
+        expect(figure).not_to_contain_text("ValueError:")
     page.keyboard.press("d")
     source = player.get_by_role("list", name="The rule's source")
     expect(source).to_have_attribute("start", str(line))
     expect(source).to_contain_text("vertex = rng.choice(state.bad_vertices)  # <b>any</b> color")
     assert not re.search("Probability|Diagnosis|%", player.inner_text())
+
+
+def first_fit(state, rng):
+    vertex = state.bad_vertices[0]
+    counts = state.counts(vertex)
+    return vertex, counts.index(min(counts))
+
+
+def test_a_removal_is_not_put_down_to_the_users_rule_and_lists_its_colors_in_order(mounted):
+    graph = colorlab.with_pins(colorlab.load_graph("us_states"), {"TX": 2})
+    options = {"seed": 1, "rule": first_fit, "max_iterations": 60}
+    removal = next(step for step in colorlab.steps(graph, **options) if step.phase == 2)
+    page, player = mounted(a=Feed(graph, colorlab.Settings(**options)))
+    Bare(player).go_to(removal.iteration)
+    page.keyboard.press("d")
+    expect(player.get_by_role("list", name="Pseudocode")).to_contain_text("remove the top color")
+    assert player.locator(".draw tbody .swatch").all_inner_texts()[:3] == ["0", "1", "2"]

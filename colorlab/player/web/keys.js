@@ -1,7 +1,11 @@
 /** A figure's keys: one table gives both the actions and the list that ? shows. */
 import { element } from "./dom.js";
 
-/** @typedef {[shown: string, meaning: string, actions: Record<string, (event: KeyboardEvent) => void>]} Binding */
+/**
+ * @typedef {Record<string, (event: KeyboardEvent) => void>} Actions
+ * @typedef {[shown: string, meaning: string, actions: Actions, button?: HTMLElement]} Binding
+ *   A key that stands for a button is not offered where the figure has hidden that button.
+ */
 
 export class Keys {
   /** @type {string[] | null} While it is set, all other keys wait. */
@@ -41,7 +45,7 @@ export class Keys {
   toggleList(show = Boolean(this.#list.hidden)) {
     this.#list.hidden = !show;
     if (!show) return;
-    const rows = this.#bindings.map(([key, does]) => [element("kbd", {}, key), element("span", {}, this.worded(does))]);
+    const rows = this.#offered.map(([key, does]) => [element("kbd", {}, key), element("span", {}, this.worded(does))]);
     this.#list.replaceChildren(...rows.flat());
   }
 
@@ -57,11 +61,15 @@ export class Keys {
     return true;
   }
 
+  get #offered() {
+    return this.#bindings.filter(([, , , button]) => !button || getComputedStyle(button).display !== "none");
+  }
+
   /** @param {KeyboardEvent} event */
   #actionFor({ key, ctrlKey, metaKey, altKey }) {
     const name = key.length === 1 ? key.toLowerCase() : key;
     if (ctrlKey || metaKey || altKey || (this.only && !this.only.includes(name))) return undefined;
-    return this.#bindings.find(([, , actions]) => name in actions)?.[2][name];
+    return this.#offered.find(([, , actions]) => name in actions)?.[2][name];
   }
 
   /** @param {KeyboardEvent} event */

@@ -65,8 +65,8 @@ export class Transport {
       ["− +", "Speed", { "-": shift(-1), "+": faster, "=": faster }],
       ["R", "Restart", { r: actions.restart }],
       ["E", "Run to the end", { e: actions.end }],
-      ["B", "Jump to the best coloring", { b: jumpToBest }],
-      ["N", "New seed", { n: () => part(root, "newSeed").hidden || actions.newSeed() }],
+      ["B", "Jump to the best coloring", { b: jumpToBest }, part(root, "jumpToBest")],
+      ["N", "New seed", { n: actions.newSeed }, part(root, "newSeed")],
     );
   }
 

@@ -81,6 +81,8 @@ export function drawTable(timeline, { counts, base, own, palette, drawn, columns
   const relative = counts.map((count) => (base ?? 1) ** (sign * count - highest));
   const total = onOffer.reduce((sum, color) => sum + relative[color], 0);
   const colors = onOffer.filter((color, place) => place < MAX_ROWS || color === drawn || color === own);
+  // A run numbers the pinned colors first.
+  colors.sort((a, b) => Number(colorName(scene, a)) - Number(colorName(scene, b)));
   const rows = colors.map((color) => {
     const chance = relative[color] / total;
     const change = energyChange(scene, counts, own, color);

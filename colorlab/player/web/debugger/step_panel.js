@@ -123,8 +123,10 @@ export class StepPanel {
    * @param {Timeline} timeline
    * @param {number | undefined} lit
    */
-  #showCode({ opening }, lit) {
-    const { code, source } = opening.rule;
+  #showCode({ opening, isReduction }, lit) {
+    const { code } = opening.rule;
+    // A user's function has no part in the removal of a color.
+    const source = isReduction ? null : opening.rule.source;
     this.root.classList.toggle("with-source", Boolean(source));
     this.#code.ariaLabel = source ? "The rule's source" : "Pseudocode";
     if (source) {

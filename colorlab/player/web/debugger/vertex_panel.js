@@ -144,7 +144,11 @@ export class VertexPanel {
     });
     const span = `in iterations ${formatted(value.start)} to ${formatted(value.end)}`;
     const rest = chips.length < value.count ? ` These are the ${chips.length} nearest.` : "";
-    const summary = aside(say`It changed color ${counted(value.count, "time")} ${span}.${rest}`);
+    const summary = aside(
+      value.count || value.start
+        ? say`It changed color ${counted(value.count, "time")} ${span}.${rest}`
+        : say`It has not changed color.`,
+    );
     return section("History", summary, element("div", { className: "chips" }, ...chips));
   }
 
