@@ -79,3 +79,8 @@ def test_published_graphs_have_their_counts_and_a_true_lower_bound(row):
     assert (graph.n_vertices, graph.n_edges) == (int(row["vertices"]), int(row["edges"]))
     assert "announces" not in " ".join(graph.notes)
     assert colorlab.solve(graph, max_iterations=0).lower_bound <= int(row["best_known"])
+
+
+def test_vertices_may_have_any_numbers_if_they_are_as_many_as_announced():
+    graph = parse_graph("p edge 3 2\ne 700 4\ne 4 4000000000\n")
+    assert (list(graph.labels), graph.edges().tolist()) == ([4, 700, 4_000_000_000], [[0, 1], [0, 2]])

@@ -2,6 +2,7 @@
 
 import csv
 import json
+from itertools import pairwise
 from pathlib import Path
 
 import networkx as nx
@@ -53,6 +54,7 @@ PAWS = [
     "3 4 (0 1) (0 2) (1 2) (2 3) (-1 -1)",
     "4 4 67% 3 1\n" + NUMBERS,
     "Red Green Blue\n" + LETTERS,
+    "4\n4\n" + NUMBERS + "Time to generate: 12 ms\n",
     "Colors: red, green, blue\n" + lists("{}: {}", ", "),
     "A: B and C\nB: A and C\nC: A, B and D\nD: C\n",
     "A\tB\n\tC\nB\tA\n\tC\nC\tA\n\tB\n\tD\nD\tC\n",
@@ -67,6 +69,11 @@ PAWS = [
     lists("{}:red:{}", ","),
     lists("{}\n{}", " "),
     lists("{}:\n  {}", "\n  "),
+    lists("#{}\n{}", "/")
+    .replace("A", "New Avon")
+    .replace("B", "Bute")
+    .replace("C", "Cork")
+    .replace("D", "Derry"),
     lists("{}{}", ""),
     "Neighbors,Region\n" + lists('"{1}",{0}', ", "),
     "1) 2 3\n2) 1 3\n3) 1 2 4\n4) 3\n",
@@ -85,6 +92,11 @@ WITH_AN_ISLAND = [
     "5 4\n2 0 1 2 1\n" + NUMBERS,
     "node(1..5).\nedge(1,2). edge(1,3).\nedge(2,3). edge(3,4).\n",
     "v A\nv B\nv C\nv D\nv E\n" + edges("e {} {}"),
+    "W;A;B;C;D;E\n" + edges("K;{};{}"),
+    "<graphml><graph>"
+    + "".join(f'<node id="{name}"/>' for name in "ABCDE")
+    + edges('<edge vertex1="{}" vertex2="{}"/>')
+    + "</graph></graphml>",
     "p edge 5 4\n" + NUMBERS,
     "p edge 5\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n",
     "<graph>"
@@ -95,6 +107,16 @@ WITH_AN_ISLAND = [
 ]
 STUDENTS = {"Ann": ["Math", "Art", "Law"], "Bob": ["Law", "Music"], "Cy": ["Math", "Art"], "Di": ["Music"]}
 ROSTERS = {"Math": ["Ann", "Cy"], "Art": ["Ann", "Cy"], "Law": ["Ann", "Bob"], "Music": ["Bob", "Di"]}
+MARKS = ["1,1,1,0", "0,0,1,1", "1,1,0,0", "0,0,0,1"]
+
+
+def mark_sheet(header, form):
+    rows = (
+        form.format(student, marks, marks.count("1")) for student, marks in zip(STUDENTS, MARKS, strict=True)
+    )
+    return "\n".join([header.format(",".join(ROSTERS)), *rows, ""])
+
+
 ENROLLMENTS = [
     *(json.dumps(each) for each in (STUDENTS, ROSTERS)),
     *("".join(f"{key}: {', '.join(names)}\n" for key, names in each.items()) for each in (STUDENTS, ROSTERS)),
@@ -103,7 +125,12 @@ ENROLLMENTS = [
     "".join(f"{student},{exam}\n" for student, exams in STUDENTS.items() for exam in exams),
     "Name,Email,Electives\n" + "".join(f'{s},{s}@x.org,"{", ".join(e)}"\n' for s, e in STUDENTS.items()),
     "Math,Art,Law,Music\nAnn,Ann,Ann,Bob\nCy,Cy,Bob,Di\n",
-    "Student,Math,Art,Law,Music\nAnn,1,1,1,0\nBob,0,0,1,1\nCy,1,1,0,0\nDi,0,0,0,1\n",
+    mark_sheet("Student,{}", "{},{}"),
+    mark_sheet("Student,{}", "{},{}") + "Total,2,2,2,2\n",
+    mark_sheet("Student,{},Total", "{},{},{}"),
+    mark_sheet("Student,{},Remarks", "{},{},seen"),
+    mark_sheet("{},Student", "{1},{0}"),
+    json.dumps({"courses": list(ROSTERS), "conflicts": list(STUDENTS.values())}),
     json.dumps({"courses": [{"code": e, "students": s} for e, s in ROSTERS.items()], "rooms": [{"id": 1}]}),
 ]
 
@@ -131,6 +158,11 @@ SUDOKUS = [
     grid(" "),
     grid("", ","),
     grid("", "\t"),
+    "Puzzle,,,,,,,,\n,,,,,,,,\n" + grid("0", ","),
+    "\n".join(" ".join(f"{clue:.18e}" for clue in row) for row in GRID),
+    "\n".join(",".join(f"{clue:.1f}" for clue in row) for row in GRID),
+    "\n".join(f"{cell} {clue}" for cell, clue in enumerate(CLUES) if clue),
+    "\n".join(f"{cell // 9 + 1},{cell % 9 + 1},{clue}" for cell, clue in enumerate(CLUES) if clue),
     grid("-1", " "),
     grid("·", " "),
     grid(" ", " | ", "| {} |\n+---+---+"),
@@ -166,6 +198,22 @@ def test_enrollments_in_every_shape(text):
     assert graph.subject.n_students == 4
 
 
+def test_long_lists_in_brackets_are_not_cut_into_cells():
+    rosters = {f"Course_{n}": [f"Std_{s}" for s in range(20 * n, 20 * n + 40)] for n in range(4)}
+    graph = parse_graph("".join(f"{exam}\n{own}\n\n" for exam, own in rosters.items()), "enrollments.csv")
+    assert edge_set(graph) == edges_of(*pairwise(rosters))
+
+
+def test_a_second_delimiter_is_not_left_in_the_names():
+    rosters = {f"CS10{n}": [f"{s:05}" for s in range(20 * n, 20 * n + 40)] for n in range(4)}
+    graph = parse_graph("".join(f"{exam}#{','.join(own)}\n" for exam, own in rosters.items()))
+    assert edge_set(graph) == edges_of(*pairwise(rosters))
+
+
+def test_a_triangle_below_its_counts_and_weights():
+    assert edge_set(parse_graph("3 3 3\n2 3 1\n0 1\n1 2\n2 0\n")) == edges_of((0, 1), (1, 2), (2, 0))
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize(
     "row", reference_rows("problems/exams/expected.tsv", "\t"), ids=lambda row: row["file"]
@@ -183,6 +231,7 @@ def test_a_sudoku_however_it_is_pasted(text):
 
 def test_smaller_and_larger_sudokus():
     assert parse_graph("1 0 0 0\n0 0 2 0\n0 3 0 0\n0 0 0 4\n").subject.side == 4
+    assert parse_graph("4 2 2\n0 0 0 0\n0 0 3 4\n3 1 0 0\n0 0 0 0\n").subject.side == 4
     large = parse_graph("1G" + "." * 14 + ("\n" + "." * 16) * 15).subject
     assert (large.side, large.clues[:3]) == (16, (1, 16, 0))
 
@@ -193,6 +242,32 @@ def test_smaller_and_larger_sudokus():
         (DIGITS[:-1], "it has 80 cells"),
         ("11" + "." * 79, "A1 and A2 both have the clue 1"),
         ("1.....\n..2...\n.3....\n...4..\n....5.\n.....6", "with 6 rows"),
+        (
+            "6 2 3\n0 1 0 2 0 0\n3 0 0 0 4 0\n0 5 0 0 0 6\n2 0 0 0 1 0\n0 0 4 0 0 3\n0 6 0 5 0 0",
+            "with 6 rows",
+        ),
+        (grid("0", ",").replace("1", "l", 1), "Line 1: expected a row of a Sudoku"),
+        (mark_sheet("Student,{}", "{},{}").replace("Ann,1", "Ann,#REF!"), "Line 2: expected a 1, an x"),
+        (
+            "student,start_year\n" + "".join(f"{500 + n},{2020 + n % 3}\n" for n in range(9)),
+            "describe things",
+        ),
+        (
+            "Student name,Student id\n" + "".join(f"{n},5{i}\n" for i, n in enumerate("aabcd")),
+            "describe things",
+        ),
+        (
+            "id,faculty,level\n" + "".join(f"S{n},LAW10{n % 2},1\n" for n in range(9)),
+            "does not look like a graph",
+        ),
+        (
+            "course,projector,audio,printer\n" + "".join(f"BI{100 + n},1,{n % 2},1\n" for n in range(40)),
+            "would give a student 33 exams",
+        ),
+        (
+            "a:CT111 SC205 EL114\na:CT111 SC299 EL114\na:HM105 IT205\na:MA101 IT205\n",
+            "would have just one student",
+        ),
         ("f(name,one)\ng(mode,two)\nh(size,three)\n", "vertices such as"),
         (
             "name,time,colors\n" + "".join(f"g{n},{n}.25,{n}.75\n" for n in range(9)),
@@ -204,7 +279,7 @@ def test_smaller_and_larger_sudokus():
             "takes 3,000 exams, and the limit is 500",
         ),
     ],
-    ids=range(7),
+    ids=lambda value: value[:20],
 )
 def test_a_refusal_names_its_cause(text, words):
     with pytest.raises(GraphError, match=words):
@@ -251,3 +326,4 @@ def test_lost_data_is_a_loss_and_a_weight_is_not():
     assert "spreadsheet error" in " ".join(losses(colorlab.read_graph(INPUTS / "lookup_errors.xlsx")))
     assert "look alike" in losses(parse_graph("student,course\nAnn,Art\nAnn,Law\nBob,LAW\n"))[0]
     assert losses(parse_graph("a,b,0.5\nb,c,0.25\n")) == []
+    assert "title above line 5" in losses(parse_graph("One\nTwo\nThree\nFour\nleft,right\n1,2\n2,3\n"))[0]

@@ -80,3 +80,16 @@ def test_a_result_a_list_and_an_array_are_colorings():
 def test_what_is_no_coloring_is_refused(coloring, message):
     with pytest.raises(colorlab.ColoringError, match=message):
         colorlab.verify(colorlab.generate("cycle:4"), coloring)
+
+
+@pytest.mark.parametrize("cell", ["NaN", "n/a", "#DIV/0!"])
+def test_a_word_for_nothing_is_no_color(tmp_path, cell):
+    (tmp_path / "colors.csv").write_text(f"vertex,color\na,{cell}\nb,1\n")
+    with pytest.raises(colorlab.ColoringError, match='gives "a" no color'):
+        colorlab.read_coloring(tmp_path / "colors.csv", [("a", "b")])
+
+
+def test_a_full_width_digit_hides_no_bad_edge(tmp_path):
+    (tmp_path / "colors.csv").write_text("vertex,color\na,\uff11\nb,1\n", encoding="utf-8")
+    edge = [("a", "b")]
+    assert not colorlab.verify(edge, colorlab.read_coloring(tmp_path / "colors.csv", edge)).proper

@@ -34,6 +34,8 @@ TARGET = re.compile(_FILLER + _TARGETS + _FILLER)
 #: Patterns for these plurals alone.
 VERTICES = _any_of("vertices vertexes nodes nodos nós sommets noeuds knoten wierzchołki вершины")
 EDGES = _any_of("edges arcs links arestas aristas arêtes kanten krawędzie рёбра")
+#: The whole of a cell that heads a row or a column of sums.
+TOTAL = r"(grand )?(total|sum|count|summe|gesamt|suma|somme|totale)\b.*"
 
 # The rest are searched for anywhere in a title.
 STUDENT = re.compile(
@@ -75,6 +77,13 @@ MEASURE = re.compile(
     )
     + "|count(?!r|y|ie)|^(?:num|noof|n(?=stud))"
 )
+
+
+def is_measure(title: str) -> bool:
+    """Whether a title's last word, as it is written, is one such as "year" or "weight"."""
+    return any(
+        MEASURE.fullmatch(word.lower()) for word in re.findall("[A-Z]+(?![a-z])|[A-Z]?[a-z]+", title)[-1:]
+    )
 
 
 def named_ends(titles: Sequence[str]) -> tuple[int, int] | None:

@@ -14,12 +14,14 @@ from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.spreadsheet import unguarded
 from colorlab.graphs.formats.standard.graphml import nodes_with_data
 from colorlab.graphs.formats.standard.xml_tree import parse_xml, root_name
+from colorlab.graphs.formats.tables.tidying import ERROR
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import distinct_texts
 from colorlab.graphs.limits import LIBRARY_LIMITS
 from colorlab.phrases import counted, excerpt
 
 _COLOR_TITLE = re.compile(r"colou?r([ _]?class)?|farbe|couleur|colore|cor|barva|kolor|slot", re.IGNORECASE)
+_NO_COLOR = re.compile(f"nan?|n/a|<na>|null|none|{ERROR}", re.IGNORECASE)
 _ROWS_SEARCHED = 10
 
 Pairs = list[tuple[str, str]]
@@ -74,7 +76,9 @@ def coloring_in(source: Source, graph: Graph) -> dict[Hashable, Hashable]:
     coloring: dict[Hashable, Hashable] = {}
     for name, text in pairs:
         # 1 and 1.0 are one color, and so are Red and red: taking them for two could hide a bad edge.
-        color = _whole_if_so(text.strip()).casefold()
+        color = _whole_if_so(unicodedata.normalize("NFKC", text).strip()).casefold()
+        if _NO_COLOR.fullmatch(color):
+            raise ColoringError(f"The coloring gives {excerpt(name)} no color, but {excerpt(text)}.")
         spellings = [unguarded(name), name, *([_whole_if_so(name)] if not name.isdigit() else [])]
         label = next((label_of[spelling] for spelling in spellings if spelling in label_of), name)
         if color and coloring.setdefault(label, color) != color:

@@ -53,7 +53,7 @@ def _read_table(source: Source) -> Graph:
         if (recognize := FORMATS[name].recognize) and recognize(source):
             return FORMATS[name].read(source)
     if source.format is None and not source.columns:
-        sudoku.refuse_if_miscounted(source)
+        sudoku.refuse_near_miss(source)
     return read_sheet(source, sheet_of(source), other_sheets(source))
 
 

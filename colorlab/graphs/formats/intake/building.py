@@ -81,7 +81,9 @@ def build_from_cells(
     is_integer = table.matching(_PLAIN_INTEGER)[codes]
     if len(codes) > 4 and 0.75 <= is_integer.mean() < 1:
         odd = first_few(table.texts(codes[~is_integer]))
-        source.notes.append(f"Most names are whole numbers, but these were kept as vertices too: {odd}.")
+        source.notes.append(
+            Loss(f"Most names are whole numbers, but these were kept as vertices too: {odd}.")
+        )
     if is_integer.all():
         values = table.words.take(codes).cast("int64").to_numpy()
         codes, labels = codes[np.argsort(values)], tuple(np.sort(values).tolist())

@@ -11,8 +11,8 @@ class Sheet:
     table: Table
     #: None for white space, between which a name may have been cut in two.
     delimiter: str | None = ","
-    #: Punctuation may mark each row as a name and its list, or as a pair.
-    marked_as: Literal["lists", "pairs"] | None = None
+    #: Punctuation may mark each row as a name and its list, or as a pair. Nested data may mark it as exams.
+    marked_as: Literal["lists", "pairs", "groups"] | None = None
     #: The first line that is marked as data. Bare numbers from there on are no counts.
     first_line: int | None = None
     #: The line of the last row, which may be empty, where each row has its own brackets.

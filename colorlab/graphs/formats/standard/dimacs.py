@@ -1,6 +1,7 @@
 """The DIMACS `.col` format: `p edge N M`, then `e U V` for each edge. `p band` adds separations."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -39,9 +40,8 @@ def read(source: Source) -> Graph:
     n_vertices, n_declared, body = read_problem_line(source, table)
 
     if len(body) and (body.widths == 2).all() and (body.integers[body.column(0)] >= 0).all():
-        labels, pairs = _numbered(
-            source, body.without_columns(-1), n_vertices
-        )  # As PACE has them, with no e.
+        # As PACE has them, with no e.
+        labels, pairs = _numbered(source, body.without_columns(-1), n_vertices)
         graph = build(source, labels, pairs)
         note_edge_count(source, n_declared, len(body), graph)
         return graph
@@ -111,11 +111,16 @@ def read_problem_line(source: Source, table: Table) -> tuple[int, int, Table]:
     return int(sizes[1]), n_edges, body
 
 
-def _numbered(source: Source, edges: Table, n_vertices: int) -> tuple[range, Longs]:
+def _numbered(source: Source, edges: Table, n_vertices: int) -> tuple[Sequence[int], Longs]:
     pairs = edges.integers[np.column_stack([edges.column(1), edges.column(2)])]
     first = 0 if (pairs == 0).any() and not (pairs == n_vertices).any() else 1
     is_outside = (pairs < first) | (pairs >= first + n_vertices)
     if is_outside.any():
+        # Some courses give the vertices any numbers. One number out of range is rather a slip.
+        numbers, places = np.unique(pairs, return_inverse=True)
+        if len(numbers) == n_vertices > 1 and numbers[0] >= 0 and numbers[-2] > n_vertices:
+            source.notes.append("Took the vertices' numbers for names, as they do not count from 1.")
+            return numbers.tolist(), places.reshape(-1, 2)
         line = edges.lines[is_outside.argmax() // 2]
         raise source.error_at(line, f"two vertex numbers from {first} to {first + n_vertices - 1:,}")
     if first == 0:
@@ -123,14 +128,14 @@ def _numbered(source: Source, edges: Table, n_vertices: int) -> tuple[range, Lon
     return range(first, first + n_vertices), pairs - first
 
 
-def _demands(source: Source, rows: Table, labels: range) -> list[int | None]:
-    demands: list[int | None] = [None] * len(labels)
+def _demands(source: Source, rows: Table, labels: Sequence[int]) -> list[int | None]:
+    demands: dict[int, int | None] = dict.fromkeys(labels)
     vertices, counts = (rows.integers[rows.column(column)].tolist() for column in (1, 2))
     for line, vertex, count in zip(rows.lines.tolist(), vertices, counts, strict=True):
-        if vertex not in labels:
+        if vertex not in demands:
             raise source.error_at(line, 'a vertex and its demand, such as "n 1 5"')
-        demands[vertex - labels[0]] = count
-    return demands
+        demands[vertex] = count
+    return list(demands.values())
 
 
 def write(graph: Graph) -> str:

@@ -21,7 +21,11 @@ def recognize(source: Source) -> bool:
 def read(source: Source) -> Graph:
     root = parse_xml(source)
     graphs = root.findall("graph")
-    if root.tag != "graphml":
+    # Some editors call their files GraphML, and name an edge's ends in their own way.
+    edges = root.findall(".//edge")
+    if root.tag != "graphml" or (
+        edges and not any({"source", "target"} & set(edge.attrib) for edge in edges)
+    ):
         return plain_xml.read_tree(source, root)
     if not graphs:
         raise GraphError(f"Expected <graphml> or <gexf> with a <graph> in it, but this is <{root.tag}>.")

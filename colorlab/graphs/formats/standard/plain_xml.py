@@ -28,6 +28,8 @@ def read_tree(source: Source, root: Element) -> Graph:
     edges = [fields_of(each) for each in root.iter() if _EDGE.fullmatch(each.tag)]
     pairs = list(map(_ends, edges))
     if not pairs or any(len(ends) != 2 or (ids and not ids.issuperset(ends)) for ends in pairs):
+        if root.tag == "graphml":
+            raise GraphError('Expected each <edge> to have a "source" and a "target".')
         hint = " Export a KML map as GeoJSON." * (root.tag == "kml")
         raise GraphError(
             f"Expected <graphml> or <gexf> with a <graph> in it, but this is <{root.tag}>.{hint}"

@@ -22,20 +22,19 @@ def debris_in(candidate: Candidate) -> str:
         return ""
     top = frame.body[:_ROWS_SAMPLED]
     cells = top.cells_from(0) if frame.list_column is None else frame.cells
-    _, columns, codes = (each[:_CELLS_SAMPLED] for each in cells)
+    rows, columns, codes = (each[:_CELLS_SAMPLED] for each in cells)
     is_used = (codes != EMPTY) & (True if candidate.used is None else np.isin(columns, list(candidate.used)))
     names = np.unique(codes[is_used])
     texts = dict(zip(names.tolist(), top.texts(names), strict=True))
-    found = [text for text in texts.values() if _is_unbalanced(text)]
+    found = [code for code, text in texts.items() if _is_unbalanced(text)]
     odd = [code for code, text in texts.items() if _ODD.fullmatch(text[:200])]
-    if (
-        odd
-        and not (frame.body.among(frame.body.column(0)) & frame.body.among(frame.body.column(1)))[odd].any()
-    ):
-        found += [texts[code] for code in odd]
-    if len(found) < max(2, _TOO_MANY * len(names)):
+    if odd and not (top.among(frame.body.column(0)) & top.among(frame.body.column(1)))[odd].any():
+        found += odd
+    # A long list that is cut in the wrong places shows it in just one or two of its many names.
+    n_rows = len(np.unique(rows[is_used & np.isin(codes, found)]))
+    if len(found) < 2 or (len(found) < _TOO_MANY * len(names) and 3 * n_rows <= rows.max()):
         return ""
-    return f"Cut into cells, it would have vertices such as {excerpt(found[0], 30)}."
+    return f"Cut into cells, it would have vertices such as {excerpt(texts[found[0]], 30)}."
 
 
 def _is_unbalanced(text: str) -> bool:

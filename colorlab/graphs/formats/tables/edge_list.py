@@ -106,12 +106,16 @@ def _fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[floa
         or (len(top) > 2 and is_marks and (is_loop.any() or top.n_distinct(top.column(1)) < 3))
     ):
         return REMOTE, "It is like a matrix, but not a square matrix."
+    if not frame.header and _is_block_of_numbers(top, frame.width):
+        return DOUBTFUL, "It is a block of numbers, but not a square matrix."
     is_apart = not body.among(pairs[:, 0])[pairs[:, 1]].any()
     if doubt := _dropped_names(frame, ends, pairs, is_named=is_named):
         return DOUBTFUL, doubt
     if is_named or frame.sheet.marked_as == "pairs" or is_joined(top):
         return CERTAIN * 0.9, ""
     first, second = (codes[codes != EMPTY] for codes in pairs[: len(top)].T)
+    if is_apart and _are_titled_as_details(frame, ends):
+        return DOUBTFUL, "By their titles, its columns describe things, and do not join them."
     if is_apart and (doubt := _no_vertices(frame, first, second)):
         return DOUBTFUL, doubt
     if (
@@ -127,6 +131,13 @@ def _fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[floa
     if _reads_as_prose(top, np.concatenate([first, second])):
         return REMOTE, "Its lines read like sentences."
     return POSSIBLE if frame.is_ragged and top.is_number[first].all() else CONVENTIONAL, ""
+
+
+def _is_block_of_numbers(top: Table, width: int) -> bool:
+    """Whether the rows are few for their length, and hold whole numbers far beyond an edge's weight."""
+    return 6 < width == top.usual_width >= len(top) / 2 and bool(
+        (top.integers[top.cells_from(2)[2]] >= 0).all()
+    )
 
 
 def _dropped_names(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> str:
@@ -159,6 +170,16 @@ def _dropped_names(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> 
     if is_word.any() and len(np.unique(top.widths[top.widths > 1])) > 2:
         return "Its rows differ in length, so they are not edges."
     return ""
+
+
+def _are_titled_as_details(frame: Frame, ends: Ends) -> bool:
+    """Whether the titles are like "student, year" or "student name, student id", or one is the rows' id."""
+    if max(ends) >= len(frame.titles):
+        return False
+    first, second = (frame.titles[column] for column in ends)
+    stems = [re.sub("(name|id|code|no|number)$", "", title) for title in (first, second)]
+    is_record = first == "id" and frame.body.n_distinct(frame.body.column(ends[0])) == len(frame.body) > 5
+    return is_record or titles.is_measure(frame.header[ends[1]]) or (first != second and stems[0] == stems[1])
 
 
 def _no_vertices(frame: Frame, first: Ints, second: Ints) -> str:

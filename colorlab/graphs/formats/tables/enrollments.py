@@ -160,6 +160,7 @@ def _by_content(frame: Frame) -> Iterator[Candidate]:
             or (is_named and abs(lean) > 0.6 and n_members + n_keys < 2 * len(keys))
         )
         or titles.named_ends(frame.titles)
+        or any(map(titles.is_measure, frame.header[first : first + 1]))
         or body.text_matching(r".*\d[.,]\d+")[members].mean() > 0.5
     ):
         fit = REMOTE
@@ -185,6 +186,8 @@ def _by_content(frame: Frame) -> Iterator[Candidate]:
 def _groups_fit(frame: Frame, lean: float) -> float:
     """Rows of exams alone are like lists of neighbors, but that many begin with the same exam."""
     body = frame.body
+    if frame.sheet.marked_as == "groups":
+        return CERTAIN + 0.1
     heads, (rows, _, codes) = body.column(0), body[:_ROWS_SAMPLED].cells_from(0)
     is_one_kind = (
         _share_names(body[:_ROWS_SAMPLED], 0)

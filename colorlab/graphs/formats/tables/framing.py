@@ -20,7 +20,7 @@ from colorlab.graphs.graph import Ints
 from colorlab.graphs.reading import Loss
 
 _SECTION = r"\W*(vertices|nodes|edges|arcs|links|graph|adjacency( list| matrix)?)\W*"
-_TOTAL = re.compile(r"(grand )?(total|sum|count|summe|gesamt|suma|somme|totale)\b.*|end|eof", re.IGNORECASE)
+_TOTAL = re.compile(f"{titles.TOTAL}|end|eof", re.IGNORECASE)
 _FOOTER_ROWS = 10
 
 
@@ -54,6 +54,8 @@ def _named_header_line(source: Source, sheet: Sheet, table: Table) -> float:
 def _framed(
     source: Source, sheet: Sheet, counts: Counts, table: Table, body: Table, notes: list[str]
 ) -> Frame:
+    if sheet.marked_as == "groups":
+        return Frame(source, sheet, counts, table, body, notes=notes)
     declared, body = _split_off_vertices(source, sheet, body, counts)
     if not len(declared) and sheet.marked_as is None:
         body = _without_vertex_data(body, counts, notes)
@@ -63,7 +65,8 @@ def _framed(
     if row is not None:
         header, header_line, body = body.row(row), int(body.lines[row]), body[row + 1 :]
         if row:
-            notes.append(f"Ignored the title above line {header_line:,}.")
+            note = f"Ignored the title above line {header_line:,}."
+            notes.append(note if is_named or row < 3 else Loss(note))
         if not is_named and source.header is None:
             # It is not quoted: a note is saved with a run, and the line might name a student.
             note = f"Took line {header_line:,} for a header. If it is data, set the header to none."
@@ -131,7 +134,7 @@ def _split_off_vertices(source: Source, sheet: Sheet, body: Table, counts: Count
 def _without_vertex_data(body: Table, counts: Counts, notes: list[str]) -> Table:
     """Between the counts and the edges there may be a row for each vertex, or a row with a cell for each."""
     for n in counts.numbers[:1]:
-        for n_rows in (n, *([1] if body.widths[0] == n > 3 else [])):
+        for n_rows in (n, *([1] if body.widths[0] == n > 2 else [])):
             if not 0 < n_rows < len(body) - 1:
                 continue
             data, rest = body[:n_rows], _without_inner_count(body[n_rows:])
@@ -164,8 +167,9 @@ def _without_footer(body: Table, counts: Counts, notes: list[str]) -> Table:
 
 def _is_footer(above: Table, footer: Table, counts: Counts) -> bool:
     leads, text = footer.column(0), " ".join(footer.row(0)[:50]).strip()
-    if len(counts.numbers) > 1 and len(above) in counts.numbers[1:] and np.ptp(above.widths) == 0:
-        return bool(footer.widths[0] != above.widths[0] and footer.widths.max() < 3 + (len(footer) == 1))
+    is_counted = len(above) in counts.numbers[1:] and np.ptp(above.widths) == 0
+    if is_counted and footer.widths[0] != above.widths[0] and footer.widths.max() < 3 + (len(footer) == 1):
+        return True
     if len(footer) == 1 and names_the_rows(above, footer):
         return False
     if len(footer) == 1 and re.fullmatch("-1( -1)*|0 0( 0)?", text):

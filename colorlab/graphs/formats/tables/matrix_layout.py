@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from colorlab.graphs.formats.intake.table import EMPTY, NUMBER, ZERO, Table
+from colorlab.graphs.titles import TOTAL
 
 NO_EDGE = f"|{ZERO}|-|–|\\.|na|nan|n/a|inf|∞|false|f|no"
 PLAIN_EDGE = r"1([.,]0*)?(e[-+]?0+)?|x|✓|true|t|yes"
@@ -93,11 +94,7 @@ def _names_fit(layout: Layout, top: list[str], delimiter: str | None) -> bool:
     # Cells can be left blank only between delimiters, and in a matrix framed by names.
     if not is_full and not (above and beside and delimiter and len(top) > n):
         return False
-    if any(
-        len(set(names)) < n and all(re.fullmatch("[tTfF-]", name) for name in names)
-        for names in (above, beside)
-        if names
-    ):
+    if any(_are_marks(names) for names in (above, beside) if names):
         return False
     if above and beside and len(top) > n and _is_numeric(top[0]):
         return False
@@ -106,6 +103,14 @@ def _names_fit(layout: Layout, top: list[str], delimiter: str | None) -> bool:
     counting = ([str(number) for number in range(start, start + n)] for start in (0, 1))
     allowed = list(counting) if n > 2 else []
     return all(names in allowed or not all(map(_is_numeric, names)) for names in (above, beside) if names)
+
+
+def _are_marks(cells: list[str]) -> bool:
+    """Whether the cells are true and false, or one keyword again and again."""
+    n_distinct = len(set(cells))
+    return n_distinct < len(cells) and (
+        n_distinct == 1 or all(re.fullmatch("[tTfF-]", cell) for cell in cells)
+    )
 
 
 def _are_names(cells: list[str], n: int) -> bool:
@@ -119,7 +124,7 @@ def _is_numeric(text: str) -> bool:
 def _is_more_data(below: Table, above: Table, n: int) -> bool:
     """Stray rows are titles, totals and remarks. A full row means that this is not the whole table."""
     for table in (below, above):
-        is_total = table.matching("(grand )?(total|sum).*")[table.column(0)]
+        is_total = table.matching(TOTAL)[table.column(0)]
         rows, _, codes = table.cells_from(0)
         if ((np.bincount(rows, codes != EMPTY, len(table)) >= n) & ~is_total).any():
             return True

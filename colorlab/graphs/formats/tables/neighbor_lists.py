@@ -30,6 +30,7 @@ from colorlab.phrases import counted, excerpt, first_few
 
 _MIRRORED = 0.8
 _LARGE = 10_000
+_MOST_DETAILS = 12
 
 
 def propose(frame: Frame) -> Iterator[Candidate]:
@@ -135,8 +136,9 @@ def _are_neighbors(body: Table, heads: Ints, rows: Longs, columns: Longs, codes:
     if is_numbered:
         is_foreign = (body.integers[codes] < 0) & ~body.matching("-1")[codes]
     sizes, known = np.bincount(columns), np.bincount(columns, is_known)
-    if len(heads) > 3 and not is_numbered:
-        is_foreign |= ((sizes >= 0.9 * len(heads)) & (known == 0))[columns]
+    is_detail = (sizes >= 0.9 * len(heads)) & (known == 0)
+    if len(heads) > 3 and not is_numbered and is_detail.sum() <= _MOST_DETAILS:
+        is_foreign |= is_detail[columns]
     if not is_foreign.all() and is_known[~is_foreign].mean() >= 0.5:
         keep = ~is_foreign
     if is_numbered and body.is_number[codes[keep]].all():

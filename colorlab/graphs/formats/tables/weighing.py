@@ -42,6 +42,7 @@ _READERS = (matrix, edge_list, neighbor_lists, enrollments, mark_sheets)
 _OF_STUDENTS = ("enrollments", "groups", "rosters")
 _FEW_ROWS = 1000
 _MAX_ALTERNATIVES = 5
+_MOST_EXAMS_GUESSED = 20
 _CELLS_BUILT_TWICE = 200_000
 
 
@@ -59,6 +60,8 @@ def read_sheet(source: Source, sheet: Sheet, other_sheets: Iterable[Sheet] | Non
         raise _refusal(sheet, candidates)
 
     graph = _built(taken, source)
+    if asked is None and taken.fit < CERTAIN * 0.9 and (doubt := _doubt_about_students(graph)):
+        raise _refusal(sheet, [replace(taken, doubt=doubt)])
     others = _others(taken, candidates)
     if asked is None and taken.fit < CERTAIN * 0.9:
         _name_rival(source, graph, taken, others)
@@ -93,10 +96,9 @@ def _without_debris(candidates: list[Candidate]) -> list[Candidate]:
 def _best_cut(source: Source, candidates: list[Candidate], other_sheets: Iterable[Sheet]) -> list[Candidate]:
     """The readings of another sheet, if these explain the file poorly and one of those explains it well."""
     best = candidates[0]
-    is_guessed = best.format in _OF_STUDENTS and best.fit < CERTAIN * 0.9 and len(best.frame.body) < _FEW_ROWS
-    if best.fit >= ENOUGH and not is_guessed:
+    if best.fit >= ENOUGH and not _is_guess(best):
         return candidates
-    # Rows that are students and their exams give way only to proof.
+    # A reading that would do gives way only to proof.
     needed = CERTAIN * 0.88 if best.fit >= ENOUGH else LIKELY + 0.04
     for sheet in other_sheets:
         try:
@@ -117,6 +119,14 @@ def _best_cut(source: Source, candidates: list[Candidate], other_sheets: Iterabl
     return candidates
 
 
+def _is_guess(candidate: Candidate) -> bool:
+    """Whether a short table is taken for students without titles, or for edges though many rows are none."""
+    table = candidate.frame.sheet.table
+    is_patchy = candidate.format == "edgelist" and (table.widths == 1).mean() > 1 / 3
+    is_open = candidate.fit < CERTAIN * 0.9 and len(table) < _FEW_ROWS
+    return bool(is_open and (is_patchy or candidate.format in _OF_STUDENTS))
+
+
 def _is_sound(candidate: Candidate) -> bool:
     """Any prose can be cut into lists. Those of neighbors must agree, and students take several exams."""
     if candidate.format not in _OF_STUDENTS:
@@ -127,6 +137,20 @@ def _is_sound(candidate: Candidate) -> bool:
     except GraphError:
         return False
     return isinstance(students, Enrollments) and len(students.exams) > 1.3 * students.n_students > 3
+
+
+def _doubt_about_students(graph: Graph) -> str:
+    """What shows that a table of other things was guessed to be one of students and exams."""
+    students = graph.subject
+    if not isinstance(students, Enrollments):
+        return ""
+    if students.n_students == 1:
+        return "As enrollments, it would have just one student."
+    if len(students.exams) > _MOST_EXAMS_GUESSED * students.n_students:
+        return (
+            f"As enrollments, it would give a student {len(students.exams) // students.n_students:,} exams."
+        )
+    return "" if graph.n_edges else "As enrollments, it would give no student two exams."
 
 
 def _built(candidate: Candidate, source: Source) -> Graph:

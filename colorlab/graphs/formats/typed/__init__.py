@@ -12,6 +12,7 @@ from colorlab.graphs.formats.typed.lines import Lines, lines_of
 _NOTATIONS: tuple[Callable[[Source, Lines], Sheet | None], ...] = (
     lists.interactions,
     statements.calls,
+    statements.own_keywords,
     statements.keyword_lines,
     sections.sections,
     brackets.packed_matrix,

@@ -29,7 +29,9 @@ def sheet_of_data(source: Source, data: Any, vertices: Any = None, depth: int = 
         listed = [name for name in data if _VERTICES.fullmatch(titles.folded(str(name))) and name != key]
         if others := [name for name in data if name not in (key, *listed) and _is_nested(data[name])]:
             source.notes.append(Loss(f"Read {excerpt(key)}, and ignored {first_few(others)}."))
-        return sheet_of_data(source, data[key], data[listed[0]] if listed else vertices, depth + 1)
+        return _groups_of_exams(data, key) or sheet_of_data(
+            source, data[key], data[listed[0]] if listed else vertices, depth + 1
+        )
     if (
         isinstance(data, list)
         and isinstance(vertices, list)
@@ -60,6 +62,22 @@ def sheet_of_data(source: Source, data: Any, vertices: Any = None, depth: int = 
         raise GraphError(_EXPECTED)
     table = Table.from_rows(rows, range(1, len(rows) + 1))
     return Sheet(table, marked_as="lists" if marked else None, first_line=1, last_line=len(rows))
+
+
+def _groups_of_exams(data: dict[Any, Any], key: Any) -> Sheet | None:
+    """Lists that hold nothing but names from the file's list of exams. Those of one list all clash."""
+    groups = data[key]
+    if not isinstance(groups, list) or not all(isinstance(group, list | tuple) for group in groups):
+        return None
+    rows = [[_name(exam) for exam in group] for group in groups]
+    named = {exam for row in rows for exam in row}
+    for title, listed in data.items():
+        if title != key and isinstance(listed, list) and titles.COURSE.search(titles.folded(str(title))):
+            exams = [_name(exam) for exam in listed]
+            if named and named <= set(exams) and not all(map(str.isdigit, exams)):
+                rows += [[exam] for exam in exams if exam not in named]
+                return Sheet(Table.from_rows(rows, range(1, len(rows) + 1)), marked_as="groups", first_line=1)
+    return None
 
 
 def as_dict_of_lists(data: Any) -> dict[Any, Any] | None:

@@ -38,6 +38,28 @@ def calls(source: Source, lines: Lines) -> Sheet | None:
     return Sheet(table, marked_as="lists" if is_lists else "pairs", first_line=rows[0][0])
 
 
+def _keyword_and_names(line: str) -> tuple[str, list[str]]:
+    found = _KEYWORD_LINE.fullmatch(line)
+    return (found[1], split_names(found[2].rstrip(";."))) if found else ("", [])
+
+
+def own_keywords(_source: Source, lines: Lines) -> Sheet | None:
+    """One word begins the list of all the vertices, and another the line of each edge, in any language."""
+    title, vertices = _keyword_and_names(lines[0][1])
+    if len(vertices) < 3 or len(lines) < 4:
+        return None
+    keyword, known = _keyword_and_names(lines[1][1])[0], set(vertices)
+    if keyword in ("", title) or {title, keyword} & known:
+        return None
+    rows: Rows = []
+    for number, line in lines[1:]:
+        word, ends = _keyword_and_names(line)
+        if word != keyword or len(ends) != 2 or not known.issuperset(ends):
+            return None
+        rows.append((number, ends))
+    return Sheet(table_of(with_vertices(rows, vertices)), marked_as="pairs", first_line=rows[0][0])
+
+
 def keyword_lines(_source: Source, lines: Lines) -> Sheet | None:
     """A word begins each edge's line, and perhaps another each vertex's. Neither is a vertex itself."""
     above: Rows = []
@@ -45,8 +67,7 @@ def keyword_lines(_source: Source, lines: Lines) -> Sheet | None:
     vertices: list[str] = []
     keywords = set()
     for number, line in lines:
-        found = _KEYWORD_LINE.fullmatch(line)
-        keyword, names = (found[1], split_names(found[2].rstrip(";."))) if found else ("", [])
+        keyword, names = _keyword_and_names(line)
         is_edge = len(names) == 2 or (len(names) == 3 and re.fullmatch(NUMBER, names[2]))
         if keyword.lower() in ("e", "edge") and is_edge:
             rows.append((number, names[:2]))
