@@ -51,7 +51,7 @@ def test_a_cluster_gives_the_same_file_though_a_worker_is_killed(running_cluster
     sent = []
     monkeypatch.setattr(cluster, "for_workers", lambda graph: sent.append(graph.name) or graph)
     graphs = {name: colorlab.generate(name) for name in ("queen:n=8", "queen:n=9")}
-    plan = Plan.grid(graphs, configurations({"base": [4, 10]}, 1), 300)
+    plan = Plan.grid(graphs, configurations({"base": [4, 10], "max_iterations": 15_000}, 1), 300)
 
     killed_at = None
     for done in Sweep(plan, tmp_path / "cluster.csv").fill(Executor(scheduler=address)):

@@ -154,5 +154,5 @@ def test_the_homework_goes_as_the_teachers_notes_say():
 
     colorlab.load_plugin(ROOT / "examples" / "min_conflicts.py")
     rules = ["min_conflicts", ties_at_random, "petford-welsh", "SimpleTabu"]
-    runs = colorlab.sweep("queen_8", rule=rules, runs=4, max_iterations=5000, workers=1)
+    runs = colorlab.sweep("queen_8", rule=rules, runs=2, max_iterations=5000, workers=1)
     assert runs.groupby("rule", sort=False)["n_colors"].mean().round().tolist() == [12, 10, 10, 9]

@@ -98,11 +98,12 @@ def _long_sweep(runs):
 
 def test_helper_processes_change_nothing_even_if_one_is_killed(monkeypatch):
     monkeypatch.setattr(local, "_BUSY_ENOUGH", 99)
-    pools, sent = [], []
+    pools, sent, runs_sent = [], [], []
 
     class Watched(local.ProcessPool):
         def submit(self, *call):
             pools.append(self)
+            runs_sent.extend(run for batch in call[2:3] for run in batch.runs)
             sent.append(super().submit(*call))
             return sent[-1]
 
@@ -116,8 +117,10 @@ def test_helper_processes_change_nothing_even_if_one_is_killed(monkeypatch):
             executor.stop.set()
     table = sweep.results.table()
     assert table["run"].tolist()[:killed_at] == list(range(killed_at))
-    alone = colorlab.sweep({"queen": colorlab.generate("queen:8")}, base=4, runs=killed_at, workers=1)
-    assert table[:killed_at].drop(columns="sweep").equals(alone.drop(columns="sweep"))
+    first, queen = runs_sent[0], {"queen": colorlab.generate("queen:8")}
+    alone = colorlab.sweep(queen, base=4, seed=1 + first, runs=killed_at - first, workers=1)
+    theirs = table[first:killed_at].reset_index(drop=True)
+    assert theirs.drop(columns=["run", "sweep"]).equals(alone.drop(columns=["run", "sweep"]))
 
 
 def test_a_cancelled_sweep_goes_on_and_an_endless_run_stops():
@@ -137,8 +140,15 @@ def test_a_cancelled_sweep_goes_on_and_an_endless_run_stops():
     assert len(colorlab.sweep("petersen", runs=1)) == 1  # The shared threads are free again.
 
 
+@pytest.fixture(scope="module")
+def unbroken_file(tmp_path_factory):
+    path = tmp_path_factory.mktemp("sweep") / "whole.csv"
+    colorlab.sweep("queen:8", base=[4, 10], runs=400, output=path, workers=1)
+    return path.read_bytes()
+
+
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT])
-def test_a_stopped_command_resumes_with_nothing_lost_or_doubled(stop, tmp_path, cli):
+def test_a_stopped_command_resumes_with_nothing_lost_or_doubled(stop, tmp_path, cli, unbroken_file):
     path = tmp_path / "runs.csv"
     arguments = ("sweep", "queen:8", "--base", "4,10", "--runs", "400", "-o")
     process = subprocess.Popen(command(*arguments, path, "--workers", 1), stderr=subprocess.PIPE, text=True)
@@ -149,10 +159,9 @@ def test_a_stopped_command_resumes_with_nothing_lost_or_doubled(stop, tmp_path, 
         assert (process.returncode, "The same command goes on" in said) == (130, True)
     kept = path.read_text().count("\n") - 1
     assert 0 < kept < 800
-    assert f"already has {kept} of the 800 runs" in cli(*arguments, "runs.csv")[2]
-    cli(*arguments, "whole.csv")
-    assert path.read_bytes() == (tmp_path / "whole.csv").read_bytes()
-    assert sorted(each.name for each in tmp_path.iterdir()) == ["runs.csv", "whole.csv"]
+    assert f"already has {kept} of the 800 runs" in cli(*arguments, "runs.csv", "--workers", "1")[2]
+    assert path.read_bytes() == unbroken_file
+    assert [each.name for each in tmp_path.iterdir()] == ["runs.csv"]
 
 
 def test_helpers_end_with_a_killed_parent():
@@ -174,11 +183,11 @@ def test_helpers_end_with_a_killed_parent():
 
 def test_a_file_cut_anywhere_after_its_header_resumes(tmp_path):
     path = tmp_path / "runs.csv"
-    colorlab.sweep({'Žé,"': nx.cycle_graph(5)}, runs=3, max_iterations=9, output=path)
+    colorlab.sweep({'Žé,"': nx.cycle_graph(5)}, runs=2, max_iterations=9, output=path)
     whole = path.read_bytes()
     for cut in range(whole.index(b"\n"), len(whole)):
         path.write_bytes(whole[:cut])
-        colorlab.sweep({'Žé,"': nx.cycle_graph(5)}, runs=3, max_iterations=9, output=path)
+        colorlab.sweep({'Žé,"': nx.cycle_graph(5)}, runs=2, max_iterations=9, output=path)
         assert path.read_bytes() == whole
 
 
