@@ -1,3 +1,4 @@
+import io
 import json
 import os
 import signal
@@ -8,6 +9,7 @@ import sys
 import pytest
 
 import colorlab
+from colorlab.cli import terminal
 from colorlab.graphs.catalog import catalog
 from colorlab.graphs.generators import FAMILIES
 from colorlab.graphs.samples import sample_names
@@ -137,3 +139,10 @@ def test_a_search_refuses_a_file_that_needs_a_run_before_it_starts(cli, command)
 def test_a_walk_on_the_edges_is_not_told_as_one_on_the_vertices(cli):
     assert "the line graph has a clique of 3 edges" in cli("solve", "petersen", "--problem", "edges")[1]
     assert "takes no --k" in cli("solve", "petersen", "--problem", "edges", "--best", "--k", "4")[2]
+
+
+def test_a_console_that_lacks_chi_has_it_spelled_out(monkeypatch):
+    console = io.TextIOWrapper(io.BytesIO(), encoding="cp1252", write_through=True)
+    monkeypatch.setattr(sys, "stdout", console)
+    terminal.show("3 ≤ χ")
+    assert console.buffer.getvalue().strip() == b"3 <= chi"

@@ -70,6 +70,13 @@ def test_the_first_coloring_leaves_no_color_unused():
             assert used == set(range(len(used)))
 
 
+def test_a_graph_that_is_posed_for_edges_stands_for_its_original():
+    line = colorlab.with_pins(colorlab.pose(nx.star_graph(4), "edges"), {(0, 1): 3})
+    result = colorlab.color_edges(line, time_limit=600)
+    assert (len(result.coloring), result.n_colors, result.coloring[0, 1]) == (4, 4, 3)
+    assert colorlab.verify(line, result).proper
+
+
 def test_a_graph_without_edges_needs_no_color():
     result = colorlab.color_edges(nx.empty_graph(3))
     assert (result.n_colors, result.optimal, result.evidence) == (0, True, "the graph has no edges")

@@ -11,6 +11,8 @@ import typer
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
+from colorlab.phrases import Printable
+
 EXIT_NOT_PROPER = 1
 EXIT_BAD_INPUT = 2
 EXIT_INTERRUPTED = 130
@@ -25,7 +27,7 @@ def _harmless(text: str) -> str:
 
 
 def show(line: str) -> None:
-    print(_harmless(line))
+    print(Printable(_harmless(line)))
 
 
 def tell(line: str) -> None:

@@ -109,6 +109,7 @@ def color_edges(
 
     Args:
         graph: a `Graph`, or anything that `as_graph` takes. Its pins are for vertices, and are ignored.
+            A graph that is posed for edges stands for its original, and its pins hold.
         balance: whether to give each color about as many edges.
         time_limit: the most seconds to search for. A first coloring is made however short it is.
         seed: where the random choices start; None draws one.
@@ -125,7 +126,11 @@ def color_edges(
     'χ′ = 5'
     """
     graph = as_graph(graph)
-    line = Edges(graph).graph() if balance or graph.n_edges <= _MAX_PREVIEWED else None
+    line: Graph | None
+    if isinstance(graph.subject, Edges):
+        graph, line = graph.subject.original, graph
+    else:
+        line = Edges(graph).graph() if balance or graph.n_edges <= _MAX_PREVIEWED else None
     return found_for(line, EdgeSearch(graph, time_limit, seed, line=line, balance=balance).run())
 
 
