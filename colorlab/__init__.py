@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from colorlab.graphs.limits import Limits
     from colorlab.graphs.loading import load_graph
     from colorlab.graphs.precoloring import with_pins, with_start
-    from colorlab.graphs.reading import Alternative, Cell, Loss, Reading
+    from colorlab.graphs.reading import Alternative, Cell, Loss, Reading, ReadOptions
     from colorlab.graphs.subject import Subject
     from colorlab.graphs.verification import Verdict, verify
     from colorlab.notebook.showing import show
@@ -74,7 +74,7 @@ _MODULES = {
     "graphs.limits": ("Limits",),
     "graphs.loading": ("load_graph",),
     "graphs.precoloring": ("with_pins", "with_start"),
-    "graphs.reading": ("Alternative", "Cell", "Loss", "Reading"),
+    "graphs.reading": ("Alternative", "Cell", "Loss", "ReadOptions", "Reading"),
     "graphs.subject": ("Subject",),
     "graphs.verification": ("Verdict", "verify"),
     "notebook.showing": ("show",),
@@ -119,6 +119,7 @@ __all__ = [
     "Loss",
     "Player",
     "Proof",
+    "ReadOptions",
     "Reading",
     "Result",
     "RuleError",

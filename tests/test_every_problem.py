@@ -134,7 +134,7 @@ def test_a_sample_opens_as_its_problem_and_the_next_does_not_inherit_it():
 @pytest.mark.parametrize(
     ("search", "sample", "header"),
     [
-        (colorlab.color_edges, "fixtures", "from,to,color"),
+        (colorlab.color_edges, "fixtures", "source,target,color"),
         (colorlab.assign_channels, "radio_channels", "transmitter,channel"),
         (colorlab.timetable, "petersen", "exam,slot"),
     ],

@@ -64,7 +64,7 @@ def interface():
     for name in colorlab.__all__:
         thing = getattr(colorlab, name)
         yield name
-        if not (inspect.isclass(thing) and issubclass(thing, Exception)):
+        if not (inspect.isclass(thing) and issubclass(thing, Exception | dict)):
             yield from parameters_of(name, thing)
     graph, settings = colorlab.load_graph("petersen"), colorlab.Settings(seed=1)
     for thing in (

@@ -117,7 +117,7 @@ def test_solve_writes_the_result_that_it_prints(flags, cli, tmp_path):
 @pytest.mark.parametrize(
     ("flags", "cause"),
     [
-        (["--best", "-o", "out.gif"], "Choose csv, json"),
+        (["--best", "-o", "out.gif"], "csv, json, graphml"),
         (["-o", "out.xyz"], "what kind of file"),
         (["-o", "nowhere/out.csv"], "no folder"),
         (["--as", "csv"], "--output"),

@@ -13,7 +13,7 @@ def browser():
         yield browser
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="session")
 def address(tmp_path_factory):
     # The one benchmark that the tests pick is here already, so that nothing is downloaded.
     folder = tmp_path_factory.mktemp("benchmarks")
