@@ -49,9 +49,9 @@ def pose(graph: GraphLike, problem: str) -> Graph:
         >>> pose([(1, 2), (2, 3)], "coloring").n_edges
         2
     """
-    graph = as_graph(graph)
-    if PROBLEMS.get(problem) is problem_of(graph):
-        return graph
-    if problem not in (names := posable(graph)):
+    given: Graph = as_graph(graph)
+    if PROBLEMS.get(problem) is problem_of(given):
+        return given
+    if problem not in (names := posable(given)):
         raise SettingsError(f"For this graph the problem must be {one_of(names)}, not {excerpt(problem)}.")
-    return posing(graph) if (posing := PROBLEMS[problem].pose) else graph
+    return posing(given) if (posing := PROBLEMS[problem].pose) else given
