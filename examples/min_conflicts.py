@@ -1,6 +1,6 @@
 """Min-conflicts as a plug-in, raced against the paper's rule.
 
-colorlab app --plugin examples/min_conflicts.py    # its rules appear under More settings, and in Compare
+colorlab app --plugin examples/min_conflicts.py    # its rules appear in the sidebar, and in Compare
 python examples/min_conflicts.py                   # the race, as a table
 """
 

@@ -12,9 +12,12 @@ import numpy as np
 import pytest
 
 import colorlab
+from colorlab.experiments.ensemble import Ensemble
+from colorlab.experiments.sweeping import Executor
 from colorlab.player.rule_text import rule_text
 from colorlab.solver.recording import Recording
 from colorlab.solver.rules import RULES
+from colorlab.solver.trace import Column
 from tests.helpers import check_result
 
 MAP = colorlab.load_graph("us_states")
@@ -279,3 +282,29 @@ def test_an_initializer_gives_the_first_coloring():
 def test_an_initializer_that_fails_is_named(start, fault):
     with pytest.raises(colorlab.RuleError, match=f"The initializer lambda .*{fault}"):
         colorlab.solve(MAP, init=start)
+
+
+def first_free_color(state, rng):
+    """It fails once a reduction leaves some vertex no free color."""
+    vertex = rng.choice(state.bad_vertices)
+    return vertex, state.counts(vertex).index(0)
+
+
+def test_a_replay_fails_at_the_same_iteration_though_a_reduction_came_just_before():
+    run = colorlab.Run(colorlab.load_graph("queen_8"), colorlab.Settings(rule=first_free_color, seed=1))
+    start, first = run.snapshot(), run.record(1000)
+    assert (run.stop_reason, first.rows[-2, Column.ENERGY]) == ("rule_failed", 0)
+    run.restore(start)
+    assert (run.record(1000).end, run.stop_reason) == (first.end, "rule_failed")
+
+
+def test_many_seeds_do_not_count_a_failed_run_as_a_loser():
+    settings = colorlab.Settings(rule=first_free_color, seed=1)
+    with pytest.raises(colorlab.RuleError, match="first_free_color raised ValueError"):
+        list(Ensemble(colorlab.load_graph("queen_8"), [settings], 2).fill(Executor(1)))
+
+
+def test_a_diagnosis_tells_of_a_failure_in_the_run_or_in_its_trials():
+    graph, settings = colorlab.load_graph("queen_8"), colorlab.Settings(rule=first_free_color, seed=1)
+    assert "raised ValueError" in colorlab.diagnose(graph, settings).evidence[0]
+    assert "the rule failed in 3 of them" in " ".join(colorlab.diagnose(graph, settings, 5).evidence)

@@ -46,6 +46,7 @@ def histories_of(grid: Longs, graph: Graph, batch: Batch, stop: threading.Event 
             found = np.flatnonzero(trace.rows[:, Column.ENERGY] == 0)
             colors = trace.rows[found, Column.N_COLORS].clip(run.settings.k)
             proper.append(np.column_stack([found + trace.start, colors]))
+        run.advance()  # Unlike recording, this raises the failure of a rule of the user's.
         every = np.concatenate(proper)
         firsts = np.sort(np.unique(every[:, 1], return_index=True)[1])
         histories.append(RunHistory(samples, every[firsts], outcome_of(run)))

@@ -61,6 +61,8 @@ def diagnosis(recording: Recording, iteration: int, proved: Result | None = None
     draws = yield from activity(recording, iteration - span, iteration)
     run = recording.replayed
     result = run.result()
+    if result.failure:
+        return advice.with_next_seed(run.settings, Cause.UNCLEAR, "The rule failed.", [result.failure])
     if settled := advice.settled(
         run.graph, result, max(result, proved or result, key=lambda each: each.lower_bound)
     ):

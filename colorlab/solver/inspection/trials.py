@@ -44,18 +44,23 @@ class Trials:
     worst: Standing
     #: The mean energy at which the trials ended.
     last_energy: float
+    #: How many were cut short by a failure of a rule of the user's.
+    n_failed: int
 
     def __str__(self) -> str:
-        return str(self.best) if self.best == self.worst else f"{self.best} at best and {self.worst} at worst"
+        reached = f"{self.best} at best and {self.worst} at worst"
+        failed = f" (the rule failed in {self.n_failed} of them)" if self.n_failed else ""
+        return f"{self.best if self.best == self.worst else reached}{failed}"
 
 
 def try_base(run: Run, base: float, length: int) -> Inquiry[Trials]:
-    standings, last_energy = [], 0.0
+    standings, last_energy, n_failed = [], 0.0, 0
     for stream_number in range(1, N_TRIALS + 1):
         engine = yield from _walk_on(run, base, length, stream_number)
         standings.append(Standing.of(engine["best_n_colors"], engine["best_energy"]))
         last_energy += engine["energy"] / N_TRIALS
-    return Trials(base, min(standings), max(standings), last_energy)
+        n_failed += engine.failure is not None
+    return Trials(base, min(standings), max(standings), last_energy, n_failed)
 
 
 def try_best_of(run: Run, bases: Sequence[float], length: int) -> Inquiry[Trials]:

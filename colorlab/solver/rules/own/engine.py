@@ -31,8 +31,9 @@ class Answers:
         self.code, self.random = code.fresh(), Random(b"rule" + seed)
         self.moves: Ints = np.empty((1024, 2), dtype=np.int32)
         self.count = 0
-        #: What came in place of the next answer.
+        #: What came in place of the next answer, and after how many iterations.
         self.failure: RuleError | None = None
+        self.failed_at = -1
 
     def add(self, move: tuple[int, int]) -> None:
         if self.count == len(self.moves):
@@ -52,7 +53,7 @@ class OwnRule(PetfordWelsh):
 
     @property
     def failure(self) -> RuleError | None:
-        return self._answers.failure if self._n_used == self._answers.count else None
+        return self._answers.failure if self["iteration"] == self._answers.failed_at else None
 
     def snapshot(self) -> Snapshot:
         return replace(super().snapshot(), memory=(self._answers, self._n_used))
@@ -80,6 +81,7 @@ class OwnRule(PetfordWelsh):
         except RuleError as error:
             answers.failure = RuleError(f"At iteration {self['iteration'] + 1:,}, the rule {error}")
             answers.failure.__cause__ = error.__cause__
+            answers.failed_at = self["iteration"]
 
     def _make_known_moves(self, log: Log, first: int, until: int) -> bool:
         """Make the moves that are already answered, and return whether there is room for another."""
