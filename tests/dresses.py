@@ -42,6 +42,10 @@ def _gal(graph, name):
     return f"{len(graph)}\n" + _lines(f"{v} {len(us)}\n{' '.join(map(str, us))}" for v, us in rows)
 
 
+def _own_keywords(graph, name):
+    return ";".join(map(str, ["W", *map(name, graph)])) + "\n" + _edges("Kr;{};{}")(graph, name)
+
+
 def _with_degrees(graph, name):
     rows = _neighbors(graph, name).items()
     return f"{len(graph)}\n" + _lines(" ".join(map(str, [v, len(us), *us])) for v, us in rows)
@@ -74,6 +78,7 @@ WHOLE_WITHOUT_SPACES = {
     "spaces, counted": _lists("{} {}", " ", "{n} {m}\n"),
     "with degrees": _with_degrees,
     "gal": _gal,
+    "own keywords": _own_keywords,
 }
 #: These count the vertices, so they are whole where the vertices are numbers.
 COUNTED = {
@@ -81,6 +86,7 @@ COUNTED = {
     "n m": _edges("{} {}", "{n} {m}\n"),
     "n m, weighted": _edges("{} {} {w}", "{n} {m}\n"),
     "n then m": _edges("{},{}", "{n}\n{m}\n"),
+    "n then m, with a footer": _edges("{} {}", "{n}\n{m}\n", tail="\nTime to generate: 12 ms\n"),
     "labeled": _edges("{} {}", "VERTICES = {n}\nEDGES = {m}\n"),
     "rows": _lists("{1}", " ", "{n}\n"),
     "nested rows": lambda graph, name: json.dumps(list(_neighbors(graph, name).values())),

@@ -268,6 +268,7 @@ def test_smaller_and_larger_sudokus():
             "a:CT111 SC205 EL114\na:CT111 SC299 EL114\na:HM105 IT205\na:MA101 IT205\n",
             "would have just one student",
         ),
+        (mark_sheet("Student,{}", "{},{}").replace("Ann,1", "Ann,maybe"), "Line 2: expected a 1, an x"),
         ("f(name,one)\ng(mode,two)\nh(size,three)\n", "vertices such as"),
         (
             "name,time,colors\n" + "".join(f"g{n},{n}.25,{n}.75\n" for n in range(9)),

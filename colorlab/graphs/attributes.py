@@ -228,13 +228,13 @@ def carried_over(old: Graph, new: Graph, olds: Olds) -> Graph:
 
 
 def for_workers(graph: Graph) -> Graph:
-    """Without what a solver has no use for. Labels can be any object, and a worker may lack its class."""
+    """The graph without what a solver has no use for, such as labels, whose class a worker may lack."""
     sent = {name: value for name, value in _values(graph).items() if ATTRIBUTES[name].is_sent(graph)}
     return Graph(range(graph.n_vertices), graph.offsets, graph.neighbors, **sent)
 
 
 def with_checked_pins(graph: Graph) -> Graph:
-    """Pins that come with a graph and contradict each other are a fault of the graph."""
+    """The graph with the pins that came with it. Pins that contradict each other are a fault of the graph."""
     try:
         check_pins(graph)
     except ColoringError as error:

@@ -66,7 +66,7 @@ def catalog_graph(name: str, *, download: bool = True) -> Graph:
 
 
 def catalog_file(name: str, download: bool = True) -> Path:
-    """From the user's folder, else the cache, else the web."""
+    """A benchmark's file, from the user's folder, else the cache, else the web."""
     import pooch
 
     entry, file_name = catalog()[name], f"{name}.col"

@@ -17,14 +17,14 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def label_text(label: object) -> str:
-    """Like `str`, but a NumPy number in a tuple reads as a number."""
+    """A label as text. Unlike with `str`, a NumPy number in a tuple reads as a number."""
     text = str(_plain(label))
     # JSON can smuggle in half a surrogate pair, which no encoding can write.
     return text if text.isascii() else text.encode(errors="backslashreplace").decode()
 
 
 def xml_text(text: str) -> str:
-    """With the characters that XML cannot hold spelled out."""
+    """The text with the characters that XML cannot hold spelled out."""
     return _NOT_XML.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
@@ -44,13 +44,13 @@ def distinct_texts(graph: Graph) -> list[str]:
 
 
 def label_cells(graph: Graph) -> list[int | str]:
-    """For a table: whole numbers stay numbers."""
+    """The labels as cells of a table, in which whole numbers stay numbers."""
     pairs = zip(map(_plain, graph.labels), distinct_texts(graph), strict=True)
     return [label if type(label) is int else text for label, text in pairs]
 
 
 def label_from_json(value: Any, limits: Limits, depth: int = 1) -> Hashable:
-    """JSON has no tuples, so a list stands for one."""
+    """The label for a JSON value. JSON has no tuples, so a list stands for one."""
     if isinstance(value, list | tuple):
         limits.check_nesting(depth)
         return tuple(label_from_json(item, limits, depth + 1) for item in value)
@@ -61,7 +61,7 @@ def label_from_json(value: Any, limits: Limits, depth: int = 1) -> Hashable:
 
 
 def label_to_json(label: object) -> object:
-    """Tuples and NumPy numbers keep their value. Anything that JSON cannot hold becomes its text."""
+    """A label as a JSON value. Tuples and NumPy numbers are kept, and what JSON cannot hold becomes text."""
     if isinstance(label, tuple):
         return [label_to_json(item) for item in label]
     if isinstance(label, np.generic):

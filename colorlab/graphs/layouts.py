@@ -9,7 +9,7 @@ _GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
 
 
 def circle(n: int) -> Points:
-    """Clockwise from the top."""
+    """Places on a circle, clockwise from the top."""
     angles = 2 * np.pi * np.arange(n) / n
     return np.column_stack([np.sin(angles), np.cos(angles)])
 

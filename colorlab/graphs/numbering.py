@@ -10,7 +10,7 @@ _COUNTED_FROM_ONE = ("enrollments", "sudoku", "edges", "channels", "communities"
 
 
 def first_number(graph: Graph) -> int:
-    """Plain colors count from 0. Slots, digits, rounds, channels and groups count from 1."""
+    """The number of the first color: 0, but 1 for slots, digits, rounds, channels and groups."""
     return int(graph.subject is not None and graph.subject.kind in _COUNTED_FROM_ONE)
 
 

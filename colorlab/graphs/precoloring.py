@@ -88,7 +88,7 @@ def with_start(graph: GraphLike, coloring: Coloring) -> Graph:
 
 
 def pinned_colors(graph: Graph) -> Ints:
-    """In the user's numbers. A run calls them 0, 1, 2, …"""
+    """The colors that pins use, in the user's numbers. A run calls them 0, 1, 2, …"""
     return np.empty(0, dtype=np.int32) if graph.pins is None else np.unique(graph.pins[graph.pins >= 0])
 
 
@@ -121,7 +121,7 @@ def _checked(coloring: object, what: str) -> Coloring:
 
 
 def _as_number(color: object) -> int:
-    """−1 if it is none."""
+    """A color's number, or −1 if it is no number."""
     if isinstance(color, str) and color.isascii() and color.isdigit() and len(color) < 10:
         color = int(color)
     is_whole = isinstance(color, Integral) and not isinstance(color, bool)

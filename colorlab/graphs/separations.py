@@ -42,7 +42,7 @@ def amounts(values: Any) -> Ints | None:
 
 
 def with_separations(graph: Graph, pairs: ArrayLike, values: Any, *, are_weights: bool = False) -> Graph:
-    """From a value for each pair that the graph was built of. A repeated edge keeps its largest.
+    """The graph with a separation for each pair that it was built of. A repeated edge keeps its largest.
 
     A loop gives its vertex's own separation. Weights are taken only where they can be separations.
     """
@@ -69,7 +69,7 @@ def with_separations(graph: Graph, pairs: ArrayLike, values: Any, *, are_weights
 
 
 def with_demands(graph: Graph, demands: Any, own_separations: Any = ()) -> Graph:
-    """From a value for each vertex, or None where it has none."""
+    """The graph with a demand for each vertex, where None means that the vertex states none."""
     for name, values in (("demands", demands), ("own_separations", own_separations)):
         if any(value is not None for value in values):
             given: Any = amounts(values)

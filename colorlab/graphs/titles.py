@@ -8,7 +8,7 @@ _NOT_PLAIN = re.compile("[^a-z0-9]")
 
 
 def folded(title: str) -> str:
-    """Without case, accents, spaces or punctuation."""
+    """A title without case, accents, spaces or punctuation."""
     if title.isascii():
         return _NOT_PLAIN.sub("", title[:200].lower())
     plain = unicodedata.normalize("NFKD", title[:200].casefold().replace("ı", "i").replace("ł", "l"))  # noqa: RUF001

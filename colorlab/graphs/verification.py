@@ -52,7 +52,7 @@ class Verdict:
 
 @dataclass(frozen=True)
 class PlanVerdict(Verdict):
-    """For a channel plan. `n_colors` is its band, and a transmitter too close to itself is a bad edge."""
+    """The verdict on a channel plan. `n_colors` is its band; a transmitter too near itself is a bad edge."""
 
     #: The transmitters with fewer channels than they need.
     underserved: tuple[Hashable, ...]
@@ -153,7 +153,7 @@ def _verify_plan(graph: Graph, plan: list[list[int]], meets_demands: bool) -> Pl
 
 
 def _channels_of(label: Hashable, given: object) -> list[int]:
-    """In ascending order."""
+    """A transmitter's channels, in ascending order."""
     channels = (
         list(given) if isinstance(given, list | tuple | set | frozenset | range | np.ndarray) else [given]
     )
@@ -169,7 +169,7 @@ def _channels_of(label: Hashable, given: object) -> list[int]:
 
 
 def _is_no_color(color: object) -> bool:
-    """NaN differs from itself, so it would make every edge look good."""
+    """Whether a value cannot be a color. NaN differs from itself, so it would make every edge look good."""
     return not isinstance(color, Hashable) or (isinstance(color, float | np.floating) and np.isnan(color))
 
 

@@ -19,7 +19,7 @@ class SizedAlternative(NamedTuple):
 def sized_alternatives(
     graph: Graph, given: ReadOptions, read: Callable[[ReadOptions], Graph]
 ) -> list[SizedAlternative]:
-    """Each is read just as choosing it would read it. Those that fail or give a graph again are left out."""
+    """The other readings with their sizes. Those that fail or give a graph again are left out."""
     found, seen = [], {(graph.n_vertices, graph.degrees.tobytes())}
     for alternative in graph.reading.alternatives if graph.reading else ():
         options = given | ReadOptions(format=None, columns=None) | alternative.options

@@ -87,7 +87,7 @@ def coloring_in(source: Source, graph: Graph) -> dict[Hashable, Hashable]:
 
 
 def _whole_if_so(text: str) -> str:
-    """`1.0`, `01` and `1e0` as `1`."""
+    """The text, with a whole number such as `1.0`, `01` or `1e0` written as `1`."""
     if not re.fullmatch(r"[0-9]{1,15}([.,][0-9]*)?([eE][-+]?[0-9]{1,2})?", text):
         return text
     value = float(text.replace(",", "."))

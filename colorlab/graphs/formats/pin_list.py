@@ -17,7 +17,7 @@ _PIN = re.compile(r"[\s,;]*(\S.*?)\s*=\s*([^\s,;=]+)(?=[\s,;]|$)[\s,;]*")
 
 
 def parse_pins(text: str, graph: Graph) -> dict[Hashable, Hashable]:
-    """Text without an = is read like a coloring's file, so that a table can be pasted."""
+    """Read typed pins. Text without an = is read like a coloring's file, so that a table can be pasted."""
     if "=" not in text:
         return from_shown(graph, coloring_in(open_source(text, "The pins", LIBRARY_LIMITS), graph))
     label_of, place = labels_by_text(graph), 0
@@ -32,7 +32,7 @@ def parse_pins(text: str, graph: Graph) -> dict[Hashable, Hashable]:
 
 
 def from_shown(graph: Graph, coloring: dict[Hashable, Hashable]) -> dict[Hashable, Hashable]:
-    """People type slots, rounds and channels as they see them, from 1. A 0 says that they count from 0."""
+    """A coloring counted from 0, where people typed slots or channels from 1. One with a 0 stays as it is."""
     texts = [str(color) for color in coloring.values()]
     is_from_one = all(re.fullmatch("0{0,9}[1-9][0-9]{0,8}", text) for text in texts)
     if not first_number(graph) or isinstance(graph.subject, Sudoku) or not is_from_one:

@@ -104,16 +104,9 @@ def _read_data(source: Source, data: Any, *, is_json: bool = False) -> Graph:
     except RecursionError:
         raise GraphError(f"The file nests more than {source.limits.nesting} levels deep.") from None
     is_triples = isinstance(data, list) and all(isinstance(row, list) and len(row) == 3 for row in data)
-    if (
-        is_json
-        and is_triples
-        and graph.reading
-        and graph.reading.format == "edgelist"
-        and source.format in (None, "json")
-    ):
-        return node_link.read_data(
-            source, data
-        )  # Weighted edges, whose ends keep their JSON types and order.
+    is_edges = graph.reading is not None and graph.reading.format == "edgelist"
+    if is_json and is_triples and is_edges and source.format in (None, "json"):
+        return node_link.read_data(source, data)  # Weighted edges, whose ends keep their types and order.
     source.notes += weighed.notes
     return graph
 

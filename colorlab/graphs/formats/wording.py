@@ -10,7 +10,7 @@ _LONGEST_NAME = 40
 
 
 def sentence_for(graph: Graph, phrase: str, verb: str = "is joined to") -> str:
-    """As in "Read each row as a region and its neighbors: North borders East and West."."""
+    """The sentence for a reading: its phrase, and then one vertex with its neighbors as an example."""
     if isinstance(graph.subject, Sudoku):
         n_clues = sum(map(bool, graph.subject.clues))
         return f"Read {phrase}, with {counted(n_clues, 'clue')}: A1 must differ from its row, column and box."

@@ -10,7 +10,7 @@ from colorlab.graphs.graph import Graph
 
 @dataclass(frozen=True)
 class Parameter:
-    """It takes whole numbers if its default is an int."""
+    """A parameter of a family of graphs. It takes whole numbers if its default is an int."""
 
     name: str
     label: str

@@ -24,7 +24,7 @@ def ways_to_fit(family: Family, values: dict[str, float], limits: Limits) -> str
 
 
 def _largest_fitting(parameter: Parameter, too_large: float, fits: Callable[[str, float], bool]) -> float:
-    """By bisection, to two digits if it is not whole. The parameter's lowest value if none fits."""
+    """A parameter's largest value that fits, to two digits if it is not whole. Its lowest if none does."""
     low, high = parameter.low, too_large
     for _ in range(64 if fits(parameter.name, low) else 0):
         middle = (low + high) // 2 if parameter.is_whole else (low + high) / 2

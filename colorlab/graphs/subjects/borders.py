@@ -48,7 +48,7 @@ def shapes_of(regions: Sequence[list[Rings]]) -> Any:
 
 
 def _joined(parts: Any) -> Any:
-    """Most parts are islands, which need no union."""
+    """One shape of all the parts. Most parts are islands, which need no union."""
     whole = shapely.multipolygons(shapely.get_parts(parts)) if len(parts) else shapely.MultiPolygon()
     return whole if whole is not None and whole.is_valid else _areas_of(shapely.union_all(parts))
 

@@ -13,7 +13,7 @@ from colorlab.graphs.subject import Subject
 
 @dataclass(frozen=True)
 class Channels(Subject):
-    """It marks a graph whose `separations` are to be kept. Color c is channel c + 1."""
+    """The mark of a graph whose `separations` are to be kept. Color c is channel c + 1."""
 
     kind = "channels"
     conflict_rule = "near"
@@ -37,7 +37,7 @@ def arc_separations(graph: Graph) -> Ints:
 
 
 def by_arc(graph: Graph, values: Ints) -> Ints:
-    """From a value for each row of `edges()`, one for each entry of `graph.neighbors`."""
+    """A value for each entry of `graph.neighbors`, from one for each row of `edges()`."""
     is_forward = np.repeat(np.arange(graph.n_vertices), graph.degrees) < graph.neighbors
     spread = np.empty(len(is_forward), dtype=np.int32)
     spread[is_forward] = values

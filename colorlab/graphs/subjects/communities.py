@@ -10,7 +10,7 @@ from colorlab.graphs.subject import Subject
 
 @dataclass(frozen=True)
 class Communities(Subject):
-    """It marks a graph whose neighbors would like to have one color."""
+    """The mark of a graph whose neighbors would like to have one color."""
 
     kind = "communities"
     conflict_rule = "different"

@@ -42,7 +42,7 @@ class Enrollments(Subject):
     def from_pairs(
         cls, n_exams: int, students: ArrayLike, exams: ArrayLike, ids: Sequence[Hashable] | None = None
     ) -> Self:
-        """From a student's number and an exam's for each enrollment. `ids` goes by the students' numbers."""
+        """Enrollments from a student's number and an exam's for each. `ids` goes by the students' numbers."""
         keys = np.unique(np.asarray(students, dtype=np.int64) * n_exams + np.asarray(exams, dtype=np.int64))
         takers, taken = np.divmod(keys, max(n_exams, 1))
         present, firsts = np.unique(takers, return_index=True)

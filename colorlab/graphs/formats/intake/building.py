@@ -29,7 +29,7 @@ def build(
     separations: Any = None,
     are_weights: bool = False,
 ) -> Graph:
-    """`separations` has a value for each of the edges, which may be no more than its weight."""
+    """Build a graph within the limits. `separations` has a value for each edge, perhaps just its weight."""
     source.limits.check_size(vertices=len(labels))
     graph = Graph.from_edges(labels, edges, directed=directed)
     source.limits.check_size(edges=graph.n_edges)
@@ -41,7 +41,7 @@ def build(
 
 
 def note_look_alikes(source: Source, labels: Sequence[Hashable]) -> None:
-    """Bo and BO are two vertices, and may well be a slip of the hand."""
+    """Warn of names such as Bo and BO, which are two vertices and may well be a slip of the hand."""
     first_spelling: dict[str, str] = {}
     pairs = []
     for label in labels[:_NAMES_COMPARED]:
@@ -101,13 +101,13 @@ def build_from_cells(
 
 
 def as_labels(names: Sequence[str]) -> Sequence[Hashable]:
-    """Ints if every name is a plain integer; so `1` beside `01` stays text, and distinct."""
+    """The names as ints if all are plain integers; so `1` beside `01` stays text, and distinct."""
     plain = re.compile(_PLAIN_INTEGER)
     return tuple(map(int, names)) if all(map(plain.fullmatch, names)) else tuple(names)
 
 
 def note_edge_count(source: Source, declared: int, listed: int, graph: Graph) -> None:
-    """Headers count lines or distinct edges, once or in both directions. Anything else is suspect."""
+    """Warn unless a header's count is that of the lines or of the edges, once or in both directions."""
     if declared not in (listed, 2 * listed, graph.n_edges, 2 * graph.n_edges):
         hint = " It may be cut off." if declared > graph.n_edges else ""
         announced = f"The header announces {counted(declared, 'edge')}"

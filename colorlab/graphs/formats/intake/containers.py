@@ -87,7 +87,7 @@ def _open_stream(kind: str, data: bytes) -> Any:
 
 
 def _unpacked(source: Source, open_stream: Callable[[], Any]) -> bytes:
-    """Measured before it is kept, so that a bomb costs no memory."""
+    """A stream's bytes, measured before they are kept, so that a bomb costs no memory."""
     size = 0
     with open_stream() as stream:
         while block := stream.read(_BLOCK):

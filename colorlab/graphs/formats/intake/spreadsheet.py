@@ -19,7 +19,7 @@ def unguarded(text: str) -> str:
 
 
 def to_csv(rows: Iterable[Sequence[object]]) -> str:
-    """Text is guarded and quoted, so that no mark in it reads as a delimiter or a comment."""
+    """The rows as CSV. Text is guarded and quoted, lest a mark in it read as a delimiter or a comment."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
     writer.writerows([_cell(value) for value in row] for row in rows)
@@ -31,5 +31,5 @@ def _cell(value: object) -> object:
 
 
 def byte_order_mark(texts: Iterable[str]) -> str:
-    """Excel needs the mark to read UTF-8, and some programs trip on it, so plain ASCII goes without."""
+    """The mark that Excel needs to read UTF-8. Some programs trip on it, so plain ASCII goes without."""
     return "" if all(map(str.isascii, texts)) else "\ufeff"

@@ -26,7 +26,7 @@ _LONGEST_MATCHED = 500
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Each distinct cell text is a word, and a cell is its word's code. Row r is `widths[r]` cells long."""
+    """Rows of cells. Each distinct text is a word, and a cell is its word's code."""
 
     words: Any
     cells: Ints
@@ -39,7 +39,7 @@ class Table:
 
     @classmethod
     def from_lists(cls, rows: Any, lines: Longs) -> "Table":
-        """From an Arrow array of lists of text. Cells are trimmed; blank rows and trailing cells dropped."""
+        """A table of an Arrow array of lists of text, trimmed, without blank rows and trailing cells."""
         texts = pc.utf8_trim_whitespace(rows.flatten()).cast(pa.large_string())
         encoded = pa.concat_arrays([pa.array([""], pa.large_string()), texts]).dictionary_encode()
         cells = encoded.indices.to_numpy()[1:]
@@ -121,7 +121,7 @@ class Table:
         return len(values) > 2 and values[0] >= 0 and bool((np.diff(values) == 1).all())
 
     def recoded(self, new_codes: Ints | Longs, words: Any) -> "Table":
-        """With each word's code replaced. Cells that become empty at the end of a row are dropped."""
+        """The table with each word's code replaced. Cells that become empty at a row's end are dropped."""
         cells = new_codes.astype(np.int32)[self.cells]
         last_filled = np.maximum.accumulate(np.where(cells != EMPTY, np.arange(1, len(cells) + 1), 0))
         widths = last_filled[self.starts + self.widths - 1] - self.starts
@@ -144,6 +144,11 @@ class Table:
     def usual_width(self) -> int:
         """The commonest length among rows of two cells or more."""
         return int(np.bincount(self.widths[self.widths > 1], minlength=1).argmax())
+
+
+def filled_down(codes: Ints) -> Ints:
+    """A column in which each empty cell has the name above it, as spreadsheets mean it."""
+    return codes[np.maximum.accumulate(np.where(codes == EMPTY, 0, np.arange(len(codes))))]
 
 
 def _matching(words: Any, pattern: str) -> Mask:

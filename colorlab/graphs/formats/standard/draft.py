@@ -14,6 +14,8 @@ from colorlab.phrases import counted, first_few
 
 
 class Draft:
+    """A graph that a reader is still adding vertices and edges to."""
+
     def __init__(self, source: Source) -> None:
         self.source = source
         self.directed = self.weighted = False
@@ -55,13 +57,13 @@ class Draft:
         heads: Sequence[Hashable],
         attributes: Mapping[str, Any] | None = None,
     ) -> None:
-        """Every tail to every head, which a short file can make into very many edges."""
+        """Join every tail to every head, which a short file can make into very many edges."""
         self.source.limits.check_size(edges=(len(self._ends) // 2 + len(tails) * len(heads)) / 2)
         for tail, head in product(tails, heads):
             self.add_edge(tail, head, attributes)
 
     def finish(self, *, y_points_down: bool = False, ids_are_text: bool = True) -> Graph:
-        """Vertices go by their names where those tell them all apart, and otherwise by their ids."""
+        """The graph. Its vertices go by their names where those tell them all apart, else by their ids."""
         notes, ids = self.source.notes, list(self._number)
         if undeclared := [id for vertex, id in enumerate(ids) if vertex not in self._declared]:
             count = counted(len(undeclared), "vertex")

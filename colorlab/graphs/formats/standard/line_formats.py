@@ -20,7 +20,7 @@ def numbered_words(source: Source) -> Iterator[tuple[int, list[str]]]:
 
 
 def is_tgf(source: Source) -> bool:
-    """Without its extension, only if the edges below the lone # join the ids above it."""
+    """Whether the extension says TGF, or the edges below a lone # join the ids above it."""
     if source.extension == ".tgf":
         return True
     parts = re.split(r"(?m)^# *$", source.beginning)

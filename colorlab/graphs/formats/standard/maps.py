@@ -80,7 +80,7 @@ def read_shapefile(source: Source) -> Graph:
 
 
 def _table_encoding(source: Source, table: bytes) -> str:
-    """As the .cpg file says, in any of its spellings, or else as the records suggest."""
+    """The encoding of the .dbf file: as the .cpg file says, in any spelling, or as the records suggest."""
     stated = (source.companion(".cpg") or b"").decode("latin-1").strip().removeprefix("ANSI ")
     with suppress(LookupError, ValueError):
         "a".encode(name := re.sub("^8859-?", "iso8859-", stated))

@@ -73,7 +73,7 @@ def _coordinates(source: Source, body: Table, n_rows: int, n_columns: int) -> Lo
 
 
 def _array_places(n_rows: int, n_columns: int, found: int, is_symmetric: bool, is_skew: bool) -> Longs:
-    """Entries run down the columns. A symmetric matrix has only its lower triangle."""
+    """The places of the entries, which run down the columns, in just the lower triangle if symmetric."""
     expected = n_rows * (n_rows + (-1 if is_skew else 1)) // 2 if is_symmetric else n_rows * n_columns
     if found != expected or (is_symmetric and n_rows != n_columns):
         raise GraphError(f"Expected {expected:,} entries, one a line, but the file has {found:,}.")

@@ -18,7 +18,7 @@ _HEADER = re.compile(
 
 
 def recognize(source: Source) -> bool:
-    """By its shape this is an edge list too, so either the extension or every count must agree."""
+    """Whether the extension or every count says METIS. By its shape, such a file is an edge list too."""
     header = _HEADER.match(source.beginning)
     if not header:
         return False

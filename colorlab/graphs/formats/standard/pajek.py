@@ -113,7 +113,7 @@ class _Network:
                 self.draft.add_edge(self._vertex(line, words[0]), self._vertex(line, head))
 
     def read_matrix(self, rows: list[Row]) -> None:
-        """With two modes, the rows are the first and the columns the second. Rows may wrap."""
+        """Read a matrix, whose rows may wrap. Of two modes, the rows are the first."""
         n_rows, width = self.n_first_mode or self.n, self.n - self.n_first_mode
         entries = [(line, word) for line, words in rows for word in words]
         if len(entries) != n_rows * width or width <= 0:

@@ -17,7 +17,7 @@ Arcs = list[tuple[str, str]]
 
 
 def is_gal(source: Source) -> bool:
-    """Without its extension, only if every count agrees and the lists mirror each other."""
+    """Whether the extension says GAL, or every count agrees and the lists mirror each other."""
     if not _HEADER.match(source.beginning):
         return False
     if source.extension == ".gal":

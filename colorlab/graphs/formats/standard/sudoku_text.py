@@ -63,7 +63,7 @@ def states_boxes(text: str, side: int) -> bool:
 
 
 def last_rows(text: str, side: int) -> list[tuple[int, list[int]]]:
-    """For a text that is about as long as a grid: its last lines by number, with the clues of each row."""
+    """The number and the clues of each of the last lines, if the text is about as long as a grid."""
     lines = [(n, line) for n, line in enumerate(text.split("\n", 100), 1) if not _RULE.fullmatch(line)]
     if not side <= len(lines) <= side + _TITLE_LINES:
         return []

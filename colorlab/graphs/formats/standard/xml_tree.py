@@ -14,7 +14,7 @@ _LINE = "colorlab-line"
 
 
 def root_name(source: Source) -> str | None:
-    """`graphml` or `gexf`; an empty string for other XML; None if it is not XML."""
+    """The kind of XML: `graphml`, `gexf`, an empty string for any other, or None if it is not XML."""
     text = source.beginning.lstrip()
     root = _ROOT.search(text) if text.startswith("<") else None
     if root:
@@ -71,6 +71,6 @@ def required(source: Source, element: Element, name: str) -> str:
 
 
 def fields_of(element: Element) -> dict[str, str]:
-    """Its attributes, and the text of its children."""
+    """An element's attributes, and the text of its children."""
     children = {child.tag: child.text.strip() for child in element if child.text and child.text.strip()}
     return {name: value for name, value in element.attrib.items() if name != _LINE} | children

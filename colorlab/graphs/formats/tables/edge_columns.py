@@ -6,10 +6,8 @@ from itertools import combinations
 import numpy as np
 
 from colorlab.graphs import titles
-from colorlab.graphs.formats.intake.table import CONNECTOR, EMPTY, NUMBER, ZERO, Mask, Table
-from colorlab.graphs.formats.tables.frame import (
-    Frame,
-)
+from colorlab.graphs.formats.intake.table import CONNECTOR, EMPTY, NUMBER, ZERO, Mask, Table, filled_down
+from colorlab.graphs.formats.tables.frame import Frame
 from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR
 from colorlab.graphs.graph import Ints, Longs
 from colorlab.graphs.separations import MAX_WEIGHTED_EDGES, separation_key
@@ -25,7 +23,7 @@ def pairs_in(frame: Frame, ends: Ends) -> Ints:
     """The two ends of each row. A first end may be written just once, above all the rows that are its own."""
     tails, heads = (frame.body.column(column) for column in ends)
     if is_grouped(tails, heads):
-        tails = tails[np.maximum.accumulate(np.where(tails == EMPTY, 0, np.arange(len(tails))))]
+        tails = filled_down(tails)
     return np.column_stack([tails, heads])
 
 

@@ -10,7 +10,7 @@ from colorlab.errors import GraphError
 from colorlab.graphs import titles
 from colorlab.graphs.formats.intake.building import as_labels, note_look_alikes
 from colorlab.graphs.formats.intake.source import Source
-from colorlab.graphs.formats.intake.table import EMPTY, Table
+from colorlab.graphs.formats.intake.table import EMPTY, Table, filled_down
 from colorlab.graphs.formats.tables.frame import (
     CERTAIN,
     DOUBTFUL,
@@ -39,7 +39,7 @@ _COLUMNS_COMPARED = 12
 
 
 def propose(frame: Frame) -> Iterator[Candidate]:
-    if len(frame.body) == 0 or frame.sheet.marked_as == "pairs" and not frame.source.format:  # noqa: RUF021
+    if len(frame.body) == 0 or (frame.sheet.marked_as == "pairs" and not frame.source.format):
         return
     if chosen := frame.chosen_columns():
         group = _like(frame, chosen[1])
@@ -51,7 +51,7 @@ def propose(frame: Frame) -> Iterator[Candidate]:
 
 
 def leaning(names: Sequence[str]) -> float:
-    """From −1 if all the names look like students' to 1 if all look like courses'."""
+    """A score for names, from −1 if all look like students' to 1 if all look like courses'."""
 
     def lean(name: str) -> int:
         if _STUDENT_NAME.fullmatch(name) or titles.STUDENT.match(titles.folded(name)):
@@ -170,13 +170,8 @@ def _by_content(frame: Frame) -> Iterator[Candidate]:
         fit = DOUBTFUL
     elif is_wide:
         is_lists = frame.is_ragged or frame.list_column is not None or not body.is_number[members].any()
-        fit = (
-            DOUBTFUL
-            if not is_lists or n_members > 0.8 * len(members) or n_keys < 0.9 * len(keys)
-            else LIKELY - 0.1
-            if len(keys) > 3
-            else POSSIBLE
-        )
+        is_likely = is_lists and n_members <= 0.8 * len(members) and n_keys >= 0.9 * len(keys)
+        fit = (LIKELY - 0.1 if len(keys) > 3 else POSSIBLE) if is_likely else DOUBTFUL
     else:
         fit = POSSIBLE if frame.width == 2 else DOUBTFUL
     yield _candidate(frame, "enrollments", fit if is_students_first else min(fit, DOUBTFUL), key, group)
@@ -184,7 +179,7 @@ def _by_content(frame: Frame) -> Iterator[Candidate]:
 
 
 def _groups_fit(frame: Frame, lean: float) -> float:
-    """Rows of exams alone are like lists of neighbors, but that many begin with the same exam."""
+    """The fit of rows of exams alone. Unlike lists of neighbors, many begin with the same exam."""
     body = frame.body
     if frame.sheet.marked_as == "groups":
         return CERTAIN + 0.1
@@ -225,7 +220,7 @@ def _candidate(
         fit *= 1.1 if len(frame.body) in frame.counts.numbers or frame.counts.is_labeled else 0.9
     build = partial(_build, frame, format, key, group)
     used = {*group, *([] if key is None else [key])}
-    return Candidate(frame, format, fit, phrase, build, chosen, used, verb="clashes with")
+    return Candidate(frame, format, fit, phrase, build, chosen, used)
 
 
 def _build(frame: Frame, format: str, key: int | None, group: Sequence[int], source: Source) -> Graph:
@@ -235,8 +230,7 @@ def _build(frame: Frame, format: str, key: int | None, group: Sequence[int], sou
         return _graph(source, body, members, rows, members, None)
     keys = body.column(key)
     if (is_blank := keys == EMPTY).any() and not is_blank[0]:
-        # Spreadsheets name a student once, above all the rows that are theirs.
-        keys = keys[np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(keys))))]
+        keys = filled_down(keys)
         source.notes.append(
             Loss(f"Gave {counted(int(is_blank.sum()), 'row')} with no name to the name above.")
         )

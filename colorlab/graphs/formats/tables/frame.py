@@ -27,8 +27,6 @@ ENOUGH = 0.5
 DOUBTFUL = 0.3  # It is offered, but never taken unasked.
 REMOTE = 0.05  # It is made only when asked for by name.
 
-_ARCS_SAMPLED = 10_000
-
 Finish = Callable[[Source, Sequence[Hashable], Ints], Graph]
 
 
@@ -94,7 +92,7 @@ class Frame:
         return (chosen[0], chosen[1]) if chosen else None
 
     def graph_of(self, source: Source, pairs: Ints, tally: Tally, finish: Finish) -> Graph:
-        """From rows of two cells, with the vertices that the lines above declare or count."""
+        """The graph of rows of two cells, with the vertices that the lines above declare or count."""
         if len(self.declared):
             pairs = np.vstack([np.column_stack([self.declared, 0 * self.declared]), pairs])
 
@@ -135,16 +133,6 @@ class Candidate:
     doubt: str = ""
     #: How its example says that two vertices are neighbors.
     verb: str = "is joined to"
-
-
-def mirrored_share(tails: Ints | Longs, heads: Ints | Longs) -> float:
-    """The share of the arcs, loops aside, whose reverse is there too."""
-    tails, heads = tails[tails != heads].astype(np.int64), heads[tails != heads].astype(np.int64)
-    if len(tails) == 0:
-        return 0.0
-    n = int(max(tails.max(), heads.max())) + 1
-    arcs, reverses = np.sort(tails * n + heads), (heads * n + tails)[:: 1 + len(tails) // _ARCS_SAMPLED]
-    return float((arcs.take(np.searchsorted(arcs, reverses), mode="clip") == reverses).mean())
 
 
 def names_the_rows(rows: Table, last: Table) -> bool:

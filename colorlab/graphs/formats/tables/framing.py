@@ -46,7 +46,7 @@ def frames_of(source: Source, sheet: Sheet) -> Iterator[Frame]:
 
 
 def _named_header_line(source: Source, sheet: Sheet, table: Table) -> float:
-    """Below such a header, a word alone on its line is a vertex, whatever it says."""
+    """The line of a header that says it is one. Below it, any word alone on its line is a vertex."""
     row, is_named = find_header(source, sheet, table)
     return float(table.lines[row]) if row is not None and is_named else np.inf
 
@@ -132,7 +132,7 @@ def _split_off_vertices(source: Source, sheet: Sheet, body: Table, counts: Count
 
 
 def _without_vertex_data(body: Table, counts: Counts, notes: list[str]) -> Table:
-    """Between the counts and the edges there may be a row for each vertex, or a row with a cell for each."""
+    """Drop what stands between the counts and the edges: a row for each vertex, or a cell for each."""
     for n in counts.numbers[:1]:
         for n_rows in (n, *([1] if body.widths[0] == n > 2 else [])):
             if not 0 < n_rows < len(body) - 1:

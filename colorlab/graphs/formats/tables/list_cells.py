@@ -80,7 +80,7 @@ def _pieces(text: str, gap: str) -> list[str]:
 
 
 def _evidence(cells: list[str], others: set[str], gap: str) -> float:
-    """Above 1 if the pieces are names from other columns, above 0 if they at least behave like names."""
+    """A score for a gap: above 1 if the pieces are in other columns, above 0 if they act like names."""
     split = [cell for cell in cells if gap in cell or (gap == "," and _is_bracketed(cell))]
     if not split or sum(cell in others for cell in split) > len(split) / 4:
         return 0

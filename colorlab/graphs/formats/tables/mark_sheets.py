@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -18,74 +19,102 @@ from colorlab.graphs.graph import Graph, Longs
 _ROWS_SAMPLED = 200
 
 
-def propose(frame: Frame) -> Iterator[Candidate]:
-    table = frame.table
-    if len(table) < 3 or table.widths.max() < 3 or frame.sheet.marked_as or frame.source.columns:
-        return
-    table = table[int(np.searchsorted(table.lines, frame.header_line or 0)) :]
-    top, width = table[1:_ROWS_SAMPLED], int(table.widths.max())
-    if len(top) < 2 or top.n_distinct(top.column(width // 2)) > 6:
-        return
-    if table.matching(titles.TOTAL)[table[-1:].cells_from(0)[2]].any():
-        table = table[:-1]
-    is_mark = table.matching(f"{PLAIN_EDGE}|y|-1")
-    is_entry = is_mark | table.matching(f"{NO_EDGE}|n")
-    first, end = _columns_of_marks(table, is_mark, is_entry)
-    has_header = not is_entry[table[:1].cells_from(first)[2][: end - first]].all()
-    body = table[int(has_header) :]
-    if end - first < max(first + 1, width - end, 2) or (
-        not has_header and (np.ptp(body.widths) or end < width)
-    ):
-        return
-    rows, columns, codes = body.cells_from(first)
-    marks = np.column_stack([rows, columns - first])[is_mark[codes] & (columns < end)]
-    stray_lines = body.lines[rows[~is_entry[codes] & (columns < end)]]
-    above = table.row(0)[first:end] if has_header else [str(place + 1) for place in range(end - first)]
-    name_column = 0 if first else end if end < width and body.column(end).all() else None
-    has_names = name_column is not None
-    beside = (
-        [str(place + 1) for place in range(len(body))]
-        if name_column is None
-        else body.texts(body.column(name_column))
-    )
-    if len(stray_lines) and not has_header:
-        return
-    if len(marks) == 0 or len(set(above) - {""}) < end - first:
-        return
-    is_matrix = has_header and has_names and 2 * len(set(above) & set(beside)) > len(above)
-    is_matrix &= not all(map(str.isdigit, beside)) or abs(len(above) - len(beside)) < 3
-    is_matrix |= not (has_header and has_names) and abs(len(above) - len(beside)) < 1
-    candidate = partial(Candidate, frame, rows=body)
+@dataclass(frozen=True)
+class _Marks:
+    """A block of marks in a table. Rows and columns with no names of their own go by their numbers."""
 
-    corner = titles.folded("".join(table.row(0)[name_column:][:1])) if has_header and has_names else ""
+    body: Table
+    #: The row and the column of each mark.
+    places: Longs
+    above: list[str]
+    beside: list[str]
+    has_header: bool
+    has_row_names: bool
+    #: The folded title of the column of names.
+    corner: str
+    #: The lines with a cell that is neither a mark nor a blank.
+    stray_lines: Longs
+
+    @property
+    def is_like_matrix(self) -> bool:
+        n_more = abs(len(self.above) - len(self.beside))
+        if not (self.has_header and self.has_row_names):
+            return n_more == 0
+        shares_names = 2 * len(set(self.above) & set(self.beside)) > len(self.above)
+        return shares_names and (n_more < 3 or not all(map(str.isdigit, self.beside)))
+
+
+def propose(frame: Frame) -> Iterator[Candidate]:
+    if frame.sheet.marked_as or frame.source.columns or (marks := _find_marks(frame)) is None:
+        return
+    above, beside = marks.above, marks.beside
     lean = leaning(above) - leaning(beside)
-    lean += bool(titles.STUDENT.search(corner)) - (bool(titles.COURSE.match(corner)) and lean <= 0)
+    lean += bool(titles.STUDENT.search(marks.corner)) - (
+        bool(titles.COURSE.match(marks.corner)) and lean <= 0
+    )
     has_exam_rows = lean < -0.3 and len(set(beside)) == len(beside)
-    is_near_square = not has_names and abs(len(above) - len(beside)) < 2 and abs(lean) <= 0.3
-    fit = DOUBTFUL if is_matrix or is_near_square or not has_header else LIKELY + 0.05
-    for format, labels, ids, ordered in (
-        ("enrollments", above, beside, marks),
-        ("rosters", beside, above, marks[:, ::-1]),
+    is_near_square = not marks.has_row_names and abs(len(above) - len(beside)) < 2 and abs(lean) <= 0.3
+    fit = DOUBTFUL if marks.is_like_matrix or is_near_square or not marks.has_header else LIKELY + 0.05
+    candidate = partial(Candidate, frame, rows=marks.body)
+    for format, labels, ids, pairs, line, phrase in (
+        ("enrollments", above, beside, marks.places, "row", "students and the columns as exams"),
+        ("rosters", beside, above, marks.places[:, ::-1], "column", "exams and the columns as students"),
     ):
         if len(set(labels)) < len(labels):
             continue
-        lines = (
-            "rows as students and the columns as exams"
-            if labels is above
-            else "rows as exams and the columns as students"
-        )
         is_likelier = has_exam_rows == (format == "rosters")
-        make = partial(_enrolled, labels, ids if has_names else None, ordered, stray_lines)
-        yield candidate(format, fit if is_likelier else DOUBTFUL, f"the {lines}", make, verb="clashes with")
-        if (
-            (np.bincount(ordered[:, 0], minlength=len(ids)) == 2).all()
-            and not is_matrix
-            and not len(stray_lines)
-        ):
-            line = "row" if labels is above else "column"
-            phrase = f"each {line} as an edge between the two vertices that it marks"
-            fit_of_edges = LIKELY + 0.1 if abs(lean) <= 0.3 else DOUBTFUL
-            yield candidate("incidence", fit_of_edges, phrase, partial(_incident, labels, ordered))
+        make = partial(_enrolled, labels, ids if marks.has_row_names else None, pairs, marks.stray_lines)
+        yield candidate(format, fit if is_likelier else DOUBTFUL, f"the rows as {phrase}", make)
+        has_two_each = (np.bincount(pairs[:, 0], minlength=len(ids)) == 2).all()
+        if has_two_each and not marks.is_like_matrix and len(marks.stray_lines) == 0:
+            yield candidate(
+                "incidence",
+                LIKELY + 0.1 if abs(lean) <= 0.3 else DOUBTFUL,
+                f"each {line} as an edge between the two vertices that it marks",
+                partial(_incident, labels, pairs),
+            )
+
+
+def _find_marks(frame: Frame) -> _Marks | None:
+    table = frame.table
+    if len(table) < 3 or table.widths.max() < 3:
+        return None
+    start = int(np.searchsorted(table.lines, frame.header_line or 0))
+    top = table[start + 1 : _ROWS_SAMPLED]
+    if len(top) < 2 or top.n_distinct(top.column(int(top.widths.max()) // 2)) > 6:
+        return None
+    is_mark = table.matching(f"{PLAIN_EDGE}|y|-1")
+    is_entry = is_mark | table.matching(f"{NO_EDGE}|n")
+    while start and table.widths[start - 1] >= table.widths[start] and _has_marks(table, start):
+        start -= 1  # A slip among the marks made its row look like the header.
+    has_totals = table.matching(titles.TOTAL)[table[-1:].cells_from(0)[2]].any()
+    table = table[start : -1 if has_totals else None]
+
+    width, (first, end) = int(table.widths.max()), _columns_of_marks(table, is_mark, is_entry)
+    header = table.row(0) + [""] * (width - int(table.widths[0]))
+    has_header = not is_entry[table[:1].cells_from(first)[2][: end - first]].all()
+    body = table[int(has_header) :]
+    rows, columns, codes = body.cells_from(first)
+    places = np.column_stack([rows, columns - first])[is_mark[codes] & (columns < end)]
+    stray_lines = body.lines[rows[~is_entry[codes] & (columns < end)]]
+    above = header[first:end] if has_header else _numbers(end - first)
+    if len(places) == 0 or len(set(above) - {""}) < max(end - first, first + 1, width - end, 2):
+        return None
+    if not has_header and (np.ptp(body.widths) or end < width or len(stray_lines)):
+        return None
+    name_column = 0 if first else end
+    has_names = first > 0 or bool(end < width and body.column(end).all())
+    beside = body.texts(body.column(name_column)) if has_names else _numbers(len(body))
+    corner = titles.folded(header[name_column]) if has_header and has_names else ""
+    return _Marks(body, places, above, beside, has_header, has_names, corner, stray_lines)
+
+
+def _has_marks(table: Table, row: int) -> bool:
+    return 2 * sum(cell in ("0", "1", "x") for cell in table.row(row)) >= int(table.widths[row])
+
+
+def _numbers(count: int) -> list[str]:
+    return [str(place + 1) for place in range(count)]
 
 
 def _columns_of_marks(table: Table, is_mark: Mask, is_entry: Mask) -> tuple[int, int]:

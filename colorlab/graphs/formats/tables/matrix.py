@@ -31,25 +31,17 @@ def propose(frame: Frame) -> Iterator[Candidate]:
     if layout is not None and frame.sheet.marked_as == "lists" and layout.beside is None:
         return  # Each row begins with a name.
     if layout is not None and not frame.source.columns:
-        n = len(layout.entries)
-        weight = (
-            1
-            if not frame.counts.lines
-            else 1.25
-            if n in frame.counts.numbers
-            else 0.4
-            if frame.counts.looks_like_data
-            else 1.01
-        )
-        phrase = "the table as an adjacency matrix"
-        yield Candidate(
-            frame,
-            "matrix",
-            _fit(layout) * weight,
-            phrase,
-            partial(_build, frame, layout),
-            rows=layout.entries,
-        )
+        fit = _fit(layout) * _weight_of_counts(frame, len(layout.entries))
+        build = partial(_build, frame, layout)
+        yield Candidate(frame, "matrix", fit, "the table as an adjacency matrix", build, rows=layout.entries)
+
+
+def _weight_of_counts(frame: Frame, n: int) -> float:
+    if not frame.counts.lines:
+        return 1
+    if n in frame.counts.numbers:
+        return 1.25
+    return 0.4 if frame.counts.looks_like_data else 1.01
 
 
 def _fit(layout: Layout) -> float:

@@ -88,7 +88,7 @@ def find_by_names(table: Table, header: bool | None) -> Layout | None:
 
 
 def _names_fit(layout: Layout, top: list[str], delimiter: str | None) -> bool:
-    """Numbers can be names, but a row or column of entries must not be taken for them."""
+    """Whether a layout's names are names. Numbers can be, but not a row or a column of entries."""
     above, beside, n = layout.above, layout.beside, len(layout.entries)
     is_full = (layout.entries.widths == n).all()
     # Cells can be left blank only between delimiters, and in a matrix framed by names.
@@ -122,7 +122,7 @@ def _is_numeric(text: str) -> bool:
 
 
 def _is_more_data(below: Table, above: Table, n: int) -> bool:
-    """Stray rows are titles, totals and remarks. A full row means that this is not the whole table."""
+    """Whether a full row lies outside the matrix, where only titles, totals and remarks may be."""
     for table in (below, above):
         is_total = table.matching(TOTAL)[table.column(0)]
         rows, _, codes = table.cells_from(0)

@@ -57,7 +57,7 @@ def without_palette(table: Table, notes: list[str]) -> Table:
 
 
 def tidied(source: Source, table: Table, notes: list[str]) -> Table:
-    """With error cells and words for nothing left blank, and with 2.0 as 2 among whole numbers."""
+    """The table with error cells and words for nothing left blank, and 2.0 as 2 among whole numbers."""
     is_blank = table.text_matching(ERROR).copy()
     if is_blank.any() and (found := is_blank[table.cells_from(0)[2]]).any():
         errors = first_few(table.texts(np.flatnonzero(is_blank)))
@@ -82,7 +82,7 @@ def tidied(source: Source, table: Table, notes: list[str]) -> Table:
 
 
 def _stands_for_nothing(source: Source, table: Table, code: int) -> bool:
-    """It does if it only ever ends a row. NA is also Namibia, and quotes around just some cells mean text."""
+    """Whether a word such as NA only ever ends a row. It is also Namibia, and quotes can make it text."""
     word = table.words[code].as_py()
     rows, _, codes = table.cells_from(0)
     is_quoted = f'"{word}"' in source.beginning and not source.beginning.startswith(('"', "{", "["))

@@ -8,7 +8,14 @@ import numpy as np
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
-from colorlab.graphs.formats.tables import edge_list, enrollments, mark_sheets, matrix, neighbor_lists
+from colorlab.graphs.formats.tables import (
+    edge_list,
+    enrollments,
+    mark_sheets,
+    matrix,
+    neighbor_lists,
+    row_lists,
+)
 from colorlab.graphs.formats.tables.debris import debris_in
 from colorlab.graphs.formats.tables.frame import (
     CERTAIN,
@@ -38,7 +45,7 @@ READINGS = {
     "groups": "One student's exams, a row each",
     "rosters": "An exam and its students, a row each",
 }
-_READERS = (matrix, edge_list, neighbor_lists, enrollments, mark_sheets)
+_READERS = (matrix, edge_list, neighbor_lists, row_lists, enrollments, mark_sheets)
 _OF_STUDENTS = ("enrollments", "groups", "rosters")
 _FEW_ROWS = 1000
 _MAX_ALTERNATIVES = 5
@@ -47,7 +54,7 @@ _CELLS_BUILT_TWICE = 200_000
 
 
 def read_sheet(source: Source, sheet: Sheet, other_sheets: Iterable[Sheet] | None = None) -> Graph:
-    """`other_sheets` are other ways to cut a text. Without them the sheet is data, whose cells are sure."""
+    """Read a sheet as fits best. `other_sheets` are other ways to cut a text; nested data has none."""
     candidates = _weighed(source, sheet)
     if other_sheets is not None and not source.columns:
         candidates = _best_cut(source, _without_debris(candidates), other_sheets)
@@ -128,7 +135,7 @@ def _is_guess(candidate: Candidate) -> bool:
 
 
 def _is_sound(candidate: Candidate) -> bool:
-    """Any prose can be cut into lists. Those of neighbors must agree, and students take several exams."""
+    """Whether lists of neighbors agree, or students take several exams. Any prose can be cut into lists."""
     if candidate.format not in _OF_STUDENTS:
         is_proven = candidate.fit >= CERTAIN * 0.9 or candidate.frame.sheet.marked_as is not None
         return is_proven or candidate.format != "adjlist"

@@ -26,7 +26,7 @@ _LINES_SAMPLED = 300
 
 
 def sheet_of(source: Source) -> Sheet:
-    """In the first notation that the whole text is in, or else as a plain table."""
+    """The text as a sheet, in the first notation that all of it is in, or else as a plain table."""
     whole_lines = source.beginning.rpartition("\n")[0] if source.beginning != source.text else source.text
     sample = (lines_of(whole_lines) or lines_of(source.text))[:_LINES_SAMPLED]
     if sample and not _is_plain(source, sample):
@@ -37,7 +37,7 @@ def sheet_of(source: Source) -> Sheet:
 
 
 def _is_plain(source: Source, lines: Lines) -> bool:
-    """CSV that a program wrote; or `a -> b` on every line, which is split far faster as a table."""
+    """Whether a text is CSV from a program, or has `a -> b` on every line, which splits faster as a table."""
     if re.match(r'"[^"]*"[,;\t]"|(source|from)[,;\t]', lines[0][1], re.IGNORECASE):
         return True
     rows = [line.split() for _, line in lines]

@@ -33,7 +33,7 @@ def with_vertices(rows: Rows, vertices: list[str]) -> Rows:
 
 
 def bare(name: str) -> str:
-    """Without the quotes around it."""
+    """A name without the quotes around it."""
     name = name.strip()
     return name[1:-1] if len(name) > 1 and name[0] in _QUOTES and name[-1] in _QUOTES else name
 

@@ -32,7 +32,7 @@ def interactions(source: Source, lines: Lines) -> Sheet | None:
 
 
 def marked_lists(source: Source, lines: Lines) -> Sheet | None:
-    """Count lines, a title and names without a list may stand among the lists."""
+    """Lists that each follow a name and a mark. Counts, a title and lone names may stand among them."""
     lines = [(number, line) for number, line in lines if re.search(r"\w", line) and line[0] != "#"]
     found = {number: row for number, line in lines if (row := _ROW.fullmatch(line))}
     others = [line for number, line in lines[LINES_ABOVE:] if number not in found]
@@ -66,13 +66,13 @@ def marked_lists(source: Source, lines: Lines) -> Sheet | None:
 
 
 def _split_at_and(cell: str, heads: set[str]) -> list[str]:
-    """France and Spain are two names, and Bosnia and Herzegovina is one."""
+    """The names in a cell. France and Spain are two, and Bosnia and Herzegovina is one."""
     pieces = list(filter(None, re.split("(?:^| )(?:and|&) ", cell)))
     return pieces if cell not in heads and heads.issuperset(pieces) else [cell]
 
 
 def _list_text(text: str) -> str:
-    """Without a remark, weights or brackets."""
+    """A list's text without a remark, weights or brackets."""
     text = re.sub(r"\s(#|//)\s.*", "", text).strip().rstrip(",;")
     text = _WEIGHTED_NAME.sub(lambda found: found[1] or "", text)
     text = re.sub(" ?(-{1,9}>|→) ?", ", ", text)
@@ -80,7 +80,7 @@ def _list_text(text: str) -> str:
 
 
 def _without_common_word(heads: list[str], rests: list[str]) -> list[str]:
-    """In "Vertex 1: 2 3" the word is no part of the name."""
+    """The heads without a word that they share. In "Vertex 1: 2 3" it is no part of the name."""
     word = re.match(r"[^\W\d]+[ _\[(]*(?=\d)|[^\W\d]{3,} ", heads[-1])
     if not word or any(word[0] in rest for rest in rests):
         return heads
@@ -91,7 +91,7 @@ def _without_common_word(heads: list[str], rests: list[str]) -> list[str]:
 
 
 def _without_full_stops(rows: Rows, heads: set[str]) -> Rows:
-    """If the lists end like sentences. "D.C." keeps its own."""
+    """The rows without their last period, if the lists end like sentences. "D.C." keeps its own."""
     lists = [cells for _, cells in rows if len(cells) > 1]
     if sum(cells[-1].endswith(".") for cells in lists) > len(lists) / 2:
         for cells in lists:

@@ -22,7 +22,7 @@ _EXPECTED = (
 
 
 def sheet_of_data(source: Source, data: Any, vertices: Any = None, depth: int = 1) -> Sheet:
-    """`vertices` is what an outer level had to say about them: their number, or a list."""
+    """Nested data as a sheet. `vertices` is their number or their list, if an outer level has it."""
     source.limits.check_nesting(depth)
     data = as_dict_of_lists(data) or data
     if isinstance(data, dict) and (key := _key_of_graph(data)) is not None:
@@ -96,7 +96,7 @@ def as_dict_of_lists(data: Any) -> dict[Any, Any] | None:
 
 
 def _is_adjacency(data: list[Any]) -> bool:
-    """As networkx writes it: for each of the nodes, a list of its neighbors as records."""
+    """Whether each node has a list of its neighbors as records, as networkx writes it."""
     return all(isinstance(row, list) and all(isinstance(item, dict) for item in row) for row in data)
 
 
@@ -167,7 +167,7 @@ def _name(value: Any) -> str:
 
 
 def _neighbor(item: Any, vertices: dict[Any, Any]) -> str:
-    """In (neighbor, weight), the neighbor. But a pair can be a vertex too."""
+    """The neighbor's name in an item such as (neighbor, weight). A pair can be a vertex too."""
     if isinstance(item, list | tuple) and len(item) == 2 and not isinstance(next(iter(vertices)), tuple):
         return _name(item[0]) if not str(next(iter(vertices))).startswith("(") else _name(item)
     return _name(item)

@@ -29,7 +29,9 @@ def other_sheets(source: Source) -> Iterator[Sheet]:
     if len(table) > 2 and 2 < table.widths[0] == table.widths.max() < _LONGEST_TEXT / len(table):
         columns = zip_longest(*map(table.row, range(len(table))), fillvalue="")
         rows = [(number, list(filter(None, cells))) for number, cells in enumerate(columns, 1)]
-        yield Sheet(table_of(rows), marked_as="lists", is_transposed=True)
+        # In a sheet of 0 and 1, the cells below an exam are no students.
+        if table.matching("[01x]")[table.cells_from(0)[2]].mean() < 0.3:
+            yield Sheet(table_of(rows), marked_as="lists", is_transposed=True)
 
 
 def _cells(line: str, *, at_spaces: bool) -> list[str]:
@@ -39,7 +41,7 @@ def _cells(line: str, *, at_spaces: bool) -> list[str]:
 
 
 def _without_filler(rows: Rows) -> Rows:
-    """Without the words that are in every row, as in "Node 1 is joined to 2", and head none by themselves."""
+    """The rows without the words that all have and none is headed by, as in "Node 1 is joined to 2"."""
     wide = [cells for _, cells in rows if len(cells) > 1]
     uses = Counter(cell for cells in wide for cell in set(cells) if cell.isalpha() and len(cell) > 1)
     heads = Counter(cells[0] for cells in wide)
@@ -48,7 +50,7 @@ def _without_filler(rows: Rows) -> Rows:
 
 
 def _sheet(rows: Rows, lines: Lines | None) -> Sheet:
-    """It is marked as lists if its rows begin with different names, each set off in the same way."""
+    """The rows as a sheet, marked as lists if they begin with different names that are set off alike."""
     rows = [(number, cells) for number, cells in rows if cells] or [(1, ["?"])]
     marks = Counter(found[0] for _, line in lines or () if (found := re.search(r"[^\w\s]", line)))
     is_set_off = lines is None or any(mark in "[({:>|#" and n > len(rows) / 2 for mark, n in marks.items())
