@@ -1,11 +1,13 @@
 """One small file of each kind that people really have. Most hold the paw: a triangle with one edge more."""
 
 import csv
+import io
 import json
 from itertools import pairwise
 from pathlib import Path
 
 import networkx as nx
+import openpyxl
 import pytest
 
 import colorlab
@@ -208,6 +210,19 @@ def test_a_second_delimiter_is_not_left_in_the_names():
     rosters = {f"CS10{n}": [f"{s:05}" for s in range(20 * n, 20 * n + 40)] for n in range(4)}
     graph = parse_graph("".join(f"{exam}#{','.join(own)}\n" for exam, own in rosters.items()))
     assert edge_set(graph) == edges_of(*pairwise(rosters))
+
+
+def test_the_sheet_whose_titles_name_students_and_exams_is_read():
+    book = openpyxl.Workbook()
+    for name, rows in (
+        ("Courses", [("course", "students"), ("Math", 2), ("Art", 1)]),
+        ("Takers", [("student_id", "exam_id"), (1, "Math"), (1, "Art"), (2, "Math")]),
+    ):
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(file := io.BytesIO())
+    assert edge_set(parse_graph(file.getvalue())) == edges_of(("Math", "Art"))
 
 
 def test_a_triangle_below_its_counts_and_weights():

@@ -9,17 +9,20 @@ import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from itertools import islice
 from typing import Any
 
 from defusedxml.ElementTree import iterparse
 
 from colorlab.errors import GraphError
+from colorlab.graphs import titles
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.reading import Loss
 from colorlab.phrases import excerpt, first_few
 
 OLD_OFFICE_MARK = b"\xd0\xcf\x11\xe0"
 
+_ROWS_SEARCHED = 3
 _EXCEL_ROWS = 1_048_576
 _EDGE_SHEETS = ("edges", "links", "connections", "arcs", "enrollments", "enrolments")
 _BYTES_OF_A_HELD_CELL = 32
@@ -60,7 +63,13 @@ def _chosen_sheet(source: Source, sheets: Sheets) -> str:
                 f"There is no sheet {excerpt(source.layer)}. There is {first_few(list(sheets))}."
             )
         return _as_csv(source, sheets[source.layer][1]())
-    names = sorted(sheets, key=lambda name: (sheets[name][0], name.lower() not in _EDGE_SHEETS))
+
+    def rank(name: str) -> tuple[bool, bool, bool]:
+        is_hidden, rows = sheets[name]
+        is_titled = len(sheets) > 1 and any(map(_is_graph_header, islice(rows(), _ROWS_SEARCHED)))
+        return is_hidden, name.lower() not in _EDGE_SHEETS, not is_titled
+
+    names = sorted(sheets, key=rank)
     texts = {}
     for name in names:
         texts[name] = _as_csv(source, sheets[name][1]())
@@ -74,6 +83,15 @@ def _chosen_sheet(source: Source, sheets: Sheets) -> str:
         )
     source.layers = others
     return texts[name]
+
+
+def _is_graph_header(row: Sequence[object]) -> bool:
+    """Whether a row has titles for the ends of an edge, or for a student and an exam."""
+    names = [titles.folded(_cell_text(cell)) for cell in row[:100]]
+    students, exams = (titles.columns_of(kind, names) for kind in (titles.STUDENT, titles.COURSE))
+    # "Students" beside a course is mostly the course's size.
+    has_student = any(column not in exams and not names[column].endswith("s") for column in students)
+    return bool(titles.named_ends(names) or (has_student and exams))
 
 
 def _xlsx_sheets(source: Source) -> Sheets:

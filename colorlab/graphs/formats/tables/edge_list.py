@@ -69,7 +69,7 @@ def _tally(frame: Frame, pairs: Ints) -> Tally:
     n_edges = int(np.count_nonzero(pairs.min(axis=1)))
     first, second = frame.body.integers[pairs[:_ROWS_SAMPLED]].T
     sizes = [n_edges]
-    if len(frame.counts.numbers) > 1:
+    if len(frame.counts.numbers) > 1 and {n_edges // 2, 2 * n_edges} & set(frame.counts.numbers):
         sizes += [n_edges // 2] if mirrored_share(*pairs.T) > 0.9 else [2 * n_edges] if n_edges > 5 else []
     # Among edges that all go from a lower number to a higher, "9 3" is none.
     is_odd = (

@@ -23,7 +23,9 @@ def find_header(source: Source, sheet: Sheet, table: Table) -> tuple[int | None,
     first_wide = int(np.argmax(table.widths > 1))
     requested = [titles.folded(name) for name in source.column_names]
     for row in range(min(len(table), _ROWS_SEARCHED)):
-        names = [titles.folded(name) for name in table.row(row)[:1000]]
+        names = [name if name.isdigit() else titles.folded(name) for name in table.row(row)[:1000]]
+        if all(map(str.isdigit, names)):
+            continue
         if requested and all(name in names and not name.isdigit() for name in requested):
             return row, True
         ends = titles.named_ends(names)
