@@ -137,3 +137,10 @@ def test_the_first_notebook_runs_without_streamlit():
         kind for cell in notebook.cells for each in cell.get("outputs", []) for kind in each.get("data", {})
     ]
     assert (kinds.count("application/vnd.jupyter.widget-view+json"), kinds.count("text/html")) == (3, 2)
+
+
+def test_the_widget_has_no_export_that_anywidget_would_call_without_the_styles():
+    source = colorlab.show([("a", "b")])._esm
+    names = re.search(r"^export const \{(.*)\} = \$modules", source, re.MULTILINE)[1]
+    assert not re.search(r"\b(render|initialize)\b", names)
+    assert f"{names.strip()}(view, styles)" in source

@@ -37,7 +37,7 @@ class Player(anywidget.AnyWidget):
     0
     """
 
-    _esm = f"{bundle('hosts/notebook.js')}\nexport default {{ render: (view) => render(view, styles) }};"
+    _esm = f"{bundle('hosts/notebook.js')}\nexport default {{ render: (view) => renderView(view, styles) }};"
 
     iteration = traitlets.Any(0).tag(sync=True)
     _selected = traitlets.Int(-1).tag(sync=True)

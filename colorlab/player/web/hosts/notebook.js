@@ -26,11 +26,11 @@ const COLORS = `
 const bytesOf = (view) => new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 
 /**
- * Returns its clean-up.
+ * Returns its clean-up. Were it named `render`, JupyterLab's anywidget would call it directly, without the styles.
  * @param {{model: Model, el: HTMLElement}} view
  * @param {string} styles
  */
-export function render({ model, el }, styles) {
+export function renderView({ model, el }, styles) {
   const holder = el.appendChild(element("div"));
   holder.style.cssText = `${COLORS} --colorlab-height: ${model.get("_height")}px; padding: 4px;`;
   const view = Math.random();
