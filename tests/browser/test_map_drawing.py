@@ -13,7 +13,7 @@ from tests.drawing.maps import blocks, map_of
 
 # Its shore is jagged, so that simplifying leaves it many points.
 _ANGLES = np.linspace(0, 2 * np.pi, 9000, endpoint=False)
-_SHORE = 1500 + 500j + (300 + np.resize([-1, 1], 9000)) * np.exp(1j * _ANGLES)
+_SHORE = 1500 + 500j + (300 + np.resize([-0.2, 0.2], 9000)) * np.exp(1j * _ANGLES)
 _LAKE = Polygon(np.column_stack([_SHORE.real, _SHORE.imag]))
 LAKELAND = map_of(West=box(0, 0, 1000, 1000), East=box(1000, 0, 2000, 1000) - _LAKE)
 

@@ -8,12 +8,14 @@ from playwright.sync_api import expect
 
 import colorlab
 from colorlab.drawing.palette import color_of
+from tests.browser.bare_page import alone
 from tests.browser.checks import assert_figures_match
 
 MAP = colorlab.load_graph("us_states")
 
 
-def test_stepping_changes_the_picture_and_stepping_back_restores_it(app):
+def test_stepping_changes_the_picture_and_stepping_back_restores_it(mounted):
+    app = alone(mounted, MAP)
     for view in ("Map", "Own layout", "By color"):
         app.press(view)
         app.go_to(27)  # The next steps cross into Phase II.
@@ -80,7 +82,9 @@ def test_the_pixels_are_the_librarys_colors_and_conflicts_are_marked(app):
     expect(app.part("tooltip")).to_contain_text(f"13Color {colors[12]} · 16 neighbors")
 
 
-def test_a_finished_run_shows_its_best_coloring_and_the_last_is_a_step_away(app):
+def test_a_finished_run_shows_its_best_coloring_and_the_last_is_a_step_away(mounted):
+    app = alone(mounted, MAP)
+
     def saved_name():
         with app.page.expect_download() as started:
             app.press("PNG")
@@ -117,7 +121,8 @@ def test_keys_drive_the_player_but_not_while_typing(app):
     assert app.settle().iteration == paused_at
 
 
-def test_scrubbing_by_slider_and_on_the_curves(app):
+def test_scrubbing_by_slider_and_on_the_curves(mounted):
+    app = alone(mounted, MAP)
     app.part("slider").fill("700")
     ahead = app.settle().iteration
     assert 1000 < ahead < 24_500
