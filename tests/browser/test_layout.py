@@ -74,6 +74,10 @@ def test_the_sidebars_panels_and_the_menus(open_app):
         app.page.get_by_role("button", name=menu).click()
         expect(app.page.get_by_text(sign)).to_be_visible()
         faults += faults_on_each_screen(app, menu)
+        if menu != "Export":  # Its option has outlasted the reruns, and it leaves the answer in view.
+            expect(app.page.get_by_role("checkbox", name="equally often")).to_be_checked()
+            drawing = app.settle().part("graph").bounding_box()
+            assert app.page.get_by_text(sign).bounding_box()["x"] > drawing["x"] + drawing["width"]
         app.page.keyboard.press("Escape")
     assert not faults, "\n".join(faults)
 
