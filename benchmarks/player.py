@@ -24,9 +24,11 @@ _COUNT_FRAMES = """(player, [seconds, gesture]) => new Promise((done) => {
   const canvas = player.querySelector('[data-part="graph"]');
   const box = canvas.getBoundingClientRect();
   const began = performance.now();
-  let [frames, fresh, shown] = [0, 0, player.dataset.iteration];
+  let [frames, fresh, hovered, shown] = [0, 0, 0, player.dataset.iteration];
+  const tooltip = player.querySelector('[data-part="tooltip"]');
   const count = () => {
     frames++;
+    hovered += !tooltip.hidden;
     fresh += shown !== player.dataset.iteration;
     shown = player.dataset.iteration;
     const passed = (performance.now() - began) / 1000;
@@ -38,7 +40,7 @@ _COUNT_FRAMES = """(player, [seconds, gesture]) => new Promise((done) => {
     if (gesture) canvas.dispatchEvent(new PointerEvent("pointermove", at));
     if (gesture === "zoom") canvas.dispatchEvent(new WheelEvent("wheel", { ...at, deltaY: -5 }));
     if (passed < seconds) requestAnimationFrame(count);
-    else done([frames / passed, fresh / passed]);
+    else done([frames / passed, fresh / passed, hovered]);
   };
   requestAnimationFrame(count);
 })"""
@@ -69,11 +71,11 @@ def _play(app: Any, what: str, least: float, idle: float, gesture: str = "") -> 
     session.send("Performance.enable", {"timeDomain": "threadTicks"})
     app.settle().press("Play")
     # Only frames that show a new iteration count, so that a stall cannot pass for speed.
-    frames, fresh = app.player.evaluate(_COUNT_FRAMES, [SECONDS, gesture])
+    frames, fresh, hovered = app.player.evaluate(_COUNT_FRAMES, [SECONDS, gesture])
     metrics = {each["name"]: each["value"] for each in session.send("Performance.getMetrics")["metrics"]}
     session.detach()
-    if gesture:
-        expect(app.part("tooltip")).to_be_visible()
+    if gesture and not hovered:
+        raise AssertionError(f"{what}: no tooltip was shown.")
     if gesture == "zoom":
         expect(app.player).not_to_have_attribute("data-zoom", "1.000")
     work = 1000 * metrics["TaskDuration"] / (frames * SECONDS)
@@ -136,7 +138,7 @@ def measure() -> list[bool]:
         sparse = Path(folder) / "random_5000_25000.col"
         colorlab.write_graph(colorlab.as_graph(nx.gnm_random_graph(5000, 25_000, seed=1)), sparse)
         app = App(browser.new_context(), address).settle()
-        idle, _ = app.player.evaluate(_COUNT_FRAMES, [3, ""])
+        idle, *_ = app.player.evaluate(_COUNT_FRAMES, [3, ""])
         print(f"Idle page: {idle:.1f} fps")
         opens = _open_counties(app)
         plays = [

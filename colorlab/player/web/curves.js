@@ -14,6 +14,8 @@ import { Plot } from "./plot.js";
  */
 
 const GHOST = "#8a94a099";
+// Without a GPU the curves cost as much as the drawing, and in play they only creep.
+const PLAYING_GAP_MS = 60;
 
 /** Top to bottom. `column` is where a bucket has the curve's low, with the high after it. */
 const CURVES = /** @type {const} */ ([
@@ -28,6 +30,7 @@ export class Curves {
   #surface;
   /** @type {Plot | null} */
   #plot = null;
+  #drawnAt = 0;
 
   /**
    * @param {HTMLElement} root
@@ -53,12 +56,15 @@ export class Curves {
   }
 
   /**
-   * @param {Track} track
+   * Returns whether they are up to date, or need another frame.
+   * @param {{timeline: Track, playing: boolean}} playback
    * @param {Series[]} series
    * @param {Theme} theme
    */
-  draw(track, series, theme) {
-    if (!this.#surface.width) return;
+  draw({ timeline: track, playing }, series, theme) {
+    if (!this.#surface.width) return true;
+    if (playing && performance.now() < this.#drawnAt + PLAYING_GAP_MS) return false;
+    this.#drawnAt = performance.now();
     const plot = new Plot(this.#surface.clear(theme.scale), theme, TimeAxis.forCurves(track), this.#surface);
     this.#plot = plot;
     const baseVaries = series.some(({ timeline }) => timeline.opening.stages.length > 1);
@@ -91,6 +97,7 @@ export class Curves {
       }
     });
     if (baseVaries) drawTemperatures(plot, series, boxes[CURVES.length]);
+    return true;
   }
 }
 

@@ -2,6 +2,7 @@
 
 // Made once, as `toLocaleString` would make one for every figure of every frame.
 const NUMBERS = new Intl.NumberFormat("en-US");
+const SHORT_NUMBERS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 
 /** @param {number} value */
 export const formatted = (value) => NUMBERS.format(value);
@@ -40,7 +41,7 @@ export function setText(element, text) {
  */
 export function short(value) {
   const isExtreme = value !== 0 && (value < 1e-4 || value >= 1e7);
-  return isExtreme ? value.toExponential(1) : value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+  return isExtreme ? value.toExponential(1) : SHORT_NUMBERS.format(value);
 }
 
 /**

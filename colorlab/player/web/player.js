@@ -192,8 +192,8 @@ export class Player extends PlaybackFigure {
     } = view;
     stage.marks = { numbers: stage.marks.numbers, ...marks };
     const subject = found.subject ?? { opening, palette, iteration, colors, moves, figures: { maxColor } };
-    const isFinal = stage.draw(subject, this.theme, seconds);
-    this.curves.draw(timeline, [{ timeline }], this.theme);
+    const areCurvesFinal = this.curves.draw(this.playback, [{ timeline }], this.theme);
+    const isFinal = stage.draw(subject, this.theme, seconds) && areCurvesFinal;
     if (isFinal) this.#editing.openIfWanted();
 
     // A panel shows other colors than the playhead's only while it tells an iteration line by line.

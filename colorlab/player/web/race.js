@@ -57,7 +57,7 @@ export class Race extends PlaybackFigure {
     const subjects = race.lanes.map((lane) => (this.playback.showsOutcome ? bestOf(lane) : lane));
     const areFinal = subjects.map((subject, place) => this.stages[place].draw(subject, this.theme, seconds));
     const series = race.lanes.map((timeline, place) => ({ timeline, ink: race.inks[place], dash: DASHES[place] }));
-    this.curves.draw(race, series, this.theme);
+    areFinal.push(this.curves.draw(this.playback, series, this.theme));
     return { isFinal: areFinal.every(Boolean), status };
   }
 

@@ -20,6 +20,17 @@ import { bodyOf, paintView, VIEWS } from "./views.js";
 const GLIDE_SECONDS = 0.07;
 const MAX_GLIDING_ITERATIONS = 5;
 
+/**
+ * How far the colors go. A palette may have gaps, so its size alone does not say.
+ * @param {Int32Array} colors
+ * @param {number} paletteSize
+ */
+function spanOf(colors, paletteSize) {
+  let highest = Math.max(paletteSize - 1, 0);
+  for (let vertex = 0; vertex < colors.length; vertex++) if (colors[vertex] > highest) highest = colors[vertex];
+  return highest + 1;
+}
+
 /** The drawing of the graph, with its zoom and hover. */
 export class Stage {
   /** @type {Marks} */
@@ -145,9 +156,7 @@ export class Stage {
     const view = VIEWS[this.#view];
     const { width, height, canvas } = this.#surface;
     const room = { width, height, look: scene.look, namesGoOutside: labels.goOutside };
-    // A palette may have gaps, so its size alone does not say how far the colors go.
-    const size = () => colors.reduce((most, color) => Math.max(most, color + 1), Math.max(figures.maxColor, 1));
-    const target = view.arrange?.(scene, colors, size(), room) ?? this.#fitted(room);
+    const target = view.arrange?.(scene, colors, spanOf(colors, figures.maxColor), room) ?? this.#fitted(room);
     if (!target) {
       this.#surface.clear();
       this.#edgeLayer.draw(null, this.#camera);

@@ -2,6 +2,9 @@
 /** @import {Layer, Picture} from "./picture.js" */
 import { densityOf, paintPixels, pixelOf } from "./pixels.js";
 
+/** @param {Picture} picture */
+const ownerBits = ({ colors }) => 32 - Math.clz32(2 * colors.length + 1);
+
 /**
  * Finding each pixel's vertex is the slow part, and holds for as long as the vertices and the camera stay put.
  * A frame then costs one look-up a pixel, however many vertices have changed.
@@ -9,9 +12,11 @@ import { densityOf, paintPixels, pixelOf } from "./pixels.js";
 class Mosaic {
   /** @type {Int32Array | null} */
   #visible = null;
-  /** For each pixel 0, or twice its vertex's number from 1, plus one if it is within that vertex's mark. */
-  #owners = new Int32Array();
-  #distances = new Float32Array();
+  /**
+   * A pixel's low bits are 0, or twice its vertex's number from 1, plus one if it is within that vertex's mark.
+   * Its high bits are the distance to that vertex, so the nearest claim is the least, and is found with no branch.
+   */
+  #claims = new Int32Array();
   #paints = new Int32Array();
   #pixels = new Int32Array();
 
@@ -22,16 +27,16 @@ class Mosaic {
    */
   render(picture, density) {
     const [width, height] = [Math.round(picture.width * density), Math.round(picture.height * density)];
-    if (this.#owners.length !== width * height) {
-      this.#owners = new Int32Array(width * height);
-      this.#distances = new Float32Array(width * height);
+    if (this.#claims.length !== width * height) {
+      this.#claims = new Int32Array(width * height);
       this.#pixels = new Int32Array(width * height);
       this.#visible = null;
     }
     if (this.#visible !== picture.visible) this.#claim(picture, density, width, height);
     this.#visible = picture.visible;
-    const [owners, paints, pixels] = [this.#owners, this.#paintsFor(picture), this.#pixels];
-    for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = paints[owners[pixel]];
+    const [claims, paints, pixels] = [this.#claims, this.#paintsFor(picture), this.#pixels];
+    const mask = (1 << ownerBits(picture)) - 1;
+    for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = paints[claims[pixel] & mask];
     return { width, height, pixels };
   }
 
@@ -41,13 +46,17 @@ class Mosaic {
    * @param {number} width
    * @param {number} height
    */
-  #claim({ points, visible, gap, reach: wanted, scene }, density, width, height) {
+  #claim(picture, density, width, height) {
+    const { points, visible, gap, reach: wanted, scene } = picture;
     const { mark: markShare, markedPastGap } = scene.look.tile;
     // Vertices along a line leave most of the room empty, and must not each claim a share of it.
     const reach = Math.max(Math.min(density * wanted, Math.sqrt((2 * width * height) / visible.length)), 0.75);
     const mark = gap > markedPastGap ? markShare * Math.sqrt(density * gap * reach) : 2 * reach;
-    const owners = this.#owners.fill(0);
-    const distances = this.#distances.fill(reach * reach);
+    const bits = ownerBits(picture);
+    // The corners of a vertex's square are at twice its reach squared, which must fit too.
+    const levels = (1 << (30 - bits)) - 1;
+    const levelsPerArea = levels / reach ** 2;
+    const claims = this.#claims.fill(levels << bits);
     for (let index = 0; index < visible.length; index++) {
       const vertex = visible[index];
       const x = density * points[2 * vertex] - 0.5;
@@ -59,10 +68,9 @@ class Mosaic {
         const dy = Math.abs(row - y);
         for (let column = left, pixel = row * width + left; column <= right; column++, pixel++) {
           const dx = Math.abs(column - x);
-          const distance = Math.fround(dx * dx + dy * dy);
-          if (distance >= distances[pixel]) continue;
-          distances[pixel] = distance;
-          owners[pixel] = 2 * vertex + 2 + Number(dx + dy <= mark);
+          const claim = (((dx * dx + dy * dy) * levelsPerArea) << bits) | (2 * vertex + 2) | +(dx + dy <= mark);
+          const gain = (claim - claims[pixel]) | 0;
+          claims[pixel] += gain & (gain >> 31);
         }
       }
     }
@@ -76,12 +84,14 @@ class Mosaic {
     if (this.#paints.length !== 2 * colors.length + 2) this.#paints = new Int32Array(2 * colors.length + 2);
     const paints = this.#paints;
     const fills = Int32Array.from(palette, pixelOf);
-    const bad = pixelOf(scene.look.conflict);
+    const [bad, none] = [pixelOf(scene.look.conflict), pixelOf(scene.look.noColor)];
     for (let index = 0; index < visible.length; index++) {
       const vertex = visible[index];
-      const fill = heat ? pixelOf(heat(vertex)) : (fills[colors[vertex]] ?? pixelOf(scene.look.noColor));
+      const color = colors[vertex];
+      const fill = heat ? pixelOf(heat(vertex)) : color >= 0 && color < fills.length ? fills[color] : none;
       paints[2 * vertex + 2] = fill;
-      paints[2 * vertex + 3] = clashes[vertex] > 0 ? bad : fill;
+      // With half of the vertices bad, a branch here would be guessed wrong half of the time.
+      paints[2 * vertex + 3] = fill ^ ((fill ^ bad) & (-clashes[vertex] >> 31));
     }
     const pin = pixelOf(theme.text);
     for (const vertex of scene.pinned) if (clashes[vertex] === 0) paints[2 * vertex + 3] = pin;
