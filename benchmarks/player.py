@@ -15,6 +15,8 @@ from benchmarks.common import published_folder, published_graph, report
 from tests.browser_tools import App, chromium, serving
 
 SECONDS = 4
+# After its first page, a server loads every other kernel in the background.
+WARMING_SECONDS = 20
 # The share of an idle page's frame rate that each must reach.
 LARGE = {"grid:125,160": 0.9, "planar:20000": 0.9, "grid:400,500": 0.5, "planar:200000": 0.5}
 # A screen shows 60 frames a second.
@@ -138,6 +140,7 @@ def measure() -> list[bool]:
         sparse = Path(folder) / "random_5000_25000.col"
         colorlab.write_graph(colorlab.as_graph(nx.gnm_random_graph(5000, 25_000, seed=1)), sparse)
         app = App(browser.new_context(), address).settle()
+        time.sleep(WARMING_SECONDS)
         idle, *_ = app.player.evaluate(_COUNT_FRAMES, [3, ""])
         print(f"Idle page: {idle:.1f} fps")
         opens = _open_counties(app)
