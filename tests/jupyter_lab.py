@@ -90,6 +90,7 @@ def use_players(browser, address, folder):
         expect(player).to_have_attribute("data-iteration", str(iteration))
         expect(player).to_have_attribute("aria-busy", "false")
 
+    expect(first).to_have_css("display", "grid")  # Its styles have arrived.
     # It plays past what came with it, and steps back. The other player stands still.
     first.get_by_role("combobox", name="Speed").select_option("100")
     first.get_by_role("button", name="Play").click()

@@ -93,3 +93,23 @@ def test_a_full_width_digit_hides_no_bad_edge(tmp_path):
     (tmp_path / "colors.csv").write_text("vertex,color\na,\uff11\nb,1\n", encoding="utf-8")
     edge = [("a", "b")]
     assert not colorlab.verify(edge, colorlab.read_coloring(tmp_path / "colors.csv", edge)).proper
+
+
+@pytest.mark.parametrize(
+    ("rows", "code", "words"),
+    [
+        ("1,2,a\n3,2,b\n1,3,c", 0, "proper, with 3 colors"),
+        ("1,2,a\n3,2,b\n1,3,a", 1, "1 bad pair: 1 – 2 with 1 – 3"),
+        ("1,2,a\n3,2,b", 2, "leaves out"),
+        ("1,2,a\n2,1,b\n1,3,c", 2, "two colors"),
+    ],
+)
+def test_a_table_of_two_ends_and_a_color_is_checked_as_a_coloring_of_edges(rows, code, words, cli, tmp_path):
+    (tmp_path / "rounds.csv").write_text(f"source,target,color\n{rows}\n")
+    ended, printed, told = cli("verify", "cycle:3", "rounds.csv")
+    assert (ended, words in printed + told) == (code, True)
+
+
+def test_contradicting_pins_name_no_number_that_the_problem_shows_as_another():
+    with pytest.raises(colorlab.ColoringError, match=r"Algebra and Calculus\.$"):
+        colorlab.with_pins(colorlab.load_graph("exam_timetable"), {"Algebra": 0, "Calculus": 0})

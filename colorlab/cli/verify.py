@@ -12,11 +12,13 @@ from colorlab.cli.graph_input import GraphArgument, ReadFlags, open_graph
 from colorlab.errors import ColorLabError
 from colorlab.graphs import verification
 from colorlab.graphs.formats import open_source, read_bytes
-from colorlab.graphs.formats.coloring import coloring_in
-from colorlab.graphs.formats.intake.json_text import label_to_json
+from colorlab.graphs.formats.coloring import coloring_in, colors_edges
 from colorlab.graphs.formats.plan import names_channels, plan_in
+from colorlab.graphs.graph import Graph
+from colorlab.graphs.labels import label_to_json
 from colorlab.graphs.limits import LIBRARY_LIMITS
 from colorlab.graphs.subjects.channels import as_channels
+from colorlab.graphs.subjects.edges import Edges
 
 
 def verify(
@@ -38,7 +40,8 @@ def verify(
     source = open_source(read_bytes(path), path.name, LIBRARY_LIMITS)
     with _blamed_on(path):
         is_plan = channels or names_channels(source)
-    graph, _ = open_graph(name, reading, as_channels if is_plan else lambda graph: graph)
+        posed = as_channels if is_plan else _as_edges if colors_edges(source) else lambda graph: graph
+    graph, _ = open_graph(name, reading, posed)
     with _blamed_on(path):
         given = plan_in(source, graph) if is_plan else coloring_in(source, graph)
         verdict = verification.verify(graph, given, demands=demands)
@@ -67,6 +70,10 @@ def verify(
         terminal.tell("To check a plan of one channel each, add --no-demands.")
     if not verdict.proper:
         raise typer.Exit(terminal.EXIT_NOT_PROPER)
+
+
+def _as_edges(graph: Graph) -> Graph:
+    return graph if isinstance(graph.subject, Edges) else Edges(graph).graph(LIBRARY_LIMITS)
 
 
 @contextmanager

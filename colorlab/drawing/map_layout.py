@@ -18,6 +18,7 @@ _MOST_COARSENINGS = 3
 # How near to a neighbor an outline counts as their border, as a share of the neighbor's width.
 _TOUCHING = 0.012
 _MOST_SEARCHED_FOR_ROOM = 600
+_MOST_POINTS_GROWN = 1000
 
 # A pin makes another graph of the same map.
 _layouts: WeakKeyDictionary[Map, Layout] = WeakKeyDictionary()
@@ -123,7 +124,10 @@ def _rooms(polygons: Any) -> tuple[Points, Points]:
 def _borders(shapes: Any, edges: Ints, nearness: Points, points: Points) -> tuple[Paths, Points]:
     """Where the larger region's outline runs along the smaller. If it nowhere does, a line joins them."""
     larger, smaller = np.where((np.diff(nearness[edges]) > 0), edges[:, ::-1], edges).T
-    grown = shapely.buffer(shapes, nearness + _DETAIL / 2, quad_segs=1)
+    # Growing a long, jagged shore takes many seconds, and its teeth would vanish anyway.
+    smooth, is_long = shapes.copy(), shapely.get_num_coordinates(shapes) > _MOST_POINTS_GROWN
+    smooth[is_long] = shapely.simplify(shapes[is_long], nearness[is_long] / 3)
+    grown = shapely.buffer(smooth, nearness + _DETAIL / 2, quad_segs=1)
     shared = shapely.intersection(shapely.boundary(shapes)[larger], grown[smaller])
     pieces, rows = shapely.get_parts(shapely.line_merge(shared), return_index=True)
     has_length = shapely.length(pieces) > 0

@@ -29,7 +29,7 @@ from colorlab.graphs.subjects.maps import crs_member, map_graph
 if TYPE_CHECKING:
     import networkx as nx
 
-__all__ = ["GraphLike", "as_graph", "as_points", "is_one_graph", "to_networkx"]
+__all__ = ["GraphLike", "as_graph", "is_one_graph", "to_networkx"]
 
 #: Anything that `as_graph` takes. Most of the classes belong to libraries that need not be installed.
 GraphLike: TypeAlias = Any

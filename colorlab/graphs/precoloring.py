@@ -51,8 +51,10 @@ def with_pins(graph: GraphLike, pins: Coloring) -> Graph:
 
 def check_pins(graph: Graph) -> None:
     if graph.pins is not None and (clashes := bad_edges(graph.edges(), graph.pins).tolist()):
+        # A problem may show its colors by other numbers than these.
         pairs = [
-            f"{label_text(graph.labels[u])} and {label_text(graph.labels[v])} ({graph.pins[u]})"
+            f"{label_text(graph.labels[u])} and {label_text(graph.labels[v])}"
+            + (f" ({graph.pins[u]})" if graph.subject is None else "")
             for u, v in clashes
         ]
         raise ColoringError(

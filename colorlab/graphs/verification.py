@@ -14,6 +14,7 @@ from colorlab.graphs.conflicts import conflict_rule
 from colorlab.graphs.convert import GraphLike, as_graph
 from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.labels import label_text
+from colorlab.graphs.subjects.edges import Edge
 from colorlab.phrases import Printable, counted, excerpt, first_few
 
 
@@ -45,8 +46,11 @@ class Verdict:
         colors = counted(self.n_colors, "color")
         if self.proper:
             return f"The coloring is proper, with {colors}."
-        edges = [f"{label_text(u)} – {label_text(v)}" for u, v in self.bad_edges]
-        faults = f"{counted(len(edges), 'bad edge')}: {first_few(edges)}"
+        joint, noun = (
+            (" with ", "bad pair") if isinstance(self.bad_edges[0][0], Edge) else (" – ", "bad edge")
+        )
+        edges = [joint.join(map(label_text, edge)) for edge in self.bad_edges]
+        faults = f"{counted(len(edges), noun)}: {first_few(edges)}"
         return Printable(f"The coloring, with {colors}, has {faults}.")
 
 
@@ -90,7 +94,8 @@ def verify(
         coloring: a result of `solve` or `best`, a mapping from each vertex to its color, or a list of
             colors in the order of the graph's `labels`. A color may be any value. A result of
             `assign_channels`, or a list of channels for each vertex, is checked as a plan, against the
-            graph's separations. So is anything on a graph that is posed for channels.
+            graph's separations. So is anything on a graph that is posed for channels. A timetable is
+            checked for clashes, and not for its seats.
         demands: whether a plan must meet the graph's demands. By default it must, unless it is a result
             that was asked for one channel each.
 

@@ -10,9 +10,8 @@ import numpy as np
 
 from colorlab.errors import ColoringError, GraphError, SettingsError
 from colorlab.graphs.attributes import carried_over
-from colorlab.graphs.convert import as_points
 from colorlab.graphs.formats.pin_list import parse_pins
-from colorlab.graphs.graph import Graph
+from colorlab.graphs.graph import Graph, as_points
 from colorlab.graphs.labels import distinct_texts, label_text
 from colorlab.graphs.numbering import shown_numbers
 from colorlab.graphs.precoloring import in_user_numbers, with_pins

@@ -18,6 +18,8 @@ from colorlab.graphs.formats.tables.tidying import ERROR
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import distinct_texts
 from colorlab.graphs.limits import LIBRARY_LIMITS
+from colorlab.graphs.subjects.edges import Edge, Edges
+from colorlab.graphs.titles import folded, named_ends
 from colorlab.phrases import counted, excerpt
 
 _COLOR_TITLE = re.compile(r"colou?r([ _]?class)?|farbe|couleur|colore|cor|barva|kolor|slot", re.IGNORECASE)
@@ -64,12 +66,42 @@ def labels_by_text(graph: Graph) -> dict[str, Hashable]:
     return {unicodedata.normalize("NFC", text).strip(): label for text, label in exact.items()} | exact
 
 
+def colors_edges(source: Source) -> bool:
+    """Whether the file is a table whose header names two ends and a color."""
+    is_table = root_name(source) is None and not opening(source).startswith(("{", "["))
+    return is_table and _edge_columns(source) is not None
+
+
+def _edge_columns(source: Source) -> tuple[int, int, int] | None:
+    table, _ = source.table
+    header = table.row(0) if len(table) else []
+    ends = named_ends([folded(title) for title in header])
+    colors = [column for column, title in enumerate(header) if _COLOR_TITLE.fullmatch(title)]
+    return (*ends, colors[0]) if ends and colors else None
+
+
+def _from_edge_table(source: Source, graph: Graph, label_of: dict[str, Hashable]) -> Pairs:
+    """An edge may be listed with its ends in either order."""
+    if not isinstance(graph.subject, Edges):
+        raise ColoringError("The file colors edges, and not vertices.")
+    (table, _), columns, pairs = source.table, _edge_columns(source) or (), []
+    for number in range(1, len(table)):
+        if len(row := table.row(number)) <= max(columns):
+            raise source.error_at(int(table.lines[number]), "the two ends of an edge and its color")
+        u, v, color = (row[column] for column in columns)
+        forward, backward = (str(Edge(map(unguarded, ends))) for ends in ((u, v), (v, u)))
+        pairs.append((backward if backward in label_of else forward, color))
+    return pairs
+
+
 def coloring_in(source: Source, graph: Graph) -> dict[Hashable, Hashable]:
     texts, label_of = distinct_texts(graph), labels_by_text(graph)
     if root_name(source) is not None:
         pairs = _from_graphml(source)
     elif re.match(r'\{|\[\s*[\d"\]]', opening(source)):
         pairs = _from_json(source, texts)
+    elif colors_edges(source):
+        pairs = _from_edge_table(source, graph, label_of)
     else:
         pairs = _from_table(source, texts, label_of)
 

@@ -7,10 +7,9 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from colorlab.drawing.layouts import is_drawn, layout
 from colorlab.drawing.palette import paints_of
-from colorlab.graphs.formats.intake.json_text import label_to_json
 from colorlab.graphs.formats.intake.spreadsheet import byte_order_mark, to_csv
 from colorlab.graphs.graph import Graph
-from colorlab.graphs.labels import distinct_texts, label_cells, xml_text
+from colorlab.graphs.labels import distinct_texts, label_cells, label_to_json, xml_text
 from colorlab.solver.result import Result
 from colorlab.solver.saved_run import run_text
 from colorlab.solver.trace import Column

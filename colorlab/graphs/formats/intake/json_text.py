@@ -6,9 +6,6 @@ from typing import Any
 
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.source import Source
-from colorlab.graphs.labels import label_to_json
-
-__all__ = ["label_to_json", "opening", "parse_json"]
 
 _LEADING_COMMENTS = re.compile(r"\A(?:\s*+(?://|#).*+)*+")
 
