@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import struct
 from itertools import pairwise
 from pathlib import Path
 
@@ -156,6 +157,7 @@ SUDOKUS = [
     str(GRID),
     json.dumps({"board": [[clue or None for clue in row] for row in GRID]}),
     "Grid 01\n" + grid("0"),
+    f"id;difficulty;puzzle\n1;2.5;{DIGITS}\n2;0.5;{DIGITS[::-1]}\n",
     grid(".").replace("\n", "/"),
     grid(" "),
     grid("", ","),
@@ -225,6 +227,74 @@ def test_the_sheet_whose_titles_name_students_and_exams_is_read():
     assert edge_set(parse_graph(file.getvalue())) == edges_of(("Math", "Art"))
 
 
+def old_workbook(rows):
+    """An Excel 97 file: one sheet of BIFF8 records, as the only stream of a compound file."""
+
+    def record(kind, body=b""):
+        return struct.pack("<HH", kind, len(body)) + body
+
+    def part(kind, records):
+        return record(0x809, struct.pack("<HH12x", 0x600, kind)) + b"".join(records) + record(0xA)
+
+    def cell(row, column, value):
+        if isinstance(value, str):
+            return record(0x204, struct.pack("<4HB", row, column, 0, len(value), 0) + value.encode())
+        return record(0x203, struct.pack("<3Hd", row, column, 0, value))
+
+    def contents(sheet_start):
+        return part(0x5, [record(0x85, struct.pack("<IHBB", sheet_start, 0, 5, 0) + b"Sheet")])
+
+    def entry(name, kind, child, start, size):
+        text = (name + "\0").encode("utf-16-le")
+        return struct.pack("<64sHBB3i36xiQ", text, len(text), kind, 1, -1, -1, child, start, size)
+
+    cells = [cell(row, column, value) for row, each in enumerate(rows) for column, value in enumerate(each)]
+    # A shorter stream would have to go into mini sectors.
+    stream = (contents(len(contents(0))) + part(0x10, cells)).ljust(4096, b"\0")
+    mark = bytes.fromhex("d0cf11e0a1b11ae1")
+    header = struct.pack("<8s16x5H6x9i", mark, 0x3E, 3, 0xFFFE, 9, 6, 0, 1, 1, 0, 4096, -2, 0, -2, 0)
+    chains = struct.pack("<10i", -3, -2, *range(3, 10), -2)
+    directory = entry("Root Entry", 5, 1, -2, 0) + entry("Workbook", 2, -1, 2, len(stream))
+    sectors = (
+        (header + bytes(4)).ljust(512, b"\xff") + chains.ljust(512, b"\xff") + directory.ljust(512, b"\0")
+    )
+    return sectors + stream
+
+
+def test_an_old_workbook_is_read_and_half_of_one_is_refused():
+    content = old_workbook([("from", "to"), (1, 2), (2, 3), (3, 1), (3, 7)])
+    assert edge_set(parse_graph(content, "edges.xls")) == edges_of((1, 2), (2, 3), (3, 1), (3, 7))
+    with pytest.raises(GraphError, match="damaged"):
+        parse_graph(content[:1000], "edges.xls")
+
+
+@pytest.mark.parametrize("header", ["from,to,length", "city 1,city 2,length"])
+@pytest.mark.parametrize("units", ["city,city,km", "(name),(name),(km)", "[from],[to],", "-,-,km", ",,km"])
+@pytest.mark.parametrize("names", [("Ely", "Hull", "York"), (1, 2, 3)])
+def test_a_row_of_units_is_no_vertex(header, units, names):
+    graph = parse_graph("{0}\n{1}\n{2},{3},50\n{3},{4},60\n{4},{2},70\n".format(header, units, *names))
+    assert set(graph.labels) == set(names)
+
+
+@pytest.mark.parametrize(
+    ("row", "names"), [("Iona,,unknown", {"Iona"}), ("Iona,Mull,unknown", {"Iona", "Mull"})]
+)
+def test_a_first_row_with_a_word_for_its_weight_is_data(row, names):
+    graph = parse_graph(f"from,to,length\n{row}\nEly,Hull,50\nHull,York,60\n")
+    assert set(graph.labels) == {"Ely", "Hull", "York", *names}
+
+
+def test_a_second_counted_list_is_not_added_to_the_edges():
+    graph = parse_graph("5 6 2\n1 2\n2 3\n3 4\n4 5\n5 1\n2 5\n1 3\n4 2\n")
+    assert edge_set(graph) == edges_of(*pairwise([1, 2, 3, 4, 5, 1]), (2, 5))
+    assert any(isinstance(note, Loss) and "line 8" in note for note in graph.notes)
+
+
+def test_a_column_with_no_title_holds_row_numbers_or_weights():
+    assert edge_set(parse_graph("from,to\n1,2,50\n2,3,60\n3,4,70\n")) == edges_of((1, 2), (2, 3), (3, 4))
+    assert edge_set(parse_graph("from,to\n1,2,5\n2,5,6\n3,6,7\n")) == edges_of((2, 5), (5, 6), (6, 7))
+
+
 def test_a_triangle_below_its_counts_and_weights():
     assert edge_set(parse_graph("3 3 3\n2 3 1\n0 1\n1 2\n2 0\n")) == edges_of((0, 1), (1, 2), (2, 0))
 
@@ -249,6 +319,8 @@ def test_smaller_and_larger_sudokus():
     assert parse_graph("4 2 2\n0 0 0 0\n0 0 3 4\n3 1 0 0\n0 0 0 0\n").subject.side == 4
     large = parse_graph("1G" + "." * 14 + ("\n" + "." * 16) * 15).subject
     assert (large.side, large.clues[:3]) == (16, (1, 16, 0))
+    listed = parse_graph("puzzle,rating\n" + "".join(f"{clues:0<256},hard\n" for clues in ("1G", "2A", "B3")))
+    assert listed.subject.clues == large.clues
 
 
 @pytest.mark.parametrize(
@@ -287,6 +359,33 @@ def test_smaller_and_larger_sudokus():
         ("f(name,one)\ng(mode,two)\nh(size,three)\n", "vertices such as"),
         (
             "name,time,colors\n" + "".join(f"g{n},{n}.25,{n}.75\n" for n in range(9)),
+            "does not look like a graph",
+        ),
+        (
+            "".join(
+                f"student(s{n})\ntakes(s{n},art)\ntakes(s{n},law{n % 2})\nroom(r{n})\n" for n in range(6)
+            ),
+            'statements such as "takes" and "student"',
+        ),
+        ("WA red\nNT green\nSA blue\nQ red\nV green\n", "seems to be a coloring"),
+        (
+            "key,first,last,town\n" + "".join(f"k{n}x,n{n},n{n + 8},Hull\n" for n in range(9)),
+            "few names in common",
+        ),
+        (
+            "greedy,tabu,exact\n"
+            + "".join(f"{20 + n % 5},{20 + (n + 1) % 5},{20 + (n + 3) % 5}\n" for n in range(60)),
+            "measurements",
+        ),
+        (
+            "room,wing,door,seats\n"
+            + "".join(f"{n},{'AB'[n % 2]},{300 + n},{3 * n}\n" for n in range(1, 10)),
+            "does not look like a graph",
+        ),
+        ("x: 1+,2,3-\ny: 3+,4,5-\nz: 5+,6,7-\n", "vertices such as"),
+        (
+            ",a,b,c,d,e,f,g\n"
+            + "".join(f"run{n}," + ",".join(str(10 * n + c + 10) for c in range(7)) + "\n" for n in range(7)),
             "does not look like a graph",
         ),
         (MATRIX + "\n" + MATRIX, "does not look like a graph"),

@@ -11,7 +11,9 @@ from colorlab.graphs.subjects.sudoku import SIDES, Sudoku
 
 _BLANKS = "._*?xX-"
 _OTHER_BLANK = re.compile(r"(?i)(?<![\w-])-1\b|\b(?:none|null|nan)\b|[·•□]|#(?! ?[a-z]{2})|\"\"(?=[,\]])|''")
-_ONE_LINE = re.compile(rf'(?m)^(?:\w{{1,12}}[,; ])?\s*"?([0-9{_BLANKS}]{{81}})(?![\w.])')
+_ONE_LINE = re.compile(
+    rf'(?m)^(?:\w[\w.]{{0,11}}[,;\t ]){{0,3}}\s*"?([0-9{_BLANKS}]{{81}}|[0-9A-P{_BLANKS}]{{256}})(?![\w.])'
+)
 _BAR = "|│┃║!"
 _RULE = re.compile(r"[\s+|:*.]*[-=─━═]{3}[-=+|:*.'\u2500-\u257f\s]*|[\s\[\]{},;\u2500-\u257f]*")
 _CELL = re.compile(rf"[0-9]{{1,2}}|[{_BLANKS}]?")

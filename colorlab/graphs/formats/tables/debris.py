@@ -9,7 +9,7 @@ from colorlab.graphs.formats.intake.table import EMPTY
 from colorlab.graphs.formats.tables.frame import Candidate
 from colorlab.phrases import excerpt
 
-_ODD = re.compile(r"(?!https?:).*(?:\w[|#]\w|=|: |->|[:;]$).*|\d+(?:\s+\d+)+|\[\d+\]|\d+\.")
+_ODD = re.compile(r"(?!https?:).*(?:\w[|#]\w|=|: |->|[:;]$).*|\d+(?:\s+\d+)+|\[\d+\]|\d+[.+-]")
 _ROWS_SAMPLED = 200
 _CELLS_SAMPLED = 5000
 _TOO_MANY = 0.1

@@ -18,12 +18,14 @@ from colorlab.graphs.formats.tables.frame import (
     REMOTE,
     Frame,
 )
-from colorlab.graphs.formats.tables.headers import shape_of
+from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR, shape_of
+from colorlab.graphs.formats.tables.tidying import COLOR
 from colorlab.graphs.graph import Ints
 from colorlab.phrases import excerpt
 
 _DATE_OR_TIME = r"\d[\dTZ:./+-]*"
 _ROWS_SAMPLED = 10_000
+_COLUMNS_COMPARED = 12
 
 
 def edge_fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[float, str]:
@@ -60,6 +62,10 @@ def edge_fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[
         return DOUBTFUL, "By their titles, its columns describe things, and do not join them."
     if is_apart and (doubt := _no_vertices(frame, first, second)):
         return DOUBTFUL, doubt
+    if is_apart and len(second) > 2 and top.text_matching(COLOR)[second].all():
+        return DOUBTFUL, "It gives each name a color, so it seems to be a coloring."
+    if _meet_by_chance(frame, ends, first, second):
+        return DOUBTFUL, "Its columns have few names in common, so its rows seem to describe things."
     if (
         frame.width > 2
         and frame.header
@@ -124,6 +130,16 @@ def _are_titled_as_details(frame: Frame, ends: Ends) -> bool:
     return is_record or titles.is_measure(frame.header[ends[1]]) or (first != second and stems[0] == stems[1])
 
 
+def _meet_by_chance(frame: Frame, ends: Ends, first: Ints, second: Ints) -> bool:
+    """Whether two of many titled columns share only the odd value, as first names and last names do."""
+    if len(frame.header) < 4 or len(first) < 6 or max(ends) >= len(frame.titles):
+        return False
+    if NUMBERED_PAIR.fullmatch(" ".join(frame.titles[column] for column in ends)):
+        return False
+    n_fewer, n_shared = min(map(frame.body.n_distinct, (first, second))), len(np.intersect1d(first, second))
+    return n_shared > 0 and (n_fewer == 1 or n_shared < n_fewer / 3)
+
+
 def _no_vertices(frame: Frame, first: Ints, second: Ints) -> str:
     """A sentence if two columns with no name in common are rather a list of things and their details."""
     body = frame.body
@@ -136,6 +152,7 @@ def _no_vertices(frame: Frame, first: Ints, second: Ints) -> str:
     )
     differ_in_kind = body.is_number[first].all() != body.is_number[second].all()
     has_details = frame.width > 2 and not body.is_number[body[:100].cells_from(2)[2]].all()
+    has_details |= differ_in_kind and len(frame.header) > 3
     is_series = [len(set(map(shape_of, body.texts(codes[:200])))) < 3 for codes in (first, second)]
     is_key = is_list and len(first) > 5 and body.n_distinct(second) == len(second)
     is_key &= is_series[0] != is_series[1] or (frame.width > 2 and not all(is_series))
@@ -151,9 +168,17 @@ def _no_vertices(frame: Frame, first: Ints, second: Ints) -> str:
 
 
 def _are_measurements(top: Table, pairs: Ints) -> bool:
-    """Whether the ends are often equal within a row, have fractions, or are only 0 and 1."""
+    """Whether the ends are often equal within a row, have fractions, or are only 0 and 1.
+
+    Or the same few pairs come over and over, and another column has their values too.
+    """
     if len(pairs) > 2 and top.matching("[01]")[pairs].all():
         return True
+    if len(pairs) > 4 * len(np.unique(pairs, axis=0)):
+        is_end = top.among(pairs.ravel())
+        columns = [top.column(column) for column in range(min(top.usual_width, _COLUMNS_COMPARED))]
+        if sum(is_end[codes].mean() > 0.9 and top.n_distinct(codes) > 3 for codes in columns) > 2:
+            return True
     has_fractions = top.text_matching(r".*\.\d*[1-9]\d*")[pairs].mean() > 0.5
     return bool(has_fractions or (len(pairs) > 5 and (pairs[:, 0] == pairs[:, 1]).mean() > 0.15))
 

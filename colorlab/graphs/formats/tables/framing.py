@@ -11,9 +11,10 @@ from colorlab.graphs import titles
 from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.table import EMPTY, Table
+from colorlab.graphs.formats.tables.arcs import MIRRORED, mirrored_share
 from colorlab.graphs.formats.tables.counts import Counts, possible_counts
 from colorlab.graphs.formats.tables.frame import Frame, names_the_rows
-from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR, find_header
+from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR, begins_with_units, find_header
 from colorlab.graphs.formats.tables.list_cells import with_list_column
 from colorlab.graphs.formats.tables.tidying import tidied, without_comments, without_palette
 from colorlab.graphs.graph import Ints
@@ -67,6 +68,9 @@ def _framed(
         if row:
             note = f"Ignored the title above line {header_line:,}."
             notes.append(note if is_named or row < 3 else Loss(note))
+        if begins_with_units(header, body):
+            notes.append(f"Ignored line {body.lines[0]:,}, with the columns' units or types.")
+            body = body[1:]
         if not is_named and source.header is None:
             # It is not quoted: a note is saved with a run, and the line might name a student.
             note = f"Took line {header_line:,} for a header. If it is data, set the header to none."
@@ -77,8 +81,8 @@ def _framed(
             notes.append(
                 note if is_evident or titles.named_ends(list(map(titles.folded, header))) else Loss(note)
             )
-        if sheet.marked_as is None and body.counts_rows(0) and (body.widths == len(header) + 1).all():
-            header = ["", *header]  # R writes no title above its row numbers.
+        if sheet.marked_as is None and _has_row_numbers(header, body):
+            header = ["", *header]
     body = _without_footer(_without_inner_count(body), counts, notes)
     if not source.columns and _has_lists_first(header, body):
         cells = np.column_stack([body.column(1), body.column(0)])
@@ -89,6 +93,17 @@ def _framed(
     if sheet.marked_as is None:
         body, list_column = with_list_column(body, has_named_ends=has_named_ends)
     return Frame(source, sheet, counts, table, body, header, header_line, declared, list_column, notes)
+
+
+def _has_row_numbers(header: list[str], body: Table) -> bool:
+    """R writes no title above its row numbers. But in a path or a cycle, the weights may be what has none."""
+    if not (body.counts_rows(0) and (body.widths == len(header) + 1).all()):
+        return False
+    if len(header) != 2 or not titles.named_ends(list(map(titles.folded, header))):
+        return True
+    first, second, third = (body.column(column) for column in range(3))
+    is_graph = (first != second).all() and body.among(first)[second].any()
+    return bool(not is_graph or body.among(second)[third].any())
 
 
 def _has_lists_first(header: list[str], body: Table) -> bool:
@@ -158,11 +173,27 @@ def _without_inner_count(body: Table) -> Table:
 
 def _without_footer(body: Table, counts: Counts, notes: list[str]) -> Table:
     """Drop the last rows if they are totals, remarks, an end mark, or more than were announced."""
+    if _has_second_list(body, counts):
+        first = counts.numbers[1]
+        notes.append(Loss(f"Ignored the second list that is announced, from line {body.lines[first]:,} on."))
+        return body[:first]
     for first in range(max(len(body) - _FOOTER_ROWS, (len(body) + 1) // 2), len(body)):
         if _is_footer(body[:first], body[first:], counts):
             notes.append(Loss(f"Ignored the text below the data, from line {body.lines[first]:,} on."))
             return body[:first]
     return body
+
+
+def _has_second_list(body: Table, counts: Counts) -> bool:
+    """Whether `n m k` stands above m edges and k other pairs, such as fixed colors or a second graph."""
+    if len(counts.numbers) != 3 or len(counts.lines) != 1 or counts.is_labeled:
+        return False
+    n, m, k = counts.numbers
+    if m + k != len(body) or m < 3 or k == 0 or (body.widths != 2).any():
+        return False
+    ends = body.integers[np.column_stack([body.column(0), body.column(1)])]
+    is_both_ways = m == k and mirrored_share(body.column(0), body.column(1)) > MIRRORED
+    return bool(ends.min() >= 0 and ends.max() <= n and n != len(body) and not is_both_ways)
 
 
 def _is_footer(above: Table, footer: Table, counts: Counts) -> bool:

@@ -11,6 +11,7 @@ from colorlab.graphs.formats.intake.table import EMPTY, Table
 
 NUMBERED_PAIR = re.compile(r"(\D+)(?:0 \1[1]|1 \1[2])|(\D{2,})a \2b|u v")
 _KINDS = (titles.STUDENT, titles.COURSE, titles.NEIGHBOR, titles.REGION, titles.VERTEX)
+_BRACKETED = re.compile(r"[(\[<]\D*[)\]>]")
 _ROWS_SEARCHED = 10
 _ROWS_SAMPLED = 1000
 _COLUMNS_SEARCHED = 12
@@ -39,11 +40,34 @@ def find_header(source: Source, sheet: Sheet, table: Table) -> tuple[int | None,
         if n_titles > 1 and is_top and not _recurs(table, row) and not _is_like_data(table, row):
             return row, True
     if sheet.marked_as is None and (above := _row_above_numbers(table)) is not None:
-        return above, False
+        is_second = above > 0 and table.widths[above - 1] >= table.widths[above]
+        return above - int(is_second and begins_with_units(table.row(above - 1), table[above:])), False
     is_apart = (
         sheet.marked_as is None and first_wide < _ROWS_SEARCHED and _stands_apart(table, first_wide, sheet)
     )
     return (first_wide if source.header or is_apart else None), False
+
+
+def begins_with_units(header: list[str], body: Table) -> bool:
+    """Whether the row below a header gives its columns' units or types, as `city,city,km` does."""
+    if len(body) < 3:
+        return False
+    cells, below = body.row(0)[:_COLUMNS_SEARCHED], body[1:_ROWS_SAMPLED]
+    own = body[:1].cells_from(0)[2]
+    if body.is_number[own].any() or any(map(_BRACKETED.fullmatch, below.row(0))):
+        return False
+    ends = titles.named_ends([titles.folded(title) for title in header[:_COLUMNS_SEARCHED]]) or (0, 1)
+    first, second = ([*cells, *[""] * _COLUMNS_SEARCHED][column] for column in ends)
+    are_no_names = all(
+        _BRACKETED.fullmatch(cell) or not any(map(str.isalnum, cell)) for cell in (first, second)
+    )
+    if not are_no_names and first != second:
+        return False
+    is_unit = any(
+        _BRACKETED.fullmatch(cell) or (cell and below.is_number[below.column(column)].all())
+        for column, cell in enumerate(cells)
+    )
+    return is_unit and (first == second == "" or not _recurs(body, 0))
 
 
 def shape_of(name: str) -> str:

@@ -63,7 +63,8 @@ def _fit(layout: Layout) -> float:
         return CERTAIN + 0.2
     if is_plain:
         return CONVENTIONAL + 0.05 if is_framed else CERTAIN
-    return CONVENTIONAL + 0.02 if n > _SMALL else DOUBTFUL
+    # With other names beside it than above, it is a table of figures that happens to be square.
+    return CONVENTIONAL + 0.02 if n > _SMALL and not is_framed else DOUBTFUL
 
 
 def _build(frame: Frame, layout: Layout, source: Source) -> Graph:

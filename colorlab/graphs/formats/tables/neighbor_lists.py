@@ -138,6 +138,8 @@ def _fit(frame: Frame, heads: Ints, tails: Ints, members: Ints, *, is_marked: bo
     if (tails == members).mean() > 0.1 or n_arcs < 0.9 * len(members):
         return REMOTE
     if not body.is_number[members].all():
+        if body.is_number[heads].all() and frame.header[2:]:
+            return DOUBTFUL  # Numbered records, some of whose details are small numbers.
         return LIKELY if is_linked else POSSIBLE if is_series else DOUBTFUL
     if (body.integers[members] < 0).any() or (body.integers[heads] < 0).any() or frame.header[2:]:
         return REMOTE

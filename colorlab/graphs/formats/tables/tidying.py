@@ -14,7 +14,7 @@ from colorlab.phrases import counted, first_few
 ERROR = r"#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV/0!|NAME\?|NULL!|NUM!|SPILL!|CALC!)|Err:\d+"
 _NOTHING = r"na|n/a|<na>|nan|null|none|nil|-+|–|—|∅|\[\]|\{\}|no neighbou?rs?"
 _WHOLE = r"-?\d+\.0+"
-_COLOR = r"red|green|blue|yellow|orange|purple|black|white|pink|brown|gr[ae]y|cyan|magenta|violet"
+COLOR = r"red|green|blue|yellow|orange|purple|black|white|pink|brown|gr[ae]y|cyan|magenta|violet"
 _PALETTE_TITLE = r"(colou?rs|domains?)[:=]?"
 _ROWS_SAMPLED = 1000
 _ROWS_ABOVE = 12
@@ -42,7 +42,7 @@ def without_comments(source: Source, sheet: Sheet) -> Table:
 
 def without_palette(table: Table, notes: list[str]) -> Table:
     """Drop the first rows that list the colors to use, unless those are vertices too."""
-    is_color, top = table.text_matching(f"{_COLOR}|{_PALETTE_TITLE}"), table[:_ROWS_ABOVE]
+    is_color, top = table.text_matching(f"{COLOR}|{_PALETTE_TITLE}"), table[:_ROWS_ABOVE]
     rows, _, codes = top.cells_from(0)
     is_palette = np.zeros(len(table), dtype=bool)
     is_palette[: len(top)] = np.bincount(rows, is_color[codes]) == top.widths

@@ -33,6 +33,8 @@ def sheet_of(source: Source) -> Sheet:
         for notation in _NOTATIONS:
             if notation(source, sample) and (sheet := notation(source, lines_of(source.text))):
                 return sheet
+        if source.format is None and not source.columns:
+            statements.refuse_other_statements(sample)
     return Sheet(*source.table)
 
 

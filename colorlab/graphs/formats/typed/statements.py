@@ -1,17 +1,21 @@
 """Each edge as a statement: `edge(a, b).`, `g.addEdge(0, 1);`, `e 1 2`, `Edge 1: A B`."""
 
 import re
+from collections import Counter
 
+from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.table import NUMBER
 from colorlab.graphs.formats.typed.lines import LINES_ABOVE, Lines, Rows, split_names, table_of, with_vertices
+from colorlab.phrases import excerpt
 
 _CALL = re.compile(r"(?<!\w)(\w{1,40}) ?\(([^()]{1,5000})\)")
 _JOINS = re.compile(
     r"(?i)(add_?)?(e|(edge|arc|link|adj|neighb|border|connect|next|ar[ei]s?t|vizinh|voisin)\w*)"
 )
 _DECLARES = re.compile(r"(?i)(add_?)?(v|n|node|vertex|vtx|region|country|state)")
+_STATEMENT = re.compile(r"([^\W\d]{2,40})\((.*)\)[.,;]?")
 _KEYWORD_LINE = re.compile(r"([A-Za-z]+)(?: ?\d+:|:|(?=[\s,;]))[\s,;]*(.*)")
 
 
@@ -36,6 +40,19 @@ def calls(source: Source, lines: Lines) -> Sheet | None:
         return None
     table = table_of(with_vertices(rows, vertices))
     return Sheet(table, marked_as="lists" if is_lists else "pairs", first_line=rows[0][0])
+
+
+def refuse_other_statements(lines: Lines) -> None:
+    """Raise for facts or code of several kinds, whose own words would pass for vertices in a table."""
+    found = [statement for _, line in lines if (statement := _STATEMENT.fullmatch(line))]
+    uses = Counter(statement[1] for statement in found)
+    arguments = {name for statement in found for name in re.findall(r"\w+", statement[2])}
+    kinds = [name for name, count in uses.most_common() if count > 1 and name not in arguments]
+    if len(kinds) > 1 and sum(uses[name] for name in kinds) > len(lines) / 2:
+        raise GraphError(
+            f"This is a list of statements such as {excerpt(kinds[0])} and {excerpt(kinds[1])}, and it is "
+            'not clear which are edges. Write each as "edge(a, b)", or make a table of students and exams.'
+        )
 
 
 def _keyword_and_names(line: str) -> tuple[str, list[str]]:
