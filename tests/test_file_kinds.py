@@ -47,6 +47,7 @@ PAWS = [
     "0\n1 0\n1 1 0\n0 0 1 0\n",
     "4\n0 5 7 999\n5 0 2 999\n7 2 0 4\n999 999 4 0\n",
     edges("edge({}, {})."),
+    "near(X, Y) :-\n  edge(X, Y);\n  edge(Y, X). % Both ways.\n" + edges("edge({}, {})."),
     edges('g.add_edge("{}", "{}")'),
     edges("Edge: {} {}"),
     edges("e {} {}"),

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.sheet import Sheet
@@ -16,6 +17,7 @@ _JOINS = re.compile(
 )
 _DECLARES = re.compile(r"(?i)(add_?)?(v|n|node|vertex|vtx|region|country|state)")
 _STATEMENT = re.compile(r"([^\W\d]{2,40})\((.*)\)[.,;]?")
+_LAST_PERIOD = re.compile(r"\.\s*(?:%|/\*|$)")
 _KEYWORD_LINE = re.compile(r"([A-Za-z]+)(?: ?\d+:|:|(?=[\s,;]))[\s,;]*(.*)")
 
 
@@ -24,8 +26,8 @@ def calls(source: Source, lines: Lines) -> Sheet | None:
     rows: Rows = []
     vertices: list[str] = []
     is_lists = False
-    for number, line in lines:
-        for name, arguments in _CALL.findall(line) if ":-" not in line else ():
+    for number, line in _without_rules(lines):
+        for name, arguments in _CALL.findall(line):
             names = split_names(re.sub(r"[\[\]{}]|\w+ ?=.*", "", arguments), at_spaces=False)
             if _JOINS.fullmatch(name) and (len(names) > 1 or "[" in arguments):
                 is_lists |= "[" in arguments
@@ -40,6 +42,16 @@ def calls(source: Source, lines: Lines) -> Sheet | None:
         return None
     table = table_of(with_vertices(rows, vertices))
     return Sheet(table, marked_as="lists" if is_lists else "pairs", first_line=rows[0][0])
+
+
+def _without_rules(lines: Lines) -> Iterator[tuple[int, str]]:
+    """A rule goes on to its period, and the X and Y in it are no vertices."""
+    is_rule = False
+    for number, line in lines:
+        if is_rule or ":-" in line:
+            is_rule = not _LAST_PERIOD.search(line)
+        else:
+            yield number, line
 
 
 def refuse_other_statements(lines: Lines) -> None:
