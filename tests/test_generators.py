@@ -128,7 +128,7 @@ def test_queen_graphs_are_the_published_ones(side):
 def test_each_sample_is_described_and_its_chi_is_reached(name):
     graph = sample(name)
     assert graph.description
-    assert graph.positions is not None
+    assert graph.positions is not None or name == "karate"  # Forces draw it best.
     assert all(map(points_to_channels, graph.notes))
     results = [colorlab.solve(graph, seed=seed) for seed in range(10)]
     best = min(results, key=lambda result: result.n_colors)

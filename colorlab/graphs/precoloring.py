@@ -51,10 +51,11 @@ def with_pins(graph: GraphLike, pins: Coloring) -> Graph:
 
 def check_pins(graph: Graph) -> None:
     if graph.pins is not None and (clashes := bad_edges(graph.edges(), graph.pins).tolist()):
-        # A problem may show its colors by other numbers than these.
+        # Slots, digits and rounds are shown by other numbers than these.
+        shows_own = graph.subject is None or graph.subject.kind == "map"
         pairs = [
             f"{label_text(graph.labels[u])} and {label_text(graph.labels[v])}"
-            + (f" ({graph.pins[u]})" if graph.subject is None else "")
+            + (f" ({graph.pins[u]})" if shows_own else "")
             for u, v in clashes
         ]
         raise ColoringError(

@@ -13,6 +13,11 @@ window.sockets = [];
 window.WebSocket = class extends WebSocket {
   constructor(...given) { super(...given); sockets.push(this); }
 };"""
+# Streamlit doubles its wait after each try to reconnect, up to a minute.
+_SHORTEN_WAITS = """() => {
+  const wait = setTimeout;
+  window.setTimeout = (act, time = 0, ...rest) => wait(act, Math.min(time, 5000), ...rest);
+}"""
 
 
 def test_a_dropped_connection_loses_nothing_and_others_see_nothing(open_app):
@@ -38,6 +43,7 @@ def test_the_player_says_that_the_server_is_gone_and_goes_on_when_it_is_back(ope
     with serving(port) as address:
         app = open_app(LINK, address).settle()
         app.go_to(100)
+        app.page.evaluate(_SHORTEN_WAITS)
     # Streamlit soon covers the page with a dialog of its own, which typing would have to beat.
     app.part("iteration").evaluate(
         "(field) => (field.value = 500000, field.dispatchEvent(new Event('change')))"
