@@ -167,4 +167,16 @@ def test_published_maps_have_their_borders(row):
     options = {"tolerance": 0} if "hoods" in row["file"] else {}
     graph = colorlab.read_graph(REFERENCE / "problems/maps" / row["file"], **options)
     assert graph.n_vertices == int(row["regions"])
-    assert graph.n_edges == pytest.approx(int(row["borders"]), rel=0.01 if options else 0)
+    # The published counts are of shared arcs. They lack Brasília in Goiás, and some overlaps of counties.
+    unshared = {"ne_50m_states.json": 1, "us-10m.json": 13}.get(row["file"], 0)
+    assert graph.n_edges == pytest.approx(int(row["borders"]) + unshared, rel=0.01 if options else 0)
+
+
+def test_an_enclave_borders_its_host_though_they_share_no_arc():
+    host, hole = [[2, 0], [0, 0], [0, 3], [2, 3]], [[0.5, 1], [1.5, 1], [1.5, 2], [0.5, 2], [0.5, 1]]
+    arcs = [host, [[2, 3], [2, 0]], [[2, 3], [4, 3], [4, 0], [2, 0]], hole, hole]
+    rings = {"Host": [[0, 1], [3]], "Next": [[2, ~1]], "Enclave": [[4]]}
+    regions = [{"type": "Polygon", "id": name, "arcs": own} for name, own in rings.items()]
+    layer = {"type": "GeometryCollection", "geometries": regions}
+    graph = colorlab.parse_graph(json.dumps({"type": "Topology", "arcs": arcs, "objects": {"all": layer}}))
+    assert graph.edges().tolist() == [[0, 1], [0, 2]]

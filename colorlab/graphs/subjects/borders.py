@@ -95,10 +95,17 @@ def centers_of(shapes: Any) -> Points:
     return points
 
 
-def borders_of(shapes: Any, limits: Limits, *, corners: bool, tolerance: float) -> Longs:
-    """The pairs of shapes that share a stretch of border, or with `corners` any point."""
+def borders_of(
+    shapes: Any, limits: Limits, *, corners: bool, tolerance: float, known: Longs | None = None
+) -> Longs:
+    """The pairs of shapes that share a stretch of border, or with `corners` any point.
+
+    The `known` ones are among them, and are spared the slow test.
+    """
+    known = np.empty((0, 2), dtype=np.int64) if known is None else known
     grown = shapely.buffer(shapes, tolerance / 2, quad_segs=2) if tolerance else shapes
     pairs = _pairs_within(grown, np.zeros(len(shapes)), limits)
+    pairs = _other_than(pairs, known, len(shapes))
     if not corners:
         contacts = shapely.intersection(grown[pairs[:, 0]], grown[pairs[:, 1]])
         # An overlap is a border if it is a sliver along one, and not if it is a speck at a corner.
@@ -107,7 +114,7 @@ def borders_of(shapes: Any, limits: Limits, *, corners: bool, tolerance: float) 
         pairs = pairs[
             np.flatnonzero(np.where(shapely.area(contacts) > 0, lengths / 2 > shortest, lengths > 0))
         ]
-    return np.unique(np.vstack([pairs, _borders_along_180(shapes, limits)]), axis=0)
+    return np.unique(np.vstack([known, pairs, _borders_along_180(shapes, limits)]), axis=0)
 
 
 def overlap_much(shapes: Any) -> bool:
@@ -123,12 +130,16 @@ def hairline_borders(shapes: Any, borders: Longs, limits: Limits) -> Longs:
         return borders[:0]
     widths = _widths(shapes)
     pairs = _pairs_within(shapes, _LIKELY_GAP * widths, limits)
-    pairs = pairs[np.flatnonzero(~np.isin(pairs @ [len(shapes), 1], borders @ [len(shapes), 1]))]
+    pairs = _other_than(pairs, borders, len(shapes))
     width, outlines = widths[pairs].min(axis=1), shapely.boundary(shapes[pairs])
     beside = shapely.intersection(
         outlines[:, 0], shapely.buffer(outlines[:, 1], _LIKELY_GAP * width, quad_segs=1)
     )
     return pairs[np.flatnonzero(shapely.length(beside) > _SIDE_BY_SIDE * width)]
+
+
+def _other_than(pairs: Longs, known: Longs, n_shapes: int) -> Longs:
+    return pairs[np.flatnonzero(~np.isin(pairs @ [n_shapes, 1], known @ [n_shapes, 1]))]
 
 
 def _widths(shapes: Any) -> Any:

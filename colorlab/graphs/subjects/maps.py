@@ -103,7 +103,9 @@ def map_graph(
     shapes, centers = subject.shapes, subject.centers
 
     if known_borders is not None and not corners and not tolerance and not borders.overlap_much(shapes):
-        pairs = np.asarray(known_borders, dtype=np.int64).reshape(-1, 2)
+        # A shared arc is a border, but an enclave may have a copy of its hole's arc.
+        known = np.asarray(known_borders, dtype=np.int64).reshape(-1, 2)
+        pairs = borders.borders_of(shapes, limits, corners=False, tolerance=0, known=known)
     else:
         pairs = borders.borders_of(shapes, limits, corners=subject.corners, tolerance=subject.tolerance)
         if tolerance is None and len(more := borders.hairline_borders(shapes, pairs, limits)):
