@@ -43,6 +43,7 @@ import { clamped } from "./look.js";
  * @property {Int32Array} colors
  * @property {Int32Array} moves
  * @property {number} hovered A vertex, or −1.
+ * @property {boolean} [isRough] Whether it is one frame of a quick motion, and may have coarser tiles.
  * @property {boolean} [isLit] Whether it has only the vertices in a spotlight, to go on top of the whole.
  */
 

@@ -19,6 +19,9 @@ import { bodyOf, paintView, VIEWS } from "./views.js";
 
 const GLIDE_SECONDS = 0.07;
 const MAX_GLIDING_ITERATIONS = 5;
+// Past this many vertices, tiles are rough for as long as they keep moving within this time.
+const MOST_SMOOTH_TILES = 10_000;
+const MOTION_MS = 120;
 
 /**
  * How far the colors go. A palette may have gaps, so its size alone does not say.
@@ -52,6 +55,8 @@ export class Stage {
   #layouts = new Map();
   #view = "";
   #drawnIteration = 0;
+  #movedAt = -Infinity;
+  #roughUntil = 0;
   /** @type {Placement | null} */
   #placement = null;
   /** @type {Projection | null} It holds until the placement or the camera changes. */
@@ -165,12 +170,14 @@ export class Stage {
     }
     // With many on the move at once, the vertices would never arrive.
     const isCalm = Math.abs(iteration - this.#drawnIteration) <= MAX_GLIDING_ITERATIONS && !this.picture?.isTiled;
+    if (view.arrange && iteration !== this.#drawnIteration) this.#noteMotion();
     this.#drawnIteration = iteration;
     const placement = this.#approach(target, isCalm ? seconds : Infinity);
     this.#projection ??= projected(placement, room, this.#camera);
 
     const hovered = this.#pointer ? bodyOf(view, this.#projection).at(this.#projection, this.#pointer, scene.look) : -1;
-    const coloring = { scene, theme, marks: this.marks, labels, palette, colors, moves, hovered };
+    const isRough = colors.length > MOST_SMOOTH_TILES && performance.now() < this.#roughUntil;
+    const coloring = { scene, theme, marks: this.marks, labels, palette, colors, moves, hovered, isRough };
     const picture = composed(this.#projection, coloring, clashes);
     this.picture = picture;
     canvas.style.cursor = hovered >= 0 ? "pointer" : picture.zoom > 1 ? "grab" : "default";
@@ -178,7 +185,7 @@ export class Stage {
     paintView(this.#surface.clear(), view, picture);
     showTooltip(this.#tooltip, picture, picture.layout?.bounds ? this.#pointer : null);
     setText(part(this.#root, "remark"), omissions(view, picture, this.#edgeLayer.share));
-    return placement === target && this.#edgeLayer.isCurrent;
+    return placement === target && this.#edgeLayer.isCurrent && !isRough;
   }
 
   /**
@@ -188,7 +195,7 @@ export class Stage {
    */
   save(ending, moment = `iteration-${this.#drawnIteration}`) {
     if (!this.picture) return;
-    const picture = { ...this.picture, hovered: -1 };
+    const picture = { ...this.picture, hovered: -1, isRough: false };
     const view = VIEWS[this.#view];
     const stem = picture.scene.name.replace(/[^\p{L}\p{N}_.]+/gu, "-").slice(0, 80);
     savePicture(`${stem}-${moment}.${ending}`, picture, (context) => {
@@ -199,7 +206,14 @@ export class Stage {
     });
   }
 
+  #noteMotion() {
+    const now = performance.now();
+    if (now < this.#movedAt + MOTION_MS) this.#roughUntil = now + MOTION_MS;
+    this.#movedAt = now;
+  }
+
   #followCamera() {
+    this.#noteMotion();
     this.#projection = null;
     this.#edgeLayer.cameraMoved();
     this.#root.dataset.zoom = this.#camera.zoom.toFixed(3);

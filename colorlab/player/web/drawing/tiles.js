@@ -50,7 +50,10 @@ class Mosaic {
     const { points, visible, gap, reach: wanted, scene } = picture;
     const { mark: markShare, markedPastGap } = scene.look.tile;
     // Vertices along a line leave most of the room empty, and must not each claim a share of it.
-    const reach = Math.max(Math.min(density * wanted, Math.sqrt((2 * width * height) / visible.length)), 0.75);
+    const share = Math.min(density * wanted, Math.sqrt((2 * width * height) / visible.length));
+    // Each reaches the pixel that it lies in, at least.
+    const reach = Math.max(share, 0.75);
+    const span = picture.isRough ? Math.max(share, 0.5) : reach;
     const mark = gap > markedPastGap ? markShare * Math.sqrt(density * gap * reach) : 2 * reach;
     const bits = ownerBits(picture);
     // The corners of a vertex's square are at twice its reach squared, which must fit too.
@@ -61,10 +64,10 @@ class Mosaic {
       const vertex = visible[index];
       const x = density * points[2 * vertex] - 0.5;
       const y = density * points[2 * vertex + 1] - 0.5;
-      const left = Math.max(Math.ceil(x - reach) | 0, 0);
-      const right = Math.min(Math.floor(x + reach) | 0, width - 1);
-      const bottom = Math.min(Math.floor(y + reach) | 0, height - 1);
-      for (let row = Math.max(Math.ceil(y - reach) | 0, 0); row <= bottom; row++) {
+      const left = Math.max(Math.ceil(x - span) | 0, 0);
+      const right = Math.min(Math.floor(x + span) | 0, width - 1);
+      const bottom = Math.min(Math.floor(y + span) | 0, height - 1);
+      for (let row = Math.max(Math.ceil(y - span) | 0, 0); row <= bottom; row++) {
         const dy = Math.abs(row - y);
         for (let column = left, pixel = row * width + left; column <= right; column++, pixel++) {
           const dx = Math.abs(column - x);
@@ -106,5 +109,5 @@ const mosaics = new WeakMap();
 export const paintTiles = (context, picture) => {
   const mosaic = mosaics.get(context) ?? new Mosaic();
   mosaics.set(context, mosaic);
-  paintPixels(context, picture, mosaic.render(picture, densityOf(context, picture)));
+  paintPixels(context, picture, mosaic.render(picture, densityOf(context, picture) / (picture.isRough ? 2 : 1)));
 };
