@@ -53,6 +53,11 @@ PAWS = [
     edges("e {} {}"),
     edges("{} != {}"),
     edges("{}{}"),
+    *(edges(form) for form in ("{}->{}:5", "{}-{} = 2.5", "{} -- {} [7]", "{} - {} (7)")),
+    *(edges(form) for form in ("{} -5-> {}", "{} --5-- {}", "{}-{}-5")),
+    "1->2,50\n1->3,10\n2->3,10\n3->4,20\n",
+    "1->2:5\n1->3:1\n2->3:1\n3->4:2\n",
+    "p 4, 4, 3 colors\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n",
     "1 2;1 3;2 3;3 4",
     "1,2 1,3 2,3 3,4",
     "3 4 (0 1) (0 2) (1 2) (2 3) (-1 -1)",
@@ -68,6 +73,7 @@ PAWS = [
     lists("{} ({})", ", "),
     lists("{} {{{}}}", " "),
     lists("{}>{}", ","),
+    "Graph 2:\nK=3\n" + lists("{} --> {}", " "),
     lists("{} borders {}", ", "),
     lists("Node {} is joined to: {}", " "),
     lists("{}:red:{}", ","),
@@ -169,6 +175,7 @@ SUDOKUS = [
     "\n".join(f"{cell} {clue}" for cell, clue in enumerate(CLUES) if clue),
     "\n".join(f"{cell // 9 + 1},{cell % 9 + 1},{clue}" for cell, clue in enumerate(CLUES) if clue),
     grid("-1", " "),
+    grid(".", form="!{}!\n---!---!---"),
     grid("·", " "),
     grid(" ", " | ", "| {} |\n+---+---+"),
     grid(".", " │ ", "║ {} ║\n╟───┼───╢"),
@@ -289,6 +296,53 @@ def test_a_second_counted_list_is_not_added_to_the_edges():
     graph = parse_graph("5 6 2\n1 2\n2 3\n3 4\n4 5\n5 1\n2 5\n1 3\n4 2\n")
     assert edge_set(graph) == edges_of(*pairwise([1, 2, 3, 4, 5, 1]), (2, 5))
     assert any(isinstance(note, Loss) and "line 8" in note for note in graph.notes)
+
+
+RING = list(pairwise([1, 2, 3, 4, 5, 6, 7, 8, 1]))
+
+
+def ring(form):
+    return "".join(form.format(*edge) + "\n" for edge in RING)
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        ("8 8\n1 5\n" + ring("{} {} 30"), 2),
+        ("8\n8\n1 5\n" + ring("{} {} 30"), 3),
+        ("8 8\n" + ring("{}") + ring("{} {}") + "0 2 0 0 1 0 0 0\n", 18),
+        ("8\n" + ring("{} {} 1") + "$\n" + 2 * ("Colors found:\n" + ring("\tVertex {}: color {}")), 10),
+        ("".join(f"{a} --> {b} {(a - 2) % 8 + 1}\n" for a, b in RING) + "1<->5 2<->6 3<->7\n", 9),
+    ],
+)
+def test_what_stands_around_the_edges_is_left_out_with_a_warning(text, line):
+    graph = parse_graph(text)
+    assert (graph.n_vertices, edge_set(graph)) == (8, edges_of(*RING))
+    assert any(isinstance(note, Loss) and f"line {line}" in note for note in graph.notes)
+
+
+def test_an_announced_edge_may_lack_its_weight():
+    assert edge_set(parse_graph("8 9\n1 5\n" + ring("{} {} 30"))) == edges_of(*RING, (1, 5))
+
+
+@pytest.mark.parametrize("form", ["{} {}:30", "{},{}:2.5", "{}->{}:30km"])
+def test_a_weight_is_not_left_in_a_name(form):
+    try:
+        graph = parse_graph(ring(form))
+    except GraphError:
+        return
+    assert edge_set(graph) == edges_of(*RING)
+
+
+def test_rosters_of_one_length_with_each_student_in_one_place():
+    rosters = {f"Course_{n}": [f"Std_{s}" for s in range(n % 2, 12, 2)] for n in range(4)}
+    graph = parse_graph("".join(f"{exam}\n{own}\n\n" for exam, own in rosters.items()))
+    assert edge_set(graph) == edges_of(("Course_0", "Course_2"), ("Course_1", "Course_3"))
+    assert graph.subject.n_students == 12
+
+
+def test_a_time_of_day_is_not_cut_for_a_weight():
+    assert set(parse_graph("9:00->9:30\n9:30->10:15\n10:15->9:00\n").labels) == {"9:00", "9:30", "10:15"}
 
 
 def test_a_column_with_no_title_holds_row_numbers_or_weights():

@@ -19,3 +19,5 @@ class Sheet:
     last_line: int | None = None
     #: Whether its rows are the file's columns.
     is_transposed: bool = False
+    #: What was left out in making it.
+    notes: tuple[str, ...] = ()

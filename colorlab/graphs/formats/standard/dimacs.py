@@ -101,7 +101,7 @@ def read_problem_line(source: Source, table: Table) -> tuple[int, int, Table]:
 
     cells = table.row(row)
     sizes = re.fullmatch(
-        r"(?:(?!cnf)[a-z]+ )?([0-9]{1,99})(?: ([0-9]{1,99})\b.*| -1|)", " ".join(cells[1:]).lower()
+        r"(?:(?!cnf)[a-z]+ )?([0-9]{1,99})(?:,? ([0-9]{1,99})\b.*| -1|)", " ".join(cells[1:]).lower()
     )
     if not sizes:
         raise source.error_at(table.lines[row], _EXPECTED_PROBLEM)

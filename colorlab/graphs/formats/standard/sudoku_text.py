@@ -15,7 +15,7 @@ _ONE_LINE = re.compile(
     rf'(?m)^(?:\w[\w.]{{0,11}}[,;\t ]){{0,3}}\s*"?([0-9{_BLANKS}]{{81}}|[0-9A-P{_BLANKS}]{{256}})(?![\w.])'
 )
 _BAR = "|│┃║!"
-_RULE = re.compile(r"[\s+|:*.]*[-=─━═]{3}[-=+|:*.'\u2500-\u257f\s]*|[\s\[\]{},;\u2500-\u257f]*")
+_RULE = re.compile(r"[\s+|!:*.]*[-=─━═]{3}[-=+|!:*.'\u2500-\u257f\s]*|[\s\[\]{},;\u2500-\u257f]*")
 _CELL = re.compile(rf"[0-9]{{1,2}}|[{_BLANKS}]?")
 _AS_FLOAT = re.compile(r"(?<![\w.])(\d{1,2})(?:\.0+|(?:\.0+)?[eE]\+00)(?=[\s,;\]]|$)")
 _CLUE = re.compile(r"\(?(\d{1,2})[ ,;\t]+(?:(\d)[ ,;\t]+)?([1-9])\)?")
@@ -60,7 +60,7 @@ def is_named_as_sudoku(source: Source) -> bool:
 
 def states_boxes(text: str, side: int) -> bool:
     """Whether the first line gives the side and then the size of a box, as in `6 2 3`."""
-    sizes = re.match(rf"\s*{side}[ ,]+([2-9])[ ,]+([2-9]) *\n", text)
+    sizes = re.match(rf"\s*{side}[ ,]+([2-9])[ ,]+([2-9])[ ;]*\n", text)
     return sizes is not None and int(sizes[1]) * int(sizes[2]) == side
 
 

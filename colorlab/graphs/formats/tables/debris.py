@@ -10,6 +10,7 @@ from colorlab.graphs.formats.tables.frame import Candidate
 from colorlab.phrases import excerpt
 
 _ODD = re.compile(r"(?!https?:).*(?:\w[|#]\w|=|: |->|[:;]$).*|\d+(?:\s+\d+)+|\[\d+\]|\d+[.+-]")
+_WEIGHTED = re.compile(r"([^:]+):\d[\w.]*")
 _ROWS_SAMPLED = 200
 _CELLS_SAMPLED = 5000
 _TOO_MANY = 0.1
@@ -28,6 +29,7 @@ def debris_in(candidate: Candidate) -> str:
     texts = dict(zip(names.tolist(), top.texts(names), strict=True))
     found = [code for code, text in texts.items() if _is_unbalanced(text)]
     odd = [code for code, text in texts.items() if _ODD.fullmatch(text[:200])]
+    odd += _weighted_names(texts, set(top.texts(top.column(0))))
     if odd and not (top.among(frame.body.column(0)) & top.among(frame.body.column(1)))[odd].any():
         found += odd
     # A long list that is cut in the wrong places shows it in just one or two of its many names.
@@ -35,6 +37,12 @@ def debris_in(candidate: Candidate) -> str:
     if len(found) < 2 or (len(found) < _TOO_MANY * len(names) and 3 * n_rows <= rows.max()):
         return ""
     return f"Cut into cells, it would have vertices such as {excerpt(texts[found[0]], 30)}."
+
+
+def _weighted_names(texts: dict[int, str], heads: set[str]) -> list[int]:
+    """Names such as `b:5`, if most of them are a row's first name with a number stuck to it."""
+    stems = {code: found[1] for code, text in texts.items() if (found := _WEIGHTED.fullmatch(text[:200]))}
+    return list(stems) if 2 * sum(stem in heads for stem in stems.values()) > len(stems) else []
 
 
 def _is_unbalanced(text: str) -> bool:

@@ -66,7 +66,8 @@ def _like(frame: Frame, column: int) -> list[int]:
     """A column, and those to its right that continue it: titled alike, or not at all."""
     stems = [re.sub(r"\d+", "", title) for title in frame.titles]
     stems += [""] * (frame.width - len(stems))
-    if not any(stems) and not frame.is_ragged and not _share_names(frame.body[:_ROWS_SAMPLED], column):
+    is_lists = frame.is_ragged or frame.sheet.marked_as == "lists"
+    if not any(stems) and not is_lists and not _share_names(frame.body[:_ROWS_SAMPLED], column):
         return [column]
     group = [column]
     for other in range(column + 1, frame.width):

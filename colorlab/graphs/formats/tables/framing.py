@@ -31,7 +31,7 @@ def frames_of(source: Source, sheet: Sheet) -> Iterator[Frame]:
     if len(written) == 0:
         raise GraphError("The file has only comments and blank rows, and no edges.")
     written = written.without_columns(next(c for c in range(written.widths.max()) if written.column(c).any()))
-    tidy_notes: list[str] = []
+    tidy_notes = list(sheet.notes)
     written = without_palette(written, tidy_notes)
     tidy = tidied(source, written, tidy_notes)
     is_section = (tidy.widths == 1) & tidy.text_matching(_SECTION)[tidy.column(0)]
@@ -59,7 +59,7 @@ def _framed(
         return Frame(source, sheet, counts, table, body, notes=notes)
     declared, body = _split_off_vertices(source, sheet, body, counts)
     if not len(declared) and sheet.marked_as is None:
-        body = _without_vertex_data(body, counts, notes)
+        body = _without_vertex_data(_without_query(body, counts, notes), counts, notes)
     is_settled = len(declared) or (counts.lines and source.header)
     row, is_named = (None, True) if is_settled else find_header(source, sheet, body)
     header, header_line = [], None
@@ -146,6 +146,17 @@ def _split_off_vertices(source: Source, sheet: Sheet, body: Table, counts: Count
     return np.empty(0, dtype=np.int32), body
 
 
+def _without_query(body: Table, counts: Counts, notes: list[str]) -> Table:
+    """Drop a pair, such as a start and a goal, above exactly the announced edges, which all have weights."""
+    if len(body) < 4 or len(body) - 1 not in counts.numbers[1:2] or body.widths[0] != 2:
+        return body
+    ends = body.integers[np.append(body.column(0), body.column(1))]
+    if body.widths[1] < 3 or np.ptp(body.widths[1:]) or ends.min() < 0 or ends.max() > counts.numbers[0]:
+        return body
+    notes.append(Loss(f"Ignored line {body.lines[0]:,}, which is not among the announced edges."))
+    return body[1:]
+
+
 def _without_vertex_data(body: Table, counts: Counts, notes: list[str]) -> Table:
     """Drop what stands between the counts and the edges: a row for each vertex, or a cell for each."""
     for n in counts.numbers[:1]:
@@ -196,11 +207,21 @@ def _has_second_list(body: Table, counts: Counts) -> bool:
     return bool(ends.min() >= 0 and ends.max() <= n and n != len(body) and not is_both_ways)
 
 
+def _ends_both_lists(above: Table, counts: Counts) -> bool:
+    """Whether these are all the vertices that are announced, a row each, and then all the edges."""
+    if len(counts.numbers) != 2 or sum(counts.numbers) != len(above):
+        return False
+    n = counts.numbers[0]
+    return bool((above.widths[:n] == 1).all() and (above.widths[n:] == 2).all())
+
+
 def _is_footer(above: Table, footer: Table, counts: Counts) -> bool:
     leads, text = footer.column(0), " ".join(footer.row(0)[:50]).strip()
     is_counted = len(above) in counts.numbers[1:] and np.ptp(above.widths) == 0
     if is_counted and footer.widths[0] != above.widths[0] and footer.widths.max() < 3 + (len(footer) == 1):
         return True
+    if len(footer) == 1 and _ends_both_lists(above, counts) and footer.widths[0] == counts.numbers[0] > 2:
+        return True  # A value for each vertex.
     if len(footer) == 1 and names_the_rows(above, footer):
         return False
     if len(footer) == 1 and re.fullmatch("-1( -1)*|0 0( 0)?", text):

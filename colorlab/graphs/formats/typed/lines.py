@@ -5,6 +5,7 @@ from collections.abc import Collection
 
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.table import Table
+from colorlab.graphs.reading import Loss
 
 Lines = list[tuple[int, str]]
 Rows = list[tuple[int, list[str]]]
@@ -13,6 +14,7 @@ Rows = list[tuple[int, list[str]]]
 LINES_ABOVE = 4
 _COMMENT = re.compile(r"(#|%|//)(\s|#|$)|```")
 _QUOTES = "\"'“”‘’`"  # noqa: RUF001
+_MARK = re.compile(r"<?(?<![-=])[-=]++>|:")
 _SHORT_NAME = re.compile(r"\w{1,3}|\D*\d+")
 
 
@@ -30,6 +32,19 @@ def with_vertices(rows: Rows, vertices: list[str]) -> Rows:
     named = {name for _, cells in rows for name in cells}
     alone = [[name] for name in dict.fromkeys(vertices) if name not in named]
     return rows + list(enumerate(alone, rows[-1][0] + 1))
+
+
+def ends_in_another_notation(lines: Lines) -> bool:
+    """Whether the lines have one mark, and the last several of another, as `1<->5 2<->6` below `4: 1 2`."""
+    last = _MARK.findall(lines[-1][1]) if len(lines) > 2 * LINES_ABOVE else []
+    if len(last) < 2:
+        return False
+    marks = {found[0] if (found := _MARK.search(line)) else "" for _, line in lines[LINES_ABOVE:-1]}
+    return len(marks) == 1 and marks.isdisjoint(["", *last])
+
+
+def ignored_from(line: int) -> Loss:
+    return Loss(f"Ignored the text below the data, from line {line:,} on.")
 
 
 def bare(name: str) -> str:

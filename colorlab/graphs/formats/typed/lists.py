@@ -11,6 +11,8 @@ from colorlab.graphs.formats.typed.lines import (
     Rows,
     are_several,
     bare,
+    ends_in_another_notation,
+    ignored_from,
     marks_are_in_names,
     split_names,
     table_of,
@@ -18,6 +20,7 @@ from colorlab.graphs.formats.typed.lines import (
 
 _HEAD = r""""[^"]+"|'[^']+'|\([^()]+\)|[^:,;\t{"]{1,200}?"""
 _ROW = re.compile(rf"({_HEAD})\s{{0,40}}(?::(?!//)=?|-+>|=>|→|--+|=|\s[-–—](?=\s|$))\s*(.*)")
+_SETTING = re.compile(r"(?i)graph(?: \w+)?:|[nmk] ?= ?\d+")
 _WEIGHT = rf" ?(?:\( ?(?:\w+ ?[=:] ?)?{NUMBER} ?\)|: ?[\d.]+)"
 _WEIGHTED_NAME = re.compile(rf"[(\[]\s*([^()\[\],]++),\s*{NUMBER}\s*\)|(?<=[\w'\"]){_WEIGHT}")
 
@@ -34,6 +37,10 @@ def interactions(source: Source, lines: Lines) -> Sheet | None:
 def marked_lists(source: Source, lines: Lines) -> Sheet | None:
     """Lists that each follow a name and a mark. Counts, a title and lone names may stand among them."""
     lines = [(number, line) for number, line in lines if re.search(r"\w", line) and line[0] != "#"]
+    notes: tuple[str, ...] = ()
+    if ends_in_another_notation(lines):
+        notes, lines = (ignored_from(lines[-1][0]),), lines[:-1]
+    above, lines = _split_off_settings(lines)
     found = {number: row for number, line in lines if (row := _ROW.fullmatch(line))}
     others = [line for number, line in lines[LINES_ABOVE:] if number not in found]
     if len(found) < max((len(lines) - 2) / 2, 1) or any("," in line for line in others):
@@ -62,7 +69,17 @@ def marked_lists(source: Source, lines: Lines) -> Sheet | None:
         (number, [name for cell in cells for name in _split_at_and(cell, known)])
         for number, cells in _without_full_stops(rows, known)
     ]
-    return Sheet(table_of(rows), marked_as="lists", first_line=min(found))
+    return Sheet(table_of(above + rows), marked_as="lists", first_line=min(found), notes=notes)
+
+
+def _split_off_settings(lines: Lines) -> tuple[Rows, Lines]:
+    """Above lists with arrows, `Graph 2:` is a title and `k=4` a count. Neither is a vertex's list."""
+    first = next((place for place, (_, line) in enumerate(lines[:LINES_ABOVE]) if "->" in line), 0)
+    found = [setting for _, line in lines[:first] if (setting := _SETTING.fullmatch(line))]
+    if len(found) < first or not first or not all("->" in line for _, line in lines[first:]):
+        return [], lines
+    counts = [(number, [line]) for number, line in lines[:first] if "=" in line]
+    return counts, lines[first:]
 
 
 def _split_at_and(cell: str, heads: set[str]) -> list[str]:

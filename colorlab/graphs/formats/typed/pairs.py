@@ -19,15 +19,21 @@ from colorlab.graphs.formats.typed.lines import (
 _JOINT = re.compile(r" ?(?:<?[-=]{1,9}>|--+|–|—|→|↔) ?| - ")
 _HYPHEN = re.compile(r"(?<=\w)-(?=\w)")
 _FRINGE = re.compile(r"(?i)^(edges|e)\s*[:=]\s*|[.;,]$")
+_WEIGHT = re.compile(rf" ?(?:[:=] ?{NUMBER}|\({NUMBER}\)|\[{NUMBER}\])$")
+_WEIGHTED_JOINT = re.compile(rf" -+{NUMBER}-+>? ")
+_THIRD_PART = re.compile(r"([^\W\d]\w*-[^\W\d]\w*)-\d+|((\d+) ?-+> ?\d+), ?\d+")
 # It stands for a joint, and cannot be in a text file.
 _LINK = "\0"
 
 
 def joined_pairs(source: Source, lines: Lines) -> Sheet | None:
     lines = [(number, _FRINGE.sub("", re.sub("  +", " ", line))) for number, line in lines]
+    if sum(bool(_WEIGHTED_JOINT.search(line)) for _, line in lines[:20]) > len(lines[:20]) / 2:
+        lines = [(number, _WEIGHTED_JOINT.sub(" -> ", line)) for number, line in lines]
     joint = _JOINT if sum(bool(_JOINT.search(line)) for _, line in lines) > len(lines) / 3 else _HYPHEN
     if sum(bool(joint.search(line)) for _, line in lines) < max((len(lines) - LINES_ABOVE) / 3, 1):
         return None
+    lines = _without_third_parts(_without_weights(lines, joint), joint)
     rows: Rows = []
     side_by_side: list[str] = []
     first_line = None
@@ -54,6 +60,38 @@ def joined_pairs(source: Source, lines: Lines) -> Sheet | None:
     if first_line is None or are_several([head for _, head in edges], {tail for tail, _ in edges}):
         return None
     return Sheet(table_of(rows), marked_as="pairs", first_line=first_line)
+
+
+def _without_weights(lines: Lines, joint: re.Pattern[str]) -> Lines:
+    """Drop the 5 of `a->b:5` or `a-b (5)` if every edge ends so. In `9:00->9:30` it is part of a name."""
+    edges = (line for _, line in lines if joint.search(line))
+    if not all(
+        (found := _WEIGHT.search(line)) and _is_one_edge(line[: found.start()], joint) for line in edges
+    ):
+        return lines
+    return [(number, _WEIGHT.sub("", line) if joint.search(line) else line) for number, line in lines]
+
+
+def _without_third_parts(lines: Lines, joint: re.Pattern[str]) -> Lines:
+    """Drop the 5 of `a-b-5`, and of `1->2,5` if vertices begin several lines, which lists would not."""
+    found = {}
+    for number, line in lines:
+        if edge := _THIRD_PART.fullmatch(line):
+            found[number] = edge
+        elif joint.search(line):
+            return lines
+    tails = [edge[3] for edge in found.values() if edge[3]]
+    if len(found) < 3 or len(set(tails)) > 0.8 * len(tails):
+        return lines
+    return [
+        (number, (found[number][1] or found[number][2]) if number in found else line)
+        for number, line in lines
+    ]
+
+
+def _is_one_edge(text: str, joint: re.Pattern[str]) -> bool:
+    ends = joint.split(text)
+    return len(ends) == 2 and all(end and not re.search(r"[:=(\[,;]", end) for end in ends)
 
 
 def _items(line: str, *, is_hyphen: bool) -> list[str]:

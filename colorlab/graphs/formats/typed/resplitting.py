@@ -6,25 +6,36 @@ Each is a guess, so `weighing` takes one only where a reading of it is strongly 
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import zip_longest
 
 from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
-from colorlab.graphs.formats.typed.lines import LINES_ABOVE, Lines, Rows, bare, lines_of, table_of
+from colorlab.graphs.formats.typed.lines import (
+    LINES_ABOVE,
+    Lines,
+    Rows,
+    bare,
+    ends_in_another_notation,
+    ignored_from,
+    lines_of,
+    table_of,
+)
 
 _LONGEST_TEXT = 2_000_000
 _MARKS = r"[][(){}<>:;,|#=/\t→]|\.(?=\s|$)"
+_NUMBERS = re.compile(r"[-\d\s.,;]*\d[\s,;]*")
+_END_MARK = re.compile(r"(?i)[$*=]+|end|eof")
 
 
 def other_sheets(source: Source) -> Iterator[Sheet]:
     if len(source.text) > _LONGEST_TEXT or not (lines := lines_of(source.text)):
         return
-    for at_spaces in (False, True):
-        rows = [(number, _cells(line, at_spaces=at_spaces)) for number, line in lines]
-        for grouped in (rows, *_blocks(source, rows)):
-            yield _sheet(_without_filler(grouped), lines if grouped is rows else None)
-    yield from _cut_lines(lines)
-    yield from _letters(lines)
+    if end := _end_of_data(lines):
+        note = ignored_from(lines[end][0])
+        yield from (replace(sheet, notes=(note,)) for sheet in _cuts(source, lines[:end]))
+        return
+    yield from _cuts(source, lines)
     table = source.table[0]
     if len(table) > 2 and 2 < table.widths[0] == table.widths.max() < _LONGEST_TEXT / len(table):
         columns = zip_longest(*map(table.row, range(len(table))), fillvalue="")
@@ -32,6 +43,24 @@ def other_sheets(source: Source) -> Iterator[Sheet]:
         # In a sheet of 0 and 1, the cells below an exam are no students.
         if table.matching("[01x]")[table.cells_from(0)[2]].mean() < 0.3:
             yield Sheet(table_of(rows), marked_as="lists", is_transposed=True)
+
+
+def _end_of_data(lines: Lines) -> int | None:
+    """The place of an end mark between numbers and text, or of a last line in a notation of its own."""
+    is_numbers = [bool(_NUMBERS.fullmatch(line)) for _, line in lines]
+    end = is_numbers.index(False) if not all(is_numbers) else 0
+    if end > 2 and _END_MARK.fullmatch(lines[end][1]) and not any(is_numbers[end:]):
+        return end
+    return len(lines) - 1 if ends_in_another_notation(lines) else None
+
+
+def _cuts(source: Source, lines: Lines) -> Iterator[Sheet]:
+    for at_spaces in (False, True):
+        rows = [(number, _cells(line, at_spaces=at_spaces)) for number, line in lines]
+        for grouped in (rows, *_blocks(source, rows)):
+            yield _sheet(_without_filler(grouped), lines if grouped is rows else None)
+    yield from _cut_lines(lines)
+    yield from _letters(lines)
 
 
 def _cells(line: str, *, at_spaces: bool) -> list[str]:
