@@ -111,8 +111,8 @@ def verify(
     'The coloring, with 2 colors, has 1 bad edge: 1 – 3.'
     """
     graph = as_graph(graph)
-    if hasattr(coloring, "posed"):
-        graph = coloring.posed(graph)
+    if hasattr(coloring, "_posed"):
+        graph = coloring._posed(graph)
     labels = graph.labels
     numbers: dict[Hashable, int] = {}
     rule, is_result = conflict_rule(graph), hasattr(coloring, "summary")

@@ -139,7 +139,7 @@ class Result(Previewed):
             Proof.PINS: f"{self.lower_bound} pinned colors and free vertices must all differ",
         }[self.proof]
 
-    def posed(self, graph: Graph) -> Graph:
+    def _posed(self, graph: Graph) -> Graph:
         """The graph that this result colors, given the one that was passed to the search."""
         return graph
 

@@ -85,6 +85,6 @@ class ChannelPlan(BestResult):
         sentences = found, proved, self.sat_failure, self._ending()
         return Printable(" ".join(filter(None, sentences)))
 
-    def posed(self, graph: Graph) -> Graph:
+    def _posed(self, graph: Graph) -> Graph:
         """The graph as a problem of channels."""
         return as_channels(graph)

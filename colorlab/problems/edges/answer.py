@@ -23,7 +23,7 @@ class ByEdge(dict[Hashable, int]):
 
 @dataclass(frozen=True, kw_only=True)
 class EdgeResult(BestResult):
-    def posed(self, graph: Graph) -> Graph:
+    def _posed(self, graph: Graph) -> Graph:
         """The graph that this result colors: the line graph of the one that was passed to the search."""
         return graph if isinstance(graph.subject, Edges) else Edges(graph).graph(LIBRARY_LIMITS)
 

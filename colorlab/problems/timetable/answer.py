@@ -103,7 +103,7 @@ class Timetable(BestResult):
         ending = "The search was interrupted." if self.stop_reason is StopReason.INTERRUPTED else ""
         return Printable(" ".join(filter(None, [*sentences, ending])))
 
-    def posed(self, graph: Graph) -> Graph:
+    def _posed(self, graph: Graph) -> Graph:
         """The graph that was passed to the search, as exams."""
         return as_exams(graph)
 

@@ -34,7 +34,7 @@ class Material:
 
     def __post_init__(self) -> None:
         if isinstance(self.given, Result):
-            self.graph = self.given.posed(self.graph)
+            self.graph = self.given._posed(self.graph)
             self.given = _fitted_to(self.graph, self.given)
         elif isinstance(self.given, Settings):
             check_describes_a_run(self.given)

@@ -31,7 +31,7 @@ class ChannelResult(Result):
         remark = " The walk gives each transmitter one channel, whatever its demand."
         return Printable(super().summary + remark * self.ignores_demands)
 
-    def posed(self, graph: Graph) -> Graph:
+    def _posed(self, graph: Graph) -> Graph:
         """The graph as a problem of channels."""
         return as_channels(graph)
 

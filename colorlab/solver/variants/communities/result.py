@@ -61,7 +61,7 @@ class CommunityResult(Result):
             "seed": self.seed,
         }
 
-    def posed(self, graph: Graph) -> Graph:
+    def _posed(self, graph: Graph) -> Graph:
         """The graph as a problem of communities."""
         return as_communities(graph)
 
