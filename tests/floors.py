@@ -11,7 +11,7 @@ import tomllib
 from tests.helpers import ROOT
 
 FOLDER = ROOT / "build" / "floors"
-TOOLS = ["pytest", "pytest-xdist", "hypothesis", "playwright"]
+TOOLS = ["pytest", "pytest-xdist", "hypothesis", "playwright", "geopandas", "jupyterlab", "nbclient"]
 
 
 def floors():
