@@ -20,7 +20,7 @@ import pytest
 import typer
 
 import colorlab
-from colorlab.cli import app
+from colorlab.cli import command_line
 from colorlab.graphs.formats.registry import FORMATS
 from colorlab.graphs.generators import FAMILIES
 from colorlab.graphs.samples import sample_names
@@ -98,7 +98,7 @@ def interface():
         f"{name}:{','.join(each.name for each in family.parameters)}" for name, family in FAMILIES.items()
     ]
     yield from (f"{kind} {name}" for kind, each in names.items() for name in each)
-    for name, command in typer.main.get_command(app).commands.items():
+    for name, command in typer.main.get_command(command_line()).commands.items():
         yield from (
             f"colorlab {name} {flag}"
             for each in command.params
@@ -178,11 +178,11 @@ def test_a_name_still_answers_in_the_module_that_defined_it(line):
     assert getattr(import_module(module), name) is getattr(colorlab, name)
 
 
-@pytest.mark.parametrize("module", ["colorlab", "colorlab.cli"])
-def test_nothing_slow_is_imported_before_it_is_needed(module):
+@pytest.mark.parametrize("code", ["", "import colorlab.cli; colorlab.cli.command_line()"])
+def test_nothing_slow_is_imported_before_it_is_needed(code):
     slow = "{'streamlit', 'numba', 'pandas', 'scipy', 'plotly', 'networkx', 'distributed'}"
     printed = subprocess.check_output(
-        [sys.executable, "-c", f"import sys, {module}; print({slow} & set(sys.modules))"]
+        [sys.executable, "-c", f"import sys, colorlab\n{code}\nprint({slow} & set(sys.modules))"]
     )
     assert printed.strip() == b"set()"
 
