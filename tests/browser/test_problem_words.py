@@ -30,7 +30,7 @@ PROBLEMS = {
     ),
     "sudoku": (
         lambda: colorlab.load_graph("sudoku_clues"),
-        ["cells", "digit"],
+        ["cells", "value"],
         f"{_OF_VERTICES}|{_OF_COLORING}",
     ),
     "edges": (lambda: colorlab.pose(colorlab.generate("queen:3"), "edges"), ["28 edges"], _OF_VERTICES),

@@ -37,7 +37,8 @@ PROBLEM = Problem(
     words=Words(
         vertex=("cell", "cells"),
         edge=("pair of peers", "pairs of peers"),
-        color=("digit", "digits"),
+        # Not "digit", since a walk may hold ten or more.
+        color=("value", "values"),
         neighbor=("peer", "peers"),
         coloring=("grid", "grids"),
         proper_coloring=("clash-free grid", "clash-free grids"),
@@ -49,7 +50,7 @@ PROBLEM = Problem(
             "recolors": "changes",
             "was bad": "had a clash",
             "edge is bad": "cell clashes",
-            "χ": "fewest digits",
+            "χ": "fewest values",
             "graph": "puzzle",
             "pinned": "given",
             "pinned to": "given",
