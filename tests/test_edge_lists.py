@@ -200,3 +200,52 @@ def test_the_short_cut_for_large_files_changes_nothing(head, row, odd_end, monke
     assert any(taken) == (odd_end in ("5", "1000"))
     monkeypatch.setattr(splitting, "with_number_rows", lambda *_: None)
     assert quick == outcome()
+
+
+def test_a_lone_zero_above_edges_from_one_is_a_flag():
+    graph = parse_graph("0\n" + NUMBER_ROWS)
+    assert (graph.n_vertices, edge_set(graph)) == (4, NUMBERS)
+    assert any("for a flag" in note for note in graph.notes)
+    assert 0 in parse_graph("0\n" + NUMBER_ROWS, header=False).labels
+
+
+@pytest.mark.parametrize(
+    "text", [NUMBER_ROWS + "0\n", "0\n1 2 3\n2 1 3\n3 1 2\n", "0\n" + NUMBER_ROWS + "9\n"]
+)
+def test_a_lone_zero_elsewhere_is_a_vertex(text):
+    assert 0 in parse_graph(text).labels
+
+
+def test_a_third_number_after_a_hyphen_is_a_weight_unless_it_continues_a_path():
+    assert edge_set(parse_graph("1-2-9\n2-3-15\n3-1-2\n3-7-40\n")) == NUMBERS
+    assert parse_graph("1-2-3\n4-5-6\n7-8-9\n").n_edges == 6
+    assert parse_graph("1-2-3\n3-4-5\n5-6-1\n").n_edges == 6
+
+
+def test_lisp_comments_name_no_vertices():
+    graph = parse_graph(
+        ";; See notes/friends.txt\n(setf *friends* '(\n"
+        "(Ann (Bo Cy)) ; Ann = Annabel\n(Bo (Ann Cy)) ; Bo = Boris\n"
+        "(Ed ()) ; Ed = Edgar\n(Cy (Ann Bo Di)) ; Cy = Cyril\n(Di (Cy)))) ; Di = Diana\n"
+    )
+    assert (graph.n_vertices, edge_set(graph)) == (5, NAMES)
+
+
+def test_the_courses_of_students_are_read_rather_than_those_of_teachers():
+    graph = parse_graph(
+        '{"teachers": [{"id": 1, "courses": ["art", "law"]}, {"id": 2, "courses": ["math", "music"]}],'
+        ' "students": [{"id": 1, "courses": ["art", "math"]}, {"id": 2, "courses": ["law", "math"]}]}'
+    )
+    assert edge_set(graph) == edges_of(("art", "math"), ("law", "math"))
+    assert any("ignored teachers" in note for note in graph.notes)
+
+
+def test_a_grid_is_not_skipped_as_a_title_above_no_edge():
+    grid = "_,_,3,_,2,_\n_,5,_,1,_,_\n_,_,5,_,_,_\n_,_,_,6,_,_\n_,_,4,_,5,_\n_,1,_,4,_,_\n"
+    with pytest.raises(GraphError, match="Most rows would be left out"):
+        parse_graph(f"6 2 3\n{grid}0 0 0\n")
+
+
+def test_a_title_with_a_comma_above_numbered_lists_is_no_list():
+    graph = parse_graph("Graph 1, order 4.\n  1 : 2 3;\n  2 : 1 3;\n  3 : 1 2 7;\n  7 : 3;\n")
+    assert (graph.n_vertices, edge_set(graph)) == (4, NUMBERS)

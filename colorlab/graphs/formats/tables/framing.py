@@ -60,6 +60,13 @@ def _framed(
     declared, body = _split_off_vertices(source, sheet, body, counts)
     if not len(declared) and sheet.marked_as is None:
         body = _without_vertex_data(_without_query(body, counts, notes), counts, notes)
+    if source.header is None and not counts.lines and not len(declared) and _begins_with_flag(body):
+        notes.append(
+            Loss(
+                f"Took the 0 on line {body.lines[0]:,} for a flag. If it is a vertex, set the header to none."
+            )
+        )
+        body = body[1:]
     is_settled = len(declared) or (counts.lines and source.header)
     row, is_named = (None, True) if is_settled else find_header(source, sheet, body)
     header, header_line = [], None
@@ -93,6 +100,19 @@ def _framed(
     if sheet.marked_as is None:
         body, list_column = with_list_column(body, has_named_ends=has_named_ends)
     return Frame(source, sheet, counts, table, body, header, header_line, declared, list_column, notes)
+
+
+def _begins_with_flag(body: Table) -> bool:
+    """Whether a lone 0, as for "undirected", stands above nothing but edges that count from 1."""
+    if len(body) < 4 or body.widths[0] != 1 or body.row(0)[0] != "0":
+        return False
+    rest = body[1:]
+    if rest.widths[0] not in (2, 3) or np.ptp(rest.widths):
+        return False
+    tails = rest.column(0)
+    # In lists of neighbors no vertex begins two rows, and there the 0 is a vertex that has none.
+    is_edges = rest.n_distinct(tails) < len(rest)
+    return bool(is_edges and rest.integers[np.append(tails, rest.column(1))].min() == 1)
 
 
 def _has_row_numbers(header: list[str], body: Table) -> bool:

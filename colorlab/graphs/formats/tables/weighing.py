@@ -69,6 +69,10 @@ def read_sheet(source: Source, sheet: Sheet, other_sheets: Iterable[Sheet] | Non
     graph = _built(taken, source)
     if asked is None and taken.fit < CERTAIN * 0.9 and (doubt := _doubt_about_students(graph)):
         raise _refusal(sheet, [replace(taken, doubt=doubt)])
+    if asked is None and not graph.n_edges and _skips_most_rows(taken):
+        raise _refusal(
+            sheet, [replace(taken, doubt="Most rows would be left out, and the rest give no edge.")]
+        )
     others = _others(taken, candidates)
     if asked is None and taken.fit < CERTAIN * 0.9:
         _name_rival(source, graph, taken, others)
@@ -144,6 +148,14 @@ def _is_sound(candidate: Candidate) -> bool:
     except GraphError:
         return False
     return isinstance(students, Enrollments) and len(students.exams) > 1.3 * students.n_students > 3
+
+
+def _skips_most_rows(candidate: Candidate) -> bool:
+    """Whether a header was found so far down that the title above it is longer than the data."""
+    frame = candidate.frame
+    if candidate.rows is not None or frame.header_line is None or frame.source.header is not None:
+        return False
+    return int((frame.table.lines < frame.header_line).sum()) > max(len(frame.body), 2)
 
 
 def _doubt_about_students(graph: Graph) -> str:

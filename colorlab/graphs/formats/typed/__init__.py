@@ -6,10 +6,11 @@ from collections.abc import Callable
 from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.table import CONNECTOR, NUMBER
-from colorlab.graphs.formats.typed import brackets, lists, pairs, sections, statements
+from colorlab.graphs.formats.typed import brackets, lisp, lists, pairs, sections, statements
 from colorlab.graphs.formats.typed.lines import Lines, lines_of
 
 _NOTATIONS: tuple[Callable[[Source, Lines], Sheet | None], ...] = (
+    lisp.association_list,
     lists.interactions,
     statements.calls,
     statements.own_keywords,

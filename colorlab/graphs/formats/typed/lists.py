@@ -21,6 +21,7 @@ from colorlab.graphs.formats.typed.lines import (
 _HEAD = r""""[^"]+"|'[^']+'|\([^()]+\)|[^:,;\t{"]{1,200}?"""
 _ROW = re.compile(rf"({_HEAD})\s{{0,40}}(?::(?!//)=?|-+>|=>|→|--+|=|\s[-–—](?=\s|$))\s*(.*)")
 _SETTING = re.compile(r"(?i)graph(?: \w+)?:|[nmk] ?= ?\d+")
+_TITLE = re.compile(r"(?i)gra(?:ph|f)\w* \w+,[\w ,]+\.?")
 _WEIGHT = rf" ?(?:\( ?(?:\w+ ?[=:] ?)?{NUMBER} ?\)|: ?[\d.]+)"
 _WEIGHTED_NAME = re.compile(rf"[(\[]\s*([^()\[\],]++),\s*{NUMBER}\s*\)|(?<=[\w'\"]){_WEIGHT}")
 
@@ -40,6 +41,8 @@ def marked_lists(source: Source, lines: Lines) -> Sheet | None:
     notes: tuple[str, ...] = ()
     if ends_in_another_notation(lines):
         notes, lines = (ignored_from(lines[-1][0]),), lines[:-1]
+    if _begins_with_title(lines):
+        notes, lines = (f"Ignored the title on line {lines[0][0]:,}.", *notes), lines[1:]
     above, lines = _split_off_settings(lines)
     found = {number: row for number, line in lines if (row := _ROW.fullmatch(line))}
     others = [line for number, line in lines[LINES_ABOVE:] if number not in found]
@@ -70,6 +73,13 @@ def marked_lists(source: Source, lines: Lines) -> Sheet | None:
         for number, cells in _without_full_stops(rows, known)
     ]
     return Sheet(table_of(above + rows), marked_as="lists", first_line=min(found), notes=notes)
+
+
+def _begins_with_title(lines: Lines) -> bool:
+    """Above numbered lists, a line such as nauty's `Graph 1, order 4.` is no list, despite its comma."""
+    if len(lines) < 2 or not _TITLE.fullmatch(lines[0][1]):
+        return False
+    return all(re.match(r"\d+ *:", line) for _, line in lines[1:])
 
 
 def _split_off_settings(lines: Lines) -> tuple[Rows, Lines]:

@@ -129,7 +129,8 @@ def _key_of_graph(data: dict[Any, Any]) -> Any:
             return key
     listing = [key for key in nested if isinstance(data[key], list) and list_title(data[key][0]) is not None]
     if listing and len(data) < 12:
-        return listing[0]
+        # Teachers and rooms may list courses too, but it is the students' that clash.
+        return next((key for key in listing if titles.STUDENT.search(titles.folded(str(key)))), listing[0])
     deep = [key for key in nested if holds_rows(data[key]) and not _is_weighted(data, key)]
     is_alone = (
         len(nested) == 1

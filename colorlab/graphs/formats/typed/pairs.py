@@ -22,6 +22,7 @@ _FRINGE = re.compile(r"(?i)^(edges|e)\s*[:=]\s*|[.;,]$")
 _WEIGHT = re.compile(rf" ?(?:[:=] ?{NUMBER}|\({NUMBER}\)|\[{NUMBER}\])$")
 _WEIGHTED_JOINT = re.compile(rf" -+{NUMBER}-+>? ")
 _THIRD_PART = re.compile(r"([^\W\d]\w*-[^\W\d]\w*)-\d+|((\d+) ?-+> ?\d+), ?\d+")
+_THREE_NUMBERS = re.compile(r"(\d+)-(\d+)-(\d+)")
 # It stands for a joint, and cannot be in a text file.
 _LINK = "\0"
 
@@ -33,7 +34,7 @@ def joined_pairs(source: Source, lines: Lines) -> Sheet | None:
     joint = _JOINT if sum(bool(_JOINT.search(line)) for _, line in lines) > len(lines) / 3 else _HYPHEN
     if sum(bool(joint.search(line)) for _, line in lines) < max((len(lines) - LINES_ABOVE) / 3, 1):
         return None
-    lines = _without_third_parts(_without_weights(lines, joint), joint)
+    lines = _without_third_numbers(_without_third_parts(_without_weights(lines, joint), joint), joint)
     rows: Rows = []
     side_by_side: list[str] = []
     first_line = None
@@ -87,6 +88,22 @@ def _without_third_parts(lines: Lines, joint: re.Pattern[str]) -> Lines:
         (number, (found[number][1] or found[number][2]) if number in found else line)
         for number, line in lines
     ]
+
+
+def _without_third_numbers(lines: Lines, joint: re.Pattern[str]) -> Lines:
+    """Drop the 9 of `1-2-9` if the first two numbers make a graph, and the third are not its vertices."""
+    found = {}
+    for number, line in lines:
+        if edge := _THREE_NUMBERS.fullmatch(line):
+            found[number] = edge
+        elif joint.search(line):
+            return lines
+    tails, heads, thirds = ({edge[part] for edge in found.values()} for part in (1, 2, 3))
+    ends = tails | heads
+    # Paths side by side have more ends than this, and seldom stop where no other begins or passes.
+    if len(found) < 3 or len(ends) > len(found) + 1 or not tails & heads or len(thirds - ends) < 2:
+        return lines
+    return [(number, line.rpartition("-")[0] if number in found else line) for number, line in lines]
 
 
 def _is_one_edge(text: str, joint: re.Pattern[str]) -> bool:
