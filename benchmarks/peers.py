@@ -78,11 +78,12 @@ PEERS: dict[str, Callable[["nx.Graph[Any]", Note], None]] = {
 
 
 def fewest_colors(peer: str, graph: colorlab.Graph, seconds: float, enough: int) -> int:
-    """Call it in a process's main thread."""
+    """Call it in a process's main thread. A peer that has no answer at the time limit gets longer."""
     counts: list[int] = []
 
     def end(*_: object) -> None:
-        raise _Over
+        if counts:
+            raise _Over
 
     def note(n_colors: int) -> None:
         counts.append(n_colors)
@@ -93,7 +94,7 @@ def fewest_colors(peer: str, graph: colorlab.Graph, seconds: float, enough: int)
     converted = colorlab.to_networkx(graph)
     signal.signal(signal.SIGALRM, end)
     with contextlib.suppress(_Over):
-        signal.setitimer(signal.ITIMER_REAL, seconds)
+        signal.setitimer(signal.ITIMER_REAL, seconds, 0.1)
         PEERS[peer](converted, note)
     signal.setitimer(signal.ITIMER_REAL, 0)
-    return min(counts)  # It raises if the peer never answered.
+    return min(counts)
