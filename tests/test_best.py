@@ -44,6 +44,7 @@ def solver_helpers(process):
     ]
 
 
+@pytest.mark.slow
 def test_small_random_graphs_are_settled_exactly():
     proofs = set()
     for seed in range(120):
@@ -159,6 +160,7 @@ def test_what_a_graph_claims_is_ignored():
     assert colorlab.best(liar, time_limit=120).bounds == "χ = 4"
 
 
+@pytest.mark.slow
 def test_ctrl_c_returns_the_best_so_far():
     script = "import colorlab; print(colorlab.best(colorlab.generate('queen:15'), time_limit=999).summary)"
     process = subprocess.Popen(
@@ -218,6 +220,7 @@ def die(*_):
 
 
 @pytest.mark.parametrize(("fault", "words"), [(run_out_of_memory, "out of memory"), (die, "process died")])
+@pytest.mark.slow
 def test_a_failure_of_the_sat_helper_is_reported(monkeypatch, fault, words):
     monkeypatch.setattr(prover, "_MAX_SMALL", 0)
     monkeypatch.setattr(sat_helper, "take_turn", fault)

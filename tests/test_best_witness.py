@@ -30,6 +30,7 @@ def shuffled(graph, seed):
     return copy
 
 
+@pytest.mark.slow
 def test_a_witness_needs_the_colors_and_can_spare_no_vertex():
     n_shrunk = 0
     for seed in range(60):
@@ -94,6 +95,7 @@ def fewest_bad_edges(graph, k, pins):
 
 
 @pytest.mark.parametrize("is_pinned", [False, True])
+@pytest.mark.slow
 def test_at_a_given_k_it_finds_the_fewest_bad_edges(is_pinned):
     energies = set()
     for seed in range(16):

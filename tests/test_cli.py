@@ -57,6 +57,7 @@ def test_generate_writes_a_file_that_reads_back(cli, tmp_path, name):
     assert os.listdir(tmp_path) == [name]  # noqa: PTH208
 
 
+@pytest.mark.slow
 def test_commands_pipe_into_one_another():
     graph = subprocess.run([*COMMAND, "generate", "queen:5"], capture_output=True, check=True).stdout
     solved = subprocess.run([*COMMAND, "solve", "-", "--seed=1", "--json"], input=graph, capture_output=True)
@@ -107,6 +108,7 @@ def test_labels_cannot_style_the_terminal(cli, tmp_path):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
+@pytest.mark.slow
 def test_a_terminal_gets_a_progress_bar_and_ctrl_c_prints_the_best_so_far():
     screen, terminal = os.openpty()
     process = subprocess.Popen(

@@ -73,6 +73,7 @@ def test_a_real_difference_is_called_and_noise_is_not():
     assert "Every difference here is within noise" in verdict(identical, "AB")[0]
 
 
+@pytest.mark.slow
 def test_equal_configurations_are_seldom_told_apart():
     runs = colorlab.sweep("queen:5", runs=100 * 4 * 15)
     runs["place"] = runs["run"] % 4

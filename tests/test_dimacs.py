@@ -74,6 +74,7 @@ def test_errors_give_the_line_and_what_was_expected(content, message):
 
 @needs_reference
 @pytest.mark.parametrize("row", reference_rows("dimacs/catalog.csv"), ids=lambda row: row["graph"])
+@pytest.mark.slow
 def test_published_graphs_have_their_counts_and_a_true_lower_bound(row):
     graph = colorlab.read_graph(REFERENCE / "dimacs" / f"{row['graph']}.col")
     assert (graph.n_vertices, graph.n_edges) == (int(row["vertices"]), int(row["edges"]))

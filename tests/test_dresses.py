@@ -50,6 +50,7 @@ def outcomes(dress, seeds):
 
 
 @pytest.mark.parametrize("dress", DRESSES)
+@pytest.mark.slow
 def test_a_graph_in_any_dress_is_never_another_graph(dress):
     found = list(outcomes(dress, range(GRAPHS)))
     assert set(found) <= {"same", "refused"}

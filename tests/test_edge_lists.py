@@ -180,6 +180,7 @@ def test_what_is_not_a_graph_is_refused(content, message):
 @pytest.mark.parametrize(
     "odd_end", ["5", "05", "+5", "0x5", "5 ", "5\n", "5\n# y", "1000", "99999999999", "x", ""]
 )
+@pytest.mark.slow
 def test_the_short_cut_for_large_files_changes_nothing(head, row, odd_end, monkeypatch):
     rows = [row.format(1 + i % 999, 1 + i * i % 997) for i in range(20_000)]
     rows[-9] = row.format(7, odd_end)

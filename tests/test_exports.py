@@ -45,6 +45,7 @@ def rows_of(path):
 
 @pytest.mark.parametrize("kind", EXPORTS)
 @pytest.mark.parametrize("graph", [GRAPH, nx.Graph(), nx.empty_graph(1)], ids=["labels", "empty", "single"])
+@pytest.mark.slow
 def test_an_export_writes_its_one_file_and_nothing_else(kind, graph, exported, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     path = exported("out" + EXPORTS[kind].ending, graph)
@@ -103,6 +104,7 @@ def test_the_svg_shows_labels_colors_and_conflicts(exported, view):
     assert len(root.findall(f"{{*}}polygon[@fill='{CONFLICT}']")) == step.bad_vertices
 
 
+@pytest.mark.slow
 def test_the_png_and_the_gif_end_on_the_best_coloring(exported):
     def shows(image, color):
         gaps = np.abs(np.asarray(image.convert("RGB"), dtype=int) - list(bytes.fromhex(color[1:])))
@@ -211,6 +213,7 @@ def test_a_saved_run_that_cannot_be_honored_is_refused(exported, old, new, messa
     ],
     ids=["name", "file", "text", "given colors"],
 )
+@pytest.mark.slow
 def test_copied_code_and_commands_make_the_same_run(origin, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     Path("-it's $x.csv").write_text("0,from,to\n0,a,b\n0,b,c\n0,c,a\n")

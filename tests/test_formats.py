@@ -37,6 +37,7 @@ def test_public_files_have_their_counts_with_or_without_a_name_or_gzip(row):
 
 @pytest.mark.parametrize("format", WRITERS)
 @given(graph=random_graphs(max_vertices=20))
+@pytest.mark.slow
 def test_what_another_program_writes_is_detected_and_read(format, graph):
     nx.add_path(graph, [0, 1, len(graph), len(graph) + 1, 0, len(graph)])
     read = parse_graph(WRITERS[format](graph))

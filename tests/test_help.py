@@ -69,6 +69,7 @@ def test_every_type_that_comes_back_can_be_imported_from_the_package():
 
 
 @pytest.mark.parametrize("module", sorted({"colorlab", *(thing.__module__ for thing in PUBLIC.values())}))
+@pytest.mark.slow
 def test_the_examples_in_docstrings_run(module, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert doctest.testmod(import_module(module)).failed == 0

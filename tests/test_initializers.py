@@ -72,6 +72,7 @@ DEFINITIONS = {
 
 @pytest.mark.parametrize("init", DEFINITIONS)
 @given(graph=random_graphs(40))
+@pytest.mark.slow
 def test_a_textbook_initializer_follows_its_definition(init, graph):
     assert colorlab.Run(graph, colorlab.Settings(init=init)).coloring == DEFINITIONS[init](graph)
 

@@ -126,6 +126,7 @@ def causes(graph, **options):
         ("petersen", {"k": 5}, "reached k"),
     ],
 )
+@pytest.mark.slow
 def test_a_known_cause_is_named_and_no_other(graph, options, cause, monkeypatch):
     monkeypatch.undo()
     found = causes(graph, **options)
@@ -135,6 +136,7 @@ def test_a_known_cause_is_named_and_no_other(graph, options, cause, monkeypatch)
 
 @pytest.mark.parametrize("options", [{}, {"rule": "tabu"}])
 @pytest.mark.parametrize("graph", ["groetzsch", "us_states"])
+@pytest.mark.slow
 def test_a_run_that_has_reached_chi_without_proof_is_unclear(graph, options, monkeypatch):
     monkeypatch.undo()
     assert causes(colorlab.to_networkx(colorlab.load_graph(graph)), **options) == {"unclear": len(SEEDS)}

@@ -42,6 +42,7 @@ def test_a_new_base_goes_on_from_exactly_there():
     vertex=st.integers(0, 35),
     color=st.integers(0, 30),
 )
+@pytest.mark.slow
 def test_a_recoloring_is_one_iteration_and_changes_nothing_before_it(rule, at, vertex, color):
     options = {"rule": rule, "seed": 1, "max_iterations": 200}
     settings = colorlab.Settings(interventions=f"{at}:@{vertex}={color}", **options)

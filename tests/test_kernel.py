@@ -96,6 +96,7 @@ def test_each_steps_figures_equal_a_recount(graph, options, dense):
         (20, [250, 251]),  # 20^-250 is zero in floating point.
     ],
 )
+@pytest.mark.slow
 def test_choose_color_draws_in_proportion_to_the_weights(base, counts, dense):
     # The hub of a star is the only vertex of the top color, so one reduction redraws just it.
     colors = np.array([len(counts), *np.repeat(np.arange(len(counts)), counts)], dtype=np.int32)

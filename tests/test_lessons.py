@@ -65,6 +65,7 @@ def test_the_cooled_lattice_is_left_with_a_few_walls():
     assert nx.number_connected_components(patches) <= 12
 
 
+@pytest.mark.slow
 def test_green_has_sixteen_parts_in_twenty_one():
     star = colorlab.with_pins(nx.star_graph(3), {1: 0, 2: 0, 3: 1})
     steps = (next(colorlab.steps(star, init={0: 0}, k=3, base=4, seed=seed)) for seed in range(2000))

@@ -41,6 +41,7 @@ def made(*parts):
 
 
 @needs_reference
+@pytest.mark.slow
 def test_the_small_dimacs_graphs_agree_with_the_paper(monkeypatch):
     """All 360 cells, with the paper's ten runs each, are in `benchmarks/paper.py`."""
     monkeypatch.setenv("COLORLAB_GRAPHS", str(REFERENCE / "dimacs"))
@@ -52,6 +53,7 @@ def test_the_small_dimacs_graphs_agree_with_the_paper(monkeypatch):
     assert abs(found.mean_difference) <= 0.1
 
 
+@pytest.mark.slow
 def test_quick_mode_makes_every_part_and_lists_the_missing_graphs(cli, tmp_path, attempts):
     code, printed, said = cli("reproduce", "--quick", "--json")
     answer = json.loads(printed)

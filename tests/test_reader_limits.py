@@ -55,6 +55,7 @@ BOMBS = {
 
 
 @pytest.mark.parametrize("name", BOMBS)
+@pytest.mark.slow
 def test_a_bomb_is_refused_without_allocating(name):
     content, message = BOMBS[name]
     tracemalloc.start()
@@ -105,6 +106,7 @@ def saved_run(graph):
 
 
 @pytest.mark.parametrize("format", [*WRITERS, "run"])
+@pytest.mark.slow
 def test_a_mutated_file_is_read_or_refused_in_our_own_words(format):
     rng = random.Random(format)
     content = WRITERS.get(format, saved_run)(nx.bull_graph())
@@ -144,6 +146,7 @@ awkward_labels = st.sampled_from(
 
 @pytest.mark.parametrize("format", ["edgelist", "json"])
 @given(random_graphs(max_vertices=8), st.lists(awkward_labels, min_size=8, max_size=8, unique=True))
+@pytest.mark.slow
 def test_writing_then_reading_is_the_identity(format, graph, labels):
     labels[0] = "first"
     graph = colorlab.as_graph(nx.relabel_nodes(graph, dict(enumerate(labels))))
@@ -153,6 +156,7 @@ def test_writing_then_reading_is_the_identity(format, graph, labels):
 
 @pytest.mark.parametrize("format", ["dimacs", "edgelist", "json"])
 @given(random_graphs(max_vertices=12))
+@pytest.mark.slow
 def test_numbered_graphs_come_back_in_the_same_order(format, graph):
     graph = colorlab.as_graph(graph)
     assert parse_graph(format_graph(graph, format)).fingerprint == graph.fingerprint

@@ -187,6 +187,7 @@ def test_nothing_slow_is_imported_before_it_is_needed(code):
     assert printed.strip() == b"set()"
 
 
+@pytest.mark.slow
 def test_every_package_that_is_imported_is_required():
     imported = set()
     for path in (ROOT / "colorlab").rglob("*.py"):

@@ -49,6 +49,7 @@ def test_the_best_coloring_comes_back(name, best, tmp_path):
 
 
 @pytest.mark.parametrize("kind", EXPORTS)
+@pytest.mark.slow
 def test_a_runs_result_and_its_settings_give_one_file(kind, exported):
     graph = colorlab.with_pins(
         colorlab.load_graph("petersen"), {colorlab.load_graph("petersen").labels[0]: 5}

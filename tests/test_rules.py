@@ -26,6 +26,7 @@ def moves_of(graph, **options):
 
 
 @given(graph=random_graphs(70), options=solver_options)
+@pytest.mark.slow
 def test_tabu_makes_the_moves_of_the_plain_python_version(graph, options):
     made = moves_of(graph, rule="tabu", max_iterations=120, **options)
     oracle = TabuOracle(neighbor_lists(colorlab.as_graph(graph)), **options)
@@ -33,6 +34,7 @@ def test_tabu_makes_the_moves_of_the_plain_python_version(graph, options):
 
 
 @pytest.mark.parametrize("small", [0, 1000], ids=["32 bits", "16 bits"])
+@pytest.mark.slow
 def test_tabu_keeps_its_bans_when_the_clock_is_set_back(small, monkeypatch):
     monkeypatch.setattr(tabu, "_MAX_SMALL_VERTICES", small)
     graph = colorlab.as_graph(nx.mycielski_graph(5))
@@ -53,6 +55,7 @@ def test_tabu_refuses_tables_that_would_not_fit():
     schedule=st.sampled_from(list(SCHEDULES)),
     cut=st.integers(0, 300),
 )
+@pytest.mark.slow
 def test_every_rule_keeps_true_figures_and_resumes_from_a_snapshot(graph, options, rule, schedule, cut):
     settings = colorlab.Settings(rule=rule, schedule=schedule, max_iterations=300, **options)
     run = colorlab.Run(graph, settings)
@@ -72,6 +75,7 @@ def test_every_rule_keeps_true_figures_and_resumes_from_a_snapshot(graph, option
 
 
 @pytest.mark.parametrize(("participation", "chance"), [(1, 0.32), (0.6, 0.4992)])
+@pytest.mark.slow
 def test_one_round_mends_an_edge_as_often_as_it_should(participation, chance):
     edge = colorlab.with_start(nx.path_graph(2), {0: 0, 1: 0})
     options = {"rule": "parallel", "init": "own", "k": 2, "base": 4, "max_iterations": 1}

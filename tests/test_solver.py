@@ -136,6 +136,7 @@ def test_a_drawn_seed_is_reported_and_repeats_the_run():
     assert next(colorlab.steps(graph, seed=first.seed)) == first
 
 
+@pytest.mark.slow
 def test_the_hash_seed_changes_nothing():
     program = (
         "import colorlab, networkx, sys; g = networkx.les_miserables_graph();"

@@ -23,6 +23,7 @@ def students_folder(tmp_path):
     assert not (tmp_path / "was run").exists()
 
 
+@pytest.mark.slow
 def test_the_server_runs_no_file_from_the_working_folder(students_folder):
     with serving(cwd=students_folder) as address:
         assert address.startswith("http://127.0.0.1:")
@@ -38,6 +39,7 @@ def test_a_helper_runs_no_file_from_the_working_folder(students_folder):
     assert (ended.stdout.split(), ended.stderr) == ([b"3", b"False"], b"")
 
 
+@pytest.mark.slow
 def test_with_no_folder_for_its_cache_a_kernel_is_compiled_all_the_same():
     program = """
 from numba.core import caching
@@ -50,6 +52,7 @@ print(len(quick_clique(colorlab.generate("complete:5"))))
     assert subprocess.check_output([sys.executable, "-c", program]).strip() == b"5"
 
 
+@pytest.mark.slow
 def test_compiling_ahead_leaves_no_kernel_out():
     program = "from tests.test_surroundings import left_uncompiled; print(left_uncompiled())"
     assert subprocess.check_output([sys.executable, "-c", program], cwd=ROOT).strip() == b"[]"
@@ -65,6 +68,7 @@ def left_uncompiled():
     return sorted(each.__name__ for each in kernels if not each.signatures)
 
 
+@pytest.mark.slow
 def test_results_can_be_printed_on_a_legacy_console():
     program = """
 import colorlab

@@ -96,6 +96,7 @@ def _long_sweep(runs):
     )
 
 
+@pytest.mark.slow
 def test_helper_processes_change_nothing_even_if_one_is_killed(monkeypatch):
     monkeypatch.setattr(local, "_BUSY_ENOUGH", 99)
     pools, sent, runs_sent = [], [], []
@@ -148,6 +149,7 @@ def unbroken_file(tmp_path_factory):
 
 
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT])
+@pytest.mark.slow
 def test_a_stopped_command_resumes_with_nothing_lost_or_doubled(stop, tmp_path, cli, unbroken_file):
     path = tmp_path / "runs.csv"
     arguments = ("sweep", "queen:8", "--base", "4,10", "--runs", "400", "-o")
@@ -164,6 +166,7 @@ def test_a_stopped_command_resumes_with_nothing_lost_or_doubled(stop, tmp_path, 
     assert [each.name for each in tmp_path.iterdir()] == ["runs.csv"]
 
 
+@pytest.mark.slow
 def test_helpers_end_with_a_killed_parent():
     process = subprocess.Popen(
         command("sweep", "queen:4", "--runs", 10**6, "--workers", 2), stderr=subprocess.DEVNULL
@@ -181,6 +184,7 @@ def test_helpers_end_with_a_killed_parent():
     assert wait_until(lambda: all(map(has_ended, children)))
 
 
+@pytest.mark.slow
 def test_a_file_cut_anywhere_after_its_header_resumes(tmp_path):
     path = tmp_path / "runs.csv"
     colorlab.sweep({'Žé,"': nx.cycle_graph(5)}, runs=2, max_iterations=9, output=path)
@@ -261,6 +265,7 @@ def test_the_commands_summary(cli):
     assert cli("sweep")[0] == 2
 
 
+@pytest.mark.slow
 def test_hardness_differs_between_planted_and_unplanted_graphs(cli):
     cells = json.loads(cli("sweep", "--hardness", "--runs", "6", "--json")[1])["cells"]
     at = {(cell["kind"], cell["mean_degree"]): cell for cell in cells}
