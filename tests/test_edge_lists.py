@@ -243,7 +243,7 @@ def test_the_courses_of_students_are_read_rather_than_those_of_teachers():
 
 def test_a_grid_is_not_skipped_as_a_title_above_no_edge():
     grid = "_,_,3,_,2,_\n_,5,_,1,_,_\n_,_,5,_,_,_\n_,_,_,6,_,_\n_,_,4,_,5,_\n_,1,_,4,_,_\n"
-    with pytest.raises(GraphError, match="Most rows would be left out"):
+    with pytest.raises(GraphError, match="does not look like a graph"):
         parse_graph(f"6 2 3\n{grid}0 0 0\n")
 
 

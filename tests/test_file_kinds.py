@@ -425,7 +425,7 @@ def test_smaller_and_larger_sudokus():
         ("WA red\nNT green\nSA blue\nQ red\nV green\n", "seems to be a coloring"),
         (
             "key,first,last,town\n" + "".join(f"k{n}x,n{n},n{n + 8},Hull\n" for n in range(9)),
-            "few names in common",
+            "unrelated columns",
         ),
         (
             "greedy,tabu,exact\n"
@@ -443,7 +443,6 @@ def test_smaller_and_larger_sudokus():
             + "".join(f"run{n}," + ",".join(str(10 * n + c + 10) for c in range(7)) + "\n" for n in range(7)),
             "does not look like a graph",
         ),
-        (MATRIX + "\n" + MATRIX, "does not look like a graph"),
         (
             "student,course\n" + "".join(f"Ann,C{n}\n" for n in range(3000)),
             "takes 3,000 exams, and the limit is 500",

@@ -33,7 +33,7 @@ TARGET = re.compile(_FILLER + _TARGETS + _FILLER)
 
 #: Patterns for these plurals alone.
 VERTICES = _any_of("vertices vertexes nodes nodos nós sommets noeuds knoten wierzchołki вершины")
-EDGES = _any_of("edges arcs links arestas aristas arêtes kanten krawędzie рёбра")
+EDGES = _any_of("edges arcs links arcos arestas aristas arêtes kanten krawędzie рёбра")
 #: The whole of a cell that heads a row or a column of sums.
 TOTAL = r"(grand )?(total|sum|count|summe|gesamt|suma|somme|totale)\b.*"
 

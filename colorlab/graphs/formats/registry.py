@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import chain
 from pathlib import PurePath
 
 from colorlab.errors import GraphError
@@ -28,6 +29,7 @@ from colorlab.graphs.formats.standard import (
 )
 from colorlab.graphs.formats.tables.weighing import READINGS, read_sheet
 from colorlab.graphs.formats.typed import sheet_of
+from colorlab.graphs.formats.typed.parts import first_parts
 from colorlab.graphs.formats.typed.resplitting import other_sheets
 from colorlab.graphs.formats.wording import sentence_for
 from colorlab.graphs.graph import Graph
@@ -54,7 +56,7 @@ def _read_table(source: Source) -> Graph:
             return FORMATS[name].read(source)
     if source.format is None and not source.columns:
         sudoku.refuse_near_miss(source)
-    return read_sheet(source, sheet_of(source), other_sheets(source))
+    return read_sheet(source, sheet_of(source), chain(other_sheets(source), first_parts(source)))
 
 
 #: Signatures are tried in this order, the most particular first.

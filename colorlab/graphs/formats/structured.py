@@ -115,7 +115,7 @@ def _python_data(source: Source, text: str) -> Any:
     """The text's one value, or a dict of its assignments. None if it is not Python, or holds no data."""
     if len(text) > _LONGEST_PYTHON_OR_YAML:
         return None
-    text = re.sub(r"(?m)^(?:const|var|let) |^\s*//.*", "", text).strip()
+    text = re.sub(r"(?m)^(?:const|var|let) |^\s*(?://|%).*", "", text).strip()
     try:
         with warnings.catch_warnings(action="ignore"):
             statements = ast.parse(text).body

@@ -121,6 +121,8 @@ def note_weights(source: Source, graph: Graph | None = None) -> None:
 
 def note_further_graphs(source: Source, count: int) -> None:
     if count:
-        source.notes.append(
-            Loss(f"Read the first graph, and ignored {counted(count, 'further graph')} in the file.")
-        )
+        source.notes.append(further_graphs(count))
+
+
+def further_graphs(count: int) -> Loss:
+    return Loss(f"Read the first graph, and ignored {counted(count, 'further graph')} in the file.")

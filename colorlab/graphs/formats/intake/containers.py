@@ -28,6 +28,7 @@ _REFUSED = {
     b"7z\xbc\xaf": "This is a 7z archive. Unpack it, or pack it as zip.",
     b"Rar!\x1a": "This is a RAR archive. Unpack it, or pack it as zip.",
     b"\x28\xb5\x2f\xfd": "This is a Zstandard file. Unpack it, or pack it with gzip.",
+    b"MATLAB 5.0": "This is a MATLAB file. Save the matrix with writematrix, or as Matrix Market.",
     b"%PDF-": "This is a PDF document. Copy the graph out of it as text.",
     b"SQLite format 3": "This is a GeoPackage or SQLite database. Export it as GeoJSON or CSV.",
     b"\x93NUMPY": "This is a NumPy file. Load it with numpy.load, and pass the array.",

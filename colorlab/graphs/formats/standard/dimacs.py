@@ -64,6 +64,11 @@ def read(source: Source) -> Graph:
         )
 
     edges = body[is_edge]
+    if len(edges) < n_declared / 2 and (is_long := edges.widths > 4).any():
+        raise source.error_at(edges.lines[is_long.argmax()], 'just one edge, such as "e 1 2"')
+    if len(edges) == n_vertices != n_declared > 2 and _highest(edges) == n_declared:
+        source.notes.append("The problem line counts the edges first, where DIMACS has the vertices.")
+        n_vertices, n_declared = n_declared, n_vertices
     labels, pairs = _numbered(source, edges, n_vertices)
     values = edges.column(3)
     has_values = edges.is_number[values].any()
@@ -103,12 +108,16 @@ def read_problem_line(source: Source, table: Table) -> tuple[int, int, Table]:
     sizes = re.fullmatch(
         r"(?:(?!cnf)[a-z]+ )?([0-9]{1,99})(?:,? ([0-9]{1,99})\b.*| -1|)", " ".join(cells[1:]).lower()
     )
-    if not sizes:
+    if not sizes or re.search(r"\d ?e \d+ \d+", sizes[0]):  # An edge may have been run into the line.
         raise source.error_at(table.lines[row], _EXPECTED_PROBLEM)
     source.limits.check_size(vertices=int(sizes[1]))
     body = table[row + 1 :]
     n_edges = int(sizes[2]) if sizes[2] else int(body.matching("[ea]")[body.column(0)].sum())
     return int(sizes[1]), n_edges, body
+
+
+def _highest(edges: Table) -> int:
+    return int(edges.integers[np.append(edges.column(1), edges.column(2))].max())
 
 
 def _numbered(source: Source, edges: Table, n_vertices: int) -> tuple[Sequence[int], Longs]:

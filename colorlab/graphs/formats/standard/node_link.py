@@ -14,7 +14,8 @@ from colorlab.graphs.attributes import FACTS, saved_attributes, with_saved_attri
 from colorlab.graphs.formats.intake.building import note_further_graphs
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.standard.draft import Draft
-from colorlab.graphs.formats.typed.nested import as_dict_of_lists, list_title
+from colorlab.graphs.formats.typed.nested import as_dict_of_lists
+from colorlab.graphs.formats.typed.nested_keys import list_title, names_vertices
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.labels import label_from_json, label_to_json
 from colorlab.graphs.precoloring import with_pins
@@ -37,9 +38,8 @@ def holds(document: Any, *, is_json: bool) -> bool:
             items: Any = list(edges.values()) if isinstance(edges, dict) else edges
             if isinstance(edges, dict) and not all(isinstance(item, dict) for item in items):
                 return False
-            is_counted = any(
-                type(part.get(key)) is int for key in ("nodes", "vertices", "n", "num_vertices", "num_nodes")
-            )
+            is_listed = any(isinstance(part.get(key), list | dict) for key in ("nodes", "vertices"))
+            is_counted = not is_listed and any(type(part[key]) is int and names_vertices(key) for key in part)
             return not is_counted and (
                 not isinstance(items, list) or all(_is_edge(item, 3) for item in items[:1])
             )

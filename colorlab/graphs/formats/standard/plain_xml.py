@@ -20,7 +20,8 @@ _NUMBERED_END = re.compile(r"\D*[12]|[uv]")
 
 def read_tree(source: Source, root: Element) -> Graph:
     draft, ids = Draft(source), set()
-    for fields in (fields_of(each) for each in root.iter() if _VERTEX.fullmatch(each.tag)):
+    for element in (each for each in root.iter() if _VERTEX.fullmatch(each.tag)):
+        fields = ({"name": text} if (text := (element.text or "").strip()) else {}) | fields_of(element)
         key = next((key for key in fields if key.endswith("id")), "name")
         if key in fields:
             ids.add(fields[key])

@@ -35,7 +35,9 @@ def recognize(source: Source) -> bool:
     if found.is_marked or is_named_as_sudoku(source):
         return n_clashes <= puzzle.side
     if np.count_nonzero(grid) < _FEWEST_CLUES[puzzle.side]:
-        return False
+        # A matrix would hardly have loops, many different weights, and no clash among them.
+        is_varied = min(len(np.unique(grid)), *(grid.any(axis=axis).sum() for axis in (0, 1))) > 4
+        return bool(puzzle.side > 4 and not is_hollow and n_clashes == 0 and is_varied)
     if puzzle.side == 4:  # So few numbers fit the rules by chance, as edges or as padded lists.
         is_padded = (np.diff(grid > 0, axis=1, prepend=True).sum(axis=1) < 2).all()
         return n_clashes == 0 and not is_hollow and not is_padded and source.text.strip().count("\n") == 3

@@ -19,7 +19,8 @@ def root_name(source: Source) -> str | None:
     root = _ROOT.search(text) if text.startswith("<") else None
     if root:
         return root[1].lower()
-    return "" if re.match(r"<(\?xml|!doctype|html|svg|kml|gra(?:ph|f)\w*)\b", text, re.IGNORECASE) else None
+    is_closed = (tag := re.match(r"<(\w+)[\s>]", text)) and source.text.rstrip().endswith(f"</{tag[1]}>")
+    return "" if is_closed or re.match(r"(?i)<(\?xml|!doctype|html|svg|kml|gra(?:ph|f)\w*)\b", text) else None
 
 
 def _plain(name: str) -> str:

@@ -10,6 +10,9 @@ from colorlab.graphs.graph import Ints, Longs
 #: The share of mirrored arcs from which lists are taken to agree with each other.
 MIRRORED = 0.8
 _ARCS_SAMPLED = 10_000
+_MOST_DETAILS = 3
+# So few can mirror each other by chance.
+_FEW_ARCS = 7
 
 
 def mirrored_share(tails: Ints | Longs, heads: Ints | Longs) -> float:
@@ -43,5 +46,9 @@ def neighbor_choices(body: Table, rows: Longs, codes: Ints, lowest: int) -> Iter
         if is_telling and (values[is_degree] == lengths[rows[is_degree]] - 1).all():
             yield ~is_degree, True
     yield ~is_padding, bool(is_padding.any())
+    for n_details in range(1, min(_MOST_DETAILS, int(lengths.min())) + 1):
+        if np.count_nonzero(places >= n_details) > _FEW_ARCS:
+            yield places >= n_details, False  # A color, a weight or a place comes first, or last.
+            yield places < lengths[rows] - n_details, False
     if (lengths % 2 == 0).all():
-        yield places % 2 == 0, False  # Each is followed by a weight.
+        yield from ((places % 2 == place, False) for place in (0, 1))  # Each has a weight beside it.

@@ -6,6 +6,7 @@ import numpy as np
 
 from colorlab.graphs import titles
 from colorlab.graphs.formats.intake.table import EMPTY
+from colorlab.graphs.formats.tables.arcs import MIRRORED
 from colorlab.graphs.formats.tables.frame import Candidate
 from colorlab.phrases import excerpt
 
@@ -30,7 +31,10 @@ def debris_in(candidate: Candidate) -> str:
     found = [code for code, text in texts.items() if _is_unbalanced(text)]
     odd = [code for code, text in texts.items() if _ODD.fullmatch(text[:200])]
     odd += _weighted_names(texts, set(top.texts(top.column(0))))
-    if odd and not (top.among(frame.body.column(0)) & top.among(frame.body.column(1)))[odd].any():
+    links_rows = top.among(frame.body.column(0)) & top.among(frame.body.column(1))
+    if odd and not (
+        candidate.mirrored > MIRRORED or (candidate.format == "edgelist" and links_rows[odd].any())
+    ):
         found += odd
     # A long list that is cut in the wrong places shows it in just one or two of its many names.
     n_rows = len(np.unique(rows[is_used & np.isin(codes, found)]))

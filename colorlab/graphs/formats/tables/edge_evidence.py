@@ -18,8 +18,8 @@ from colorlab.graphs.formats.tables.frame import (
     REMOTE,
     Frame,
 )
-from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR, shape_of
-from colorlab.graphs.formats.tables.tidying import COLOR
+from colorlab.graphs.formats.tables.headers import NUMBERED_PAIR, look_alike, shape_of
+from colorlab.graphs.formats.tables.margins import COLOR
 from colorlab.graphs.graph import Ints
 from colorlab.phrases import excerpt
 
@@ -44,7 +44,7 @@ def edge_fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[
     if not is_named and frame.width < 2:
         return REMOTE, 'Expected an edge on each line, such as "a b" or "a,b".'
     is_loop = pairs[: len(top), 0] == pairs[: len(top), 1]
-    is_marks = frame.width > 3 and top.matching("[01x]?")[top.cells_from(1)[2]].all()
+    is_marks = frame.width > 2 + (len(top) < 4) and top.matching("[01x]?")[top.cells_from(1)[2]].all()
     if not is_named and (
         (len(top) > 3 and is_loop.mean() > 0.5)
         or (len(top) > 2 and is_marks and (is_loop.any() or top.n_distinct(top.column(1)) < 3))
@@ -60,15 +60,17 @@ def edge_fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[
     first, second = (codes[codes != EMPTY] for codes in pairs[: len(top)].T)
     if is_apart and _are_titled_as_details(frame, ends):
         return DOUBTFUL, "By their titles, its columns describe things, and do not join them."
-    if is_apart and (doubt := _no_vertices(frame, first, second)):
+    is_paired = NUMBERED_PAIR.fullmatch(" ".join(frame.titles[:2])) and ends == (0, 1)
+    is_plain = frame.width < 4 and (is_paired or not frame.header) and look_alike(body, first, second)
+    is_plain &= len(body) < 11 or not body.counts_rows(0)
+    if is_apart and not is_plain and (doubt := _no_vertices(frame, first, second)):
         return DOUBTFUL, doubt
     if is_apart and len(second) > 2 and top.text_matching(COLOR)[second].all():
         return DOUBTFUL, "It gives each name a color, so it seems to be a coloring."
-    if _meet_by_chance(frame, ends, first, second):
-        return DOUBTFUL, "Its columns have few names in common, so its rows seem to describe things."
     if (
         frame.width > 2
         and frame.header
+        and not is_paired
         and top.is_number[first].all()
         and _are_measurements(top, pairs[: len(top)])
     ):
@@ -76,8 +78,6 @@ def edge_fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[
     alone = top.column(0)[top.widths == 1]
     if len(alone) > 0.8 * len(top) and top.n_distinct(alone) < 0.9 * len(alone):
         return REMOTE, "Most of its lines hold just one value."
-    if _reads_as_prose(top, np.concatenate([first, second])):
-        return REMOTE, "Its lines read like sentences."
     return POSSIBLE if frame.is_ragged and top.is_number[first].all() else CONVENTIONAL, ""
 
 
@@ -112,6 +112,7 @@ def _dropped_names(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> 
         return f"As edges, it would lose vertices, such as {name} on line {top.lines[rows[place]]:,}."
     is_word = ~is_number & ~top.text_matching(_DATE_OR_TIME)[codes] & (columns >= len(frame.header))
     is_column = len(top) > 2 and np.count_nonzero(is_word) == len(top) and np.ptp(columns[is_word]) == 0
+    is_column |= len(top) > 5 and not frame.is_ragged and bool((top.integers[pairs[: len(top)]] >= 0).all())
     if is_word.any() and frame.sheet.delimiter is None and not is_column:
         expected = "two names (if names have spaces, put commas between them)"
         return str(frame.source.error_at(top.lines[rows[is_word.argmax()]], expected))
@@ -128,16 +129,6 @@ def _are_titled_as_details(frame: Frame, ends: Ends) -> bool:
     stems = [re.sub("(name|id|code|no|number)$", "", title) for title in (first, second)]
     is_record = first == "id" and frame.body.n_distinct(frame.body.column(ends[0])) == len(frame.body) > 5
     return is_record or titles.is_measure(frame.header[ends[1]]) or (first != second and stems[0] == stems[1])
-
-
-def _meet_by_chance(frame: Frame, ends: Ends, first: Ints, second: Ints) -> bool:
-    """Whether two of many titled columns share only the odd value, as first names and last names do."""
-    if len(frame.header) < 4 or len(first) < 6 or max(ends) >= len(frame.titles):
-        return False
-    if NUMBERED_PAIR.fullmatch(" ".join(frame.titles[column] for column in ends)):
-        return False
-    n_fewer, n_shared = min(map(frame.body.n_distinct, (first, second))), len(np.intersect1d(first, second))
-    return n_shared > 0 and (n_fewer == 1 or n_shared < n_fewer / 3)
 
 
 def _no_vertices(frame: Frame, first: Ints, second: Ints) -> str:
@@ -181,10 +172,3 @@ def _are_measurements(top: Table, pairs: Ints) -> bool:
             return True
     has_fractions = top.text_matching(r".*\.\d*[1-9]\d*")[pairs].mean() > 0.5
     return bool(has_fractions or (len(pairs) > 5 and (pairs[:, 0] == pairs[:, 1]).mean() > 0.15))
-
-
-def _reads_as_prose(top: Table, names: Ints) -> bool:
-    """Whether the rows are sentences with commas in them: long cells, of which none comes twice."""
-    lines = [" ".join(top.row(row)) for row in range(min(len(top), 50))]
-    sentences = sum(len(line.split()) > 7 or bool(re.search(r"\s.*[a-z][.!?]$", line)) for line in lines)
-    return sentences >= len(lines) / 2 and top.n_distinct(names) > 0.9 * len(names)

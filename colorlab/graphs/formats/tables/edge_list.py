@@ -36,6 +36,7 @@ from colorlab.phrases import counted, first_few
 
 _OPENING_COMMENTS = re.compile(r"(?:\s*+[#%].*+)*+")
 _EDGE_COUNT = re.compile(r"^\s*(?:#.*\bEdges: *(\d{1,18})\b|% *(\d{1,18}) +\d+ +\d+\s*$)", re.MULTILINE)
+_LINES_ABOVE = 12
 _ROWS_SAMPLED = 10_000
 
 
@@ -60,7 +61,13 @@ def propose(frame: Frame) -> Iterator[Candidate]:
             columns=None if is_first else ends,
             used=ends,
             doubt=doubt,
+            arcs=partial(_arcs, frame, ends, pairs),
         )
+
+
+def _arcs(frame: Frame, ends: Ends, pairs: Ints) -> tuple[Ints, Ints]:
+    tails, heads = pairs[~denied_rows(frame, ends)].T
+    return tails, heads
 
 
 def _tally(frame: Frame, pairs: Ints) -> Tally:
@@ -71,10 +78,11 @@ def _tally(frame: Frame, pairs: Ints) -> Tally:
     sizes = [n_edges]
     if len(frame.counts.numbers) > 1 and {n_edges // 2, 2 * n_edges} & set(frame.counts.numbers):
         sizes += [n_edges // 2] if mirrored_share(*pairs.T) > 0.9 else [2 * n_edges] if n_edges > 5 else []
-    # Among edges that all go from a lower number to a higher, "9 3" is none.
+    # Among edges that all go from a lower number to a higher, "9 3" is none. Nor is "9 9".
     is_odd = (
         len(pairs) > 5 and (first < second).all() and frame.counts.numbers[:1] > frame.counts.numbers[-1:]
     )
+    is_odd |= len(pairs) > 5 and len(set(frame.counts.numbers)) == 1 and (first != second).all()
     names = np.concatenate([frame.declared, pairs.ravel()])
     return frame.counts.tally(frame.body, names, sizes, is_odd=bool(is_odd))
 
@@ -83,6 +91,8 @@ def _build(frame: Frame, ends: Ends, pairs: Ints, tally: Tally, source: Source) 
     body = frame.body
     if not pairs.any():
         raise GraphError("The table has a header, but no edges in its columns.")
+    if tally.n_vertices is None and (n_stated := _stated_above(frame, pairs)):
+        tally = tally._replace(n_vertices=n_stated)
     column, are_weights = column_of_separations(frame, ends)
     _note_other_columns(source, frame, (*ends, -1 if are_weights or column is None else column))
     is_alone = (pairs[:, 0] == EMPTY) != (pairs[:, 1] == EMPTY)
@@ -113,6 +123,18 @@ def _build(frame: Frame, ends: Ends, pairs: Ints, tally: Tally, source: Source) 
     if count := _EDGE_COUNT.search(comments):
         note_edge_count(source, int(count[1] or count[2]), len(body), graph)
     return graph
+
+
+def _stated_above(frame: Frame, pairs: Ints) -> int | None:
+    """The number of vertices, if a comment or a title has it and the numbering has gaps that it fills."""
+    if frame.body.lines[0] == 1 or frame.source.header is False or frame.sheet.last_line:
+        return None
+    values = frame.body.integers[np.flatnonzero(frame.body.among(pairs.ravel()))]
+    n = int(values.max()) + (values.min() == 0)
+    above = frame.source.beginning.split("\n", _LINES_ABOVE)[: min(frame.body.lines[0] - 1, _LINES_ABOVE)]
+    stated = [re.findall(r"(?<![\w.])\d+(?![\w.])", line) for line in above]
+    is_stated = any(str(n) in numbers for numbers in stated if len(numbers) < 4)
+    return n if is_stated and values.min() >= 0 and 0.7 * n < len(values) < n else None
 
 
 def _note_other_columns(source: Source, frame: Frame, used: tuple[int, ...]) -> None:

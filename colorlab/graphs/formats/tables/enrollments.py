@@ -185,10 +185,9 @@ def _groups_fit(frame: Frame, lean: float) -> float:
     if frame.sheet.marked_as == "groups":
         return CERTAIN + 0.1
     heads, (rows, _, codes) = body.column(0), body[:_ROWS_SAMPLED].cells_from(0)
-    is_one_kind = (
-        _share_names(body[:_ROWS_SAMPLED], 0)
-        and (body.integers[codes] >= 0).all() == (body.integers[codes] >= 0).any()
-    )
+    is_padded = body.matching(r"0\d+")[codes].mean() > 0.5
+    is_one_kind = is_padded or _share_names(body[:_ROWS_SAMPLED], 0)
+    is_one_kind &= (body.integers[codes] >= 0).all() == (body.integers[codes] >= 0).any()
     if frame.sheet.marked_as or frame.list_column or not is_one_kind:
         return REMOTE
     if frame.source.extension == ".stu":
@@ -196,9 +195,8 @@ def _groups_fit(frame: Frame, lean: float) -> float:
     if len(np.unique(rows * len(body.words) + codes)) < 0.95 * len(codes) or frame.width < 3:
         return REMOTE
     repeats = body.n_distinct(heads) < 0.9 * len(heads)
-    is_padded = body.matching(r"0\d+")[codes].mean() > 0.5
     is_crowd = len(np.unique(body.widths)) > 3 and len(body) > 2 * body.n_distinct(frame.cells[2])
-    if (lean > 0.5 or is_padded or is_crowd) and (body.widths > 2).mean() > 0.1:
+    if (lean > 0.5 or is_padded or is_crowd) and (body.widths > 2).mean() > (0.02 if is_padded else 0.1):
         return LIKELY - 0.02 if repeats else POSSIBLE
     return DOUBTFUL if repeats and frame.is_ragged else REMOTE
 
@@ -221,7 +219,13 @@ def _candidate(
         fit *= 1.1 if len(frame.body) in frame.counts.numbers or frame.counts.is_labeled else 0.9
     build = partial(_build, frame, format, key, group)
     used = {*group, *([] if key is None else [key])}
-    return Candidate(frame, format, fit, phrase, build, chosen, used)
+    return Candidate(frame, format, fit, phrase, build, chosen, used, arcs=partial(_arcs, frame, key, group))
+
+
+def _arcs(frame: Frame, key: int | None, group: Sequence[int]) -> tuple[Ints, Ints]:
+    rows, columns, codes = frame.cells
+    is_member = np.isin(columns, group)
+    return frame.body.column(key or 0)[rows[is_member]], codes[is_member]
 
 
 def _build(frame: Frame, format: str, key: int | None, group: Sequence[int], source: Source) -> Graph:

@@ -20,6 +20,7 @@ from colorlab.phrases import counted, excerpt, first_few
 
 # How well a reading accounts for a file.
 CERTAIN = 1.0  # The file says so, or every part of it bears the reading out.
+PROVEN = 0.87  # Counts that agree, lists that mirror each other or marks between the names bear it out.
 LIKELY = 0.75  # It uses every name, and nothing speaks against it.
 CONVENTIONAL = 0.7  # Two columns are edges.
 POSSIBLE = 0.55  # It is taken if nothing does better, and is otherwise named.
@@ -131,8 +132,14 @@ class Candidate:
     rows: Table | None = None
     #: What speaks against it, as a sentence.
     doubt: str = ""
+    #: Whether it fits the table, but gives a graph that nobody would mean.
+    is_odd: bool = False
     #: How its example says that two vertices are neighbors.
     verb: str = "is joined to"
+    #: The share of its edges that the file gives from both ends, where it is a matrix or lists.
+    mirrored: float = 0.0
+    #: Gives the cells that it pairs: each row's first name, and each of that row's others.
+    arcs: Callable[[], tuple[Ints, Ints]] | None = None
 
 
 def names_the_rows(rows: Table, last: Table) -> bool:

@@ -8,10 +8,13 @@ from colorlab.graphs import titles
 from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.table import EMPTY, Table
+from colorlab.graphs.graph import Ints
 
 NUMBERED_PAIR = re.compile(r"(\D+)(?:0 \1[1]|1 \1[2])|(\D{2,})a \2b|u v")
 _KINDS = (titles.STUDENT, titles.COURSE, titles.NEIGHBOR, titles.REGION, titles.VERTEX)
 _BRACKETED = re.compile(r"[(\[<]\D*[)\]>]")
+_STYLES = [re.compile(style) for style in (r"0|[1-9]\d*", r"[A-Za-z]{1,2}\d*", r"[A-Z][^\W\d]*", "[a-z]+")]
+_NAMES_COMPARED = 100
 _ROWS_SEARCHED = 10
 _ROWS_SAMPLED = 1000
 _COLUMNS_SEARCHED = 12
@@ -31,7 +34,8 @@ def find_header(source: Source, sheet: Sheet, table: Table) -> tuple[int | None,
             return row, True
         ends = titles.named_ends(names)
         # "source,target" is a header whatever follows, but "z,a" may well be an edge.
-        if ends and len(names[ends[1]]) > 1 and names[ends[0]] in ("source", "from"):
+        is_phrase = ends is not None and len(table) > 2 and _is_in_every_row(table, ends)
+        if ends and len(names[ends[1]]) > 1 and names[ends[0]] in ("source", "from") and not is_phrase:
             return row, True
         if ends and row == first_wide and not _recurs(table, row) and not _is_like_data(table, row):
             return row, False
@@ -46,6 +50,11 @@ def find_header(source: Source, sheet: Sheet, table: Table) -> tuple[int | None,
         sheet.marked_as is None and first_wide < _ROWS_SEARCHED and _stands_apart(table, first_wide, sheet)
     )
     return (first_wide if source.header or is_apart else None), False
+
+
+def _is_in_every_row(table: Table, columns: tuple[int, int]) -> bool:
+    """Whether the words of these columns are filler, as in "from 1 to 2"."""
+    return all(table.n_distinct(table[:_ROWS_SAMPLED].column(column)) == 1 for column in columns)
 
 
 def begins_with_units(header: list[str], body: Table) -> bool:
@@ -73,6 +82,12 @@ def begins_with_units(header: list[str], body: Table) -> bool:
 def shape_of(name: str) -> str:
     """What the names of one series have in common: n1 and n25, or AL and TX."""
     return "a" * len(name) if len(name) < 3 and name.isalpha() else re.sub(r"\d+", "9", name)
+
+
+def look_alike(table: Table, first: Ints, second: Ints) -> bool:
+    """Whether two columns hold short names of one style: all numbers, all codes or all capitalized words."""
+    names = table.texts(np.append(first[:_NAMES_COMPARED], second[:_NAMES_COMPARED]))
+    return any(all(map(style.fullmatch, names)) for style in _STYLES)
 
 
 def _is_like_data(table: Table, row: int) -> bool:

@@ -8,6 +8,7 @@ import numpy as np
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.building import as_labels, build_from_matrix, note_weights
 from colorlab.graphs.formats.intake.source import Source
+from colorlab.graphs.formats.intake.table import Table
 from colorlab.graphs.formats.tables.frame import CERTAIN, CONVENTIONAL, DOUBTFUL, Candidate, Frame
 from colorlab.graphs.formats.tables.matrix_layout import (
     ENTRY,
@@ -17,7 +18,7 @@ from colorlab.graphs.formats.tables.matrix_layout import (
     find_by_names,
     find_by_shape,
 )
-from colorlab.graphs.graph import Graph
+from colorlab.graphs.graph import Graph, Ints
 from colorlab.graphs.reading import Loss
 from colorlab.graphs.separations import with_separations
 from colorlab.phrases import counted, excerpt, first_few
@@ -33,7 +34,15 @@ def propose(frame: Frame) -> Iterator[Candidate]:
     if layout is not None and not frame.source.columns:
         fit = _fit(layout) * _weight_of_counts(frame, len(layout.entries))
         build = partial(_build, frame, layout)
-        yield Candidate(frame, "matrix", fit, "the table as an adjacency matrix", build, rows=layout.entries)
+        codes = _corner(layout.entries)
+        mirrored = float((codes == codes.T).all() and len(codes) > 2)
+        phrase = "the table as an adjacency matrix"
+        yield Candidate(frame, "matrix", fit, phrase, build, rows=layout.entries, mirrored=mirrored)
+
+
+def _corner(entries: Table) -> Ints:
+    corner = entries[:100]
+    return np.column_stack([corner.column(column) for column in range(len(corner))])
 
 
 def _weight_of_counts(frame: Frame, n: int) -> float:
@@ -52,8 +61,7 @@ def _fit(layout: Layout) -> float:
         return CERTAIN + 0.2
     if entries.widths.max() <= 0:
         return DOUBTFUL
-    corner = entries[:100]
-    codes = np.column_stack([corner.column(column) for column in range(len(corner))])
+    codes = _corner(entries)
     is_blank = entries.matching(NO_EDGE)[codes]
     is_hollow, is_symmetric = is_blank.diagonal().all(), (codes == codes.T).all()
     if n == 2:
@@ -63,8 +71,11 @@ def _fit(layout: Layout) -> float:
         return CERTAIN + 0.2
     if is_plain:
         return CONVENTIONAL + 0.05 if is_framed else CERTAIN
-    # With other names beside it than above, it is a table of figures that happens to be square.
-    return CONVENTIONAL + 0.02 if n > _SMALL and not is_framed else DOUBTFUL
+    # With other names beside it than above, or no blank at all, it is a table that happens to be square.
+    is_of_numbers = (is_blank | entries.is_number[codes]).all()
+    return (
+        CONVENTIONAL + 0.02 if n > _SMALL and not is_framed and is_blank.any() and is_of_numbers else DOUBTFUL
+    )
 
 
 def _build(frame: Frame, layout: Layout, source: Source) -> Graph:
@@ -97,6 +108,11 @@ def _build(frame: Frame, layout: Layout, source: Source) -> Graph:
         )
     is_edge = ~entries.matching(NO_EDGE)[codes]
     is_gap = entries.matching(r"(-1|9{3,}|2147483647)(\.0*)?")[codes]
+    if (
+        len(codes) and not is_gap.any()
+    ):  # Or the highest number is round, and stands for infinity in many cells.
+        is_highest = entries.integers[codes] == entries.integers[codes].max()
+        is_gap = is_highest & entries.matching("99|10{2,}")[codes] & (is_highest.mean() > 0.25)
     if is_gap.any() and is_edge[rows != columns].all() and (is_edge & ~is_gap).any():
         is_edge &= ~is_gap
         gap = entries.texts(codes[is_gap][:1])[0].replace("-", "−")

@@ -109,7 +109,7 @@ def _are_marks(cells: list[str]) -> bool:
     """Whether the cells are true and false, or one keyword again and again."""
     n_distinct = len(set(cells))
     return n_distinct < len(cells) and (
-        n_distinct == 1 or all(re.fullmatch("[tTfF-]", cell) for cell in cells)
+        n_distinct == 1 or all(re.fullmatch("(?i)[tf-]|true|false", cell) for cell in cells)
     )
 
 

@@ -31,7 +31,8 @@ _MOST_DETAILS = 12
 
 def propose(frame: Frame) -> Iterator[Candidate]:
     chosen = frame.chosen_columns()
-    for head in chosen[:1] if chosen else range(min(max(frame.width - 1, 1), 3)):
+    n_heads = 1 if frame.sheet.marked_as == "lists" else min(max(frame.width - 1, 1), 3)
+    for head in chosen[:1] if chosen else range(n_heads):
         if candidate := _named_rows(frame, head, chosen[1] if chosen else head + 1):
             yield candidate
 
@@ -69,7 +70,8 @@ def _named_rows(frame: Frame, head: int, first: int) -> Candidate | None:
         keep &= columns == frame.list_column.column
     keep[keep] = _are_neighbors(body, heads, rows[keep], columns[keep], codes[keep])
     tails, members = heads[rows[keep]], codes[keep]
-    fit = _fit(frame, heads, tails, members, is_marked=is_marked)
+    mirrored = mirrored_share(tails, members)
+    fit = _fit(frame, heads, tails, members, mirrored, is_marked=is_marked)
     if not is_marked and np.bincount(rows[keep], minlength=1).max() < 2:
         fit = REMOTE  # These are edges.
     elif head and not frame.source.columns:
@@ -80,8 +82,13 @@ def _named_rows(frame: Frame, head: int, first: int) -> Candidate | None:
         tally = tally._replace(weight=max(tally.weight, 1.15))
     dropped = codes[~keep & (columns != head)]
     build = partial(_build, frame, heads, tails, members, dropped, tally)
+    used = {head, *np.flatnonzero(np.bincount(columns[keep])).tolist()}
     return candidate(
-        fit * tally.weight, build=build, used={head, *np.flatnonzero(np.bincount(columns[keep])).tolist()}
+        fit * tally.weight,
+        build=build,
+        used=used,
+        mirrored=mirrored,
+        arcs=lambda: (np.append(tails, heads), np.append(members, 0 * heads)),
     )
 
 
@@ -115,20 +122,25 @@ def _are_neighbors(body: Table, heads: Ints, rows: Longs, columns: Longs, codes:
     return keep
 
 
-def _fit(frame: Frame, heads: Ints, tails: Ints, members: Ints, *, is_marked: bool) -> float:
+def _fit(frame: Frame, heads: Ints, tails: Ints, members: Ints, mirrored: float, *, is_marked: bool) -> float:
     body = frame.body
     if len(members) == 0:
         return POSSIBLE if is_marked and len(heads) > 1 else REMOTE
-    mirrored, known = mirrored_share(tails, members), body.among(heads)[members].mean()
+    known = body.among(heads)[members].mean()
     n_arcs = n_distinct_arcs(tails, members)
     follows_gap = np.diff(body.lines, prepend=body.lines[0]) > 1
     if n_arcs < 0.75 * len(members) or (follows_gap & (heads == heads[0])).any():
         return DOUBTFUL  # A matrix, or several graphs one after another.
+    if _is_latin_square(body):
+        return DOUBTFUL
     if mirrored >= MIRRORED:
         return CERTAIN - (1 - mirrored) / 4
     is_linked = known >= 0.5 or (known > 0.1 and body.among(members)[heads].mean() >= 0.3)
     shapes = [set(map(shape_of, body.texts(codes[:200]))) for codes in (heads, members)]
     is_series = shapes[0] == shapes[1] and len(shapes[0]) < 3
+    are_pairs = len(heads) > 6 and (body.widths == 3).mean() > 0.9
+    if is_marked and are_pairs and known > 0.8 and body.n_distinct(members) < 0.8 * len(heads):
+        return DOUBTFUL  # Numbered edges.
     if is_marked:
         if is_linked or (known > 0.1 and frame.sheet.marked_as):
             return LIKELY + 0.1
@@ -137,6 +149,12 @@ def _fit(frame: Frame, heads: Ints, tails: Ints, members: Ints, *, is_marked: bo
         return POSSIBLE + 0.05 if is_series or (is_one_kind and is_long) else DOUBTFUL
     if (tails == members).mean() > 0.1 or n_arcs < 0.9 * len(members):
         return REMOTE
+    if (
+        frame.width == 3
+        and not frame.is_ragged
+        and not body.among(np.append(heads, body.column(1)))[body.column(2)].any()
+    ):
+        return DOUBTFUL  # Edges, each with a weight or a label.
     if not body.is_number[members].all():
         if body.is_number[heads].all() and frame.header[2:]:
             return DOUBTFUL  # Numbered records, some of whose details are small numbers.
@@ -152,6 +170,16 @@ def _fit(frame: Frame, heads: Ints, tails: Ints, members: Ints, *, is_marked: bo
     if known < 1:
         return DOUBTFUL / 2
     return LIKELY if frame.width > 3 or (body.widths == 1).any() else POSSIBLE
+
+
+def _is_latin_square(body: Table) -> bool:
+    """A solved puzzle lists a complete graph, but not vertex by vertex in order."""
+    n = len(body)
+    if not 3 < n < 26 or (body.widths != n).any() or body.counts_rows(0):
+        return False
+    return all(body.n_distinct(body.column(at)) == n for at in range(n)) and bool(
+        body.is_number[body.column(0)].all()
+    )
 
 
 def _build_plainly(frame: Frame, source: Source) -> Graph:

@@ -26,6 +26,7 @@ _LARGE = 10_000
 
 def propose(frame: Frame) -> Iterator[Candidate]:
     yield from _numbered_rows(frame)
+    yield from _named_rows(frame)
     if len(frame.body) > 1 and names_the_rows(frame.body[:-1], frame.body[-1:]):
         yield from _rows_named_below(frame)
 
@@ -60,12 +61,15 @@ def _numbered_rows(frame: Frame) -> Iterator[Candidate]:
             n = counts.numbers[0] if is_counted else n
             if frame.sheet.last_line and n <= frame.sheet.last_line - above:  # Each row has its own brackets.
                 n, is_counted = frame.sheet.last_line - above, not counts.numbers or is_counted
-            fit = _numbered_fit(frame, arcs, is_counted=is_counted, is_proven=is_proven)
+            mirrored = mirrored_share(*arcs.T)
+            fit = _numbered_fit(frame, arcs, mirrored, is_counted=is_counted, is_proven=is_proven)
+            is_own_name = body.n_distinct(body.column(0)) >= len(body) - 1
+            if not is_proven and not chosen.all() and (fit < CERTAIN or (is_own_name and not chosen[0])):
+                continue  # Cells are left out only if the rest then agree in full.
             weight = 1.15 if is_counted else 0.9 if counts.lines else 1
             phrase = f"the rows as the neighbors of vertex {first}, of vertex {first + 1} and so on"
-            yield Candidate(
-                frame, "rowlist", fit * weight, phrase, partial(_build_numbered, frame, first, n, arcs)
-            )
+            build = partial(_build_numbered, frame, first, n, arcs)
+            yield Candidate(frame, "rowlist", fit * weight, phrase, build, mirrored=mirrored)
 
 
 def _n_blank(frame: Frame) -> int:
@@ -73,7 +77,7 @@ def _n_blank(frame: Frame) -> int:
     return (frame.sheet.last_line or frame.source.text.count("\n")) - int(frame.body.lines[-1]) + 1
 
 
-def _numbered_fit(frame: Frame, arcs: Longs, *, is_counted: bool, is_proven: bool) -> float:
+def _numbered_fit(frame: Frame, arcs: Longs, mirrored: float, *, is_counted: bool, is_proven: bool) -> float:
     tails, heads = arcs.T
     is_pairs = frame.width == 2 and not (frame.body.widths == 1).any()
     is_named = (frame.body.integers[frame.body.column(0)] - np.arange(len(frame.body))).std() == 0
@@ -83,7 +87,6 @@ def _numbered_fit(frame: Frame, arcs: Longs, *, is_counted: bool, is_proven: boo
         return REMOTE
     if n_distinct_arcs(tails, heads) < 0.95 * len(arcs):
         return REMOTE
-    mirrored = mirrored_share(tails, heads)
     if mirrored >= (MIRRORED if is_counted or len(arcs) > 30 else 1) and len(arcs) > 2:
         return POSSIBLE if is_pairs else CERTAIN - (1 - mirrored) / 4
     is_once = (tails < heads).all() or (tails > heads).all()
@@ -99,6 +102,22 @@ def _build_numbered(frame: Frame, first: int, n: int, arcs: Longs, source: Sourc
     if len(frame.counts.numbers) > 1 and frame.counts.numbers[1] > n:
         note_edge_count(source, frame.counts.numbers[1], len(arcs), graph)
     return graph
+
+
+def _named_rows(frame: Frame) -> Iterator[Candidate]:
+    """A row names its own vertex, but gives its neighbors by their places."""
+    body, names = frame.body, frame.body.column(0)
+    if not 3 < len(body) < _LARGE or body.is_number[names].any() or body.n_distinct(names) < len(names):
+        return
+    rows, columns, codes = frame.cells
+    rows, values = rows[columns > 0], body.integers[codes[columns > 0]]
+    for first in (0, 1) if len(values) else ():
+        arcs = np.column_stack([rows, values - first])
+        if arcs.min() >= 0 and arcs.max() < len(body) and mirrored_share(*arcs.T) > 0.9:
+            phrase = f"each row as a vertex and its neighbors, which are the rows counted from {first}"
+            build = partial(build_from_matrix, labels=body.texts(names), entries=arcs)
+            is_reflexive = (arcs[:, 0] == arcs[:, 1]).any()
+            yield Candidate(frame, "rowlist", DOUBTFUL if is_reflexive else CERTAIN * 0.95, phrase, build)
 
 
 def _rows_named_below(frame: Frame) -> Iterator[Candidate]:

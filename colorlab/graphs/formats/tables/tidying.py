@@ -14,10 +14,7 @@ from colorlab.phrases import counted, first_few
 ERROR = r"#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV/0!|NAME\?|NULL!|NUM!|SPILL!|CALC!)|Err:\d+"
 _NOTHING = r"na|n/a|<na>|nan|null|none|nil|-+|–|—|∅|\[\]|\{\}|no neighbou?rs?"
 _WHOLE = r"-?\d+\.0+"
-COLOR = r"red|green|blue|yellow|orange|purple|black|white|pink|brown|gr[ae]y|cyan|magenta|violet"
-_PALETTE_TITLE = r"(colou?rs|domains?)[:=]?"
 _ROWS_SAMPLED = 1000
-_ROWS_ABOVE = 12
 
 
 def without_comments(source: Source, sheet: Sheet) -> Table:
@@ -38,22 +35,6 @@ def without_comments(source: Source, sheet: Sheet) -> Table:
             f"Read line {first_few(doubtful)} as data. To make a comment, put a space after its mark."
         )
     return table[~is_marked | is_data]
-
-
-def without_palette(table: Table, notes: list[str]) -> Table:
-    """Drop the first rows that list the colors to use, unless those are vertices too."""
-    is_color, top = table.text_matching(f"{COLOR}|{_PALETTE_TITLE}"), table[:_ROWS_ABOVE]
-    rows, _, codes = top.cells_from(0)
-    is_palette = np.zeros(len(table), dtype=bool)
-    is_palette[: len(top)] = np.bincount(rows, is_color[codes]) == top.widths
-    could_be_edges = (table.widths[is_palette] == 2).all() or np.count_nonzero(~is_palette) < 3
-    if np.count_nonzero(is_palette[rows]) < 2 or could_be_edges:
-        return table
-    rest = table[~is_palette]
-    if is_color[rest.cells_from(0)[2]].any():
-        return table
-    notes.append(f"Ignored the colors on line {first_few(table.lines[is_palette].tolist())}.")
-    return rest
 
 
 def tidied(source: Source, table: Table, notes: list[str]) -> Table:

@@ -1,4 +1,4 @@
-"""Weighing every reading of a table, and taking the one that accounts for it, if any does."""
+"""Taking the reading that accounts for a table, and saying what else it might be, or why none does."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -8,26 +8,15 @@ import numpy as np
 from colorlab.errors import GraphError
 from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
-from colorlab.graphs.formats.tables import (
-    edge_list,
-    enrollments,
-    mark_sheets,
-    matrix,
-    neighbor_lists,
-    row_lists,
-)
-from colorlab.graphs.formats.tables.debris import debris_in
 from colorlab.graphs.formats.tables.frame import (
     CERTAIN,
-    CONVENTIONAL,
     DOUBTFUL,
     ENOUGH,
-    LIKELY,
     REMOTE,
     Candidate,
 )
-from colorlab.graphs.formats.tables.framing import frames_of
 from colorlab.graphs.formats.tables.preview import first_rows
+from colorlab.graphs.formats.tables.ranking import ranked_readings
 from colorlab.graphs.formats.wording import sentence_for
 from colorlab.graphs.graph import Graph
 from colorlab.graphs.reading import Alternative, Loss, Reading, ReadOptions
@@ -45,21 +34,16 @@ READINGS = {
     "groups": "One student's exams, a row each",
     "rosters": "An exam and its students, a row each",
 }
-_READERS = (matrix, edge_list, neighbor_lists, row_lists, enrollments, mark_sheets)
-_OF_STUDENTS = ("enrollments", "groups", "rosters")
-_FEW_ROWS = 1000
 _MAX_ALTERNATIVES = 5
 _MOST_EXAMS_GUESSED = 20
 _CELLS_BUILT_TWICE = 200_000
 
 
-def read_sheet(source: Source, sheet: Sheet, other_sheets: Iterable[Sheet] | None = None) -> Graph:
+def read_sheet(source: Source, sheet: Sheet, other_sheets: Iterable[Sheet] = ()) -> Graph:
     """Read a sheet as fits best. `other_sheets` are other ways to cut a text; nested data has none."""
-    candidates = _weighed(source, sheet)
-    if other_sheets is not None and not source.columns:
-        candidates = _best_cut(source, _without_debris(candidates), other_sheets)
-    sheet = candidates[0].frame.sheet
     asked = source.format if source.format in READINGS else "edgelist" if source.columns else None
+    candidates = ranked_readings(source, sheet, other_sheets, asked)
+    sheet = candidates[0].frame.sheet
     taken = next((each for each in candidates if asked in (None, each.format)), None)
     if taken is None:
         raise GraphError(f"{_seen(sheet)}, which cannot be read as asked ({READINGS[asked or ''].lower()}).")
@@ -69,10 +53,6 @@ def read_sheet(source: Source, sheet: Sheet, other_sheets: Iterable[Sheet] | Non
     graph = _built(taken, source)
     if asked is None and taken.fit < CERTAIN * 0.9 and (doubt := _doubt_about_students(graph)):
         raise _refusal(sheet, [replace(taken, doubt=doubt)])
-    if asked is None and not graph.n_edges and _skips_most_rows(taken):
-        raise _refusal(
-            sheet, [replace(taken, doubt="Most rows would be left out, and the rest give no edge.")]
-        )
     others = _others(taken, candidates)
     if asked is None and taken.fit < CERTAIN * 0.9:
         _name_rival(source, graph, taken, others)
@@ -83,79 +63,6 @@ def read_sheet(source: Source, sheet: Sheet, other_sheets: Iterable[Sheet] | Non
         )
     sentence = sentence_for(graph, taken.phrase, taken.verb)
     return replace(graph, reading=Reading(taken.format, sentence, first_rows(taken), tuple(alternatives)))
-
-
-def _weighed(source: Source, sheet: Sheet) -> list[Candidate]:
-    """Every reading, the best first."""
-    frames = list(frames_of(source, sheet))
-    if not any(len(frame.body) for frame in frames):
-        raise GraphError("The table has a header, but no edges in its columns.")
-    candidates = [each for frame in frames for reader in _READERS for each in reader.propose(frame)]
-    return sorted(candidates, key=lambda candidate: -candidate.fit)
-
-
-def _without_debris(candidates: list[Candidate]) -> list[Candidate]:
-    judged = [
-        replace(each, fit=DOUBTFUL, doubt=doubt)
-        if each.fit >= ENOUGH and (doubt := debris_in(each))
-        else each
-        for each in candidates
-    ]
-    return sorted(judged, key=lambda candidate: -candidate.fit)
-
-
-def _best_cut(source: Source, candidates: list[Candidate], other_sheets: Iterable[Sheet]) -> list[Candidate]:
-    """The readings of another sheet, if these explain the file poorly and one of those explains it well."""
-    best = candidates[0]
-    if best.fit >= ENOUGH and not _is_guess(best):
-        return candidates
-    # A reading that would do gives way only to proof.
-    needed = CERTAIN * 0.88 if best.fit >= ENOUGH else LIKELY + 0.04
-    for sheet in other_sheets:
-        try:
-            others = _without_debris(_weighed(source.with_own_notes(), sheet))
-        except GraphError:
-            continue
-        if sheet.is_transposed:
-            others = [
-                replace(each, phrase=each.phrase.replace("row", "column"))
-                for each in others
-                if each.format == "rosters"
-            ]
-        # Two numbers on each of the file's lines are an edge, whatever stood around them.
-        is_numbers = (sheet.table.integers[1:] >= 0).all() and sheet.table.widths.max() < 3
-        is_edges = is_numbers and needed < LIKELY + 0.05 and len(sheet.table) >= len(best.frame.table)
-        if others and others[0].fit >= (CONVENTIONAL if is_edges else needed) and _is_sound(others[0]):
-            candidates, needed = others, others[0].fit + 0.01
-    return candidates
-
-
-def _is_guess(candidate: Candidate) -> bool:
-    """Whether a short table is taken for students without titles, or for edges though many rows are none."""
-    table = candidate.frame.sheet.table
-    is_patchy = candidate.format == "edgelist" and (table.widths == 1).mean() > 1 / 3
-    is_open = candidate.fit < CERTAIN * 0.9 and len(table) < _FEW_ROWS
-    return bool(is_open and (is_patchy or candidate.format in _OF_STUDENTS))
-
-
-def _is_sound(candidate: Candidate) -> bool:
-    """Whether lists of neighbors agree, or students take several exams. Any prose can be cut into lists."""
-    if candidate.format not in _OF_STUDENTS:
-        is_proven = candidate.fit >= CERTAIN * 0.9 or candidate.frame.sheet.marked_as is not None
-        return is_proven or candidate.format != "adjlist"
-    try:
-        students = candidate.build(candidate.frame.source.with_own_notes()).subject
-    except GraphError:
-        return False
-    return isinstance(students, Enrollments) and len(students.exams) > 1.3 * students.n_students > 3
-
-
-def _skips_most_rows(candidate: Candidate) -> bool:
-    """Whether a header was found so far down that the title above it is longer than the data."""
-    frame = candidate.frame
-    if candidate.rows is not None or frame.header_line is None or frame.source.header is not None:
-        return False
-    return int((frame.table.lines < frame.header_line).sum()) > max(len(frame.body), 2)
 
 
 def _doubt_about_students(graph: Graph) -> str:
@@ -178,8 +85,7 @@ def _built(candidate: Candidate, source: Source) -> Graph:
         where = f"line {lines[0]:,}" if len(lines) == 1 else f"lines {lines[0]:,} to {lines[-1]:,}"
         hint = " If it is an edge, set the header to none." * frame.counts.looks_like_data
         source.notes.append(f"Took {where} for counts of vertices and edges.{hint}")
-    if candidate.rows is None:
-        source.notes.extend(frame.notes)
+    source.notes.extend(frame.notes if candidate.rows is None else frame.sheet.notes)
     return candidate.build(source)
 
 
@@ -244,8 +150,9 @@ def _seen(sheet: Sheet) -> str:
 
 def _refusal(sheet: Sheet, candidates: list[Candidate]) -> GraphError:
     doubt = next((each.doubt for each in candidates if each.doubt and each.fit > REMOTE), "")
-    doubt = next((each.doubt for each in candidates if each.doubt and each.format == "edgelist"), doubt)
     best = candidates[0]
+    if best.fit <= DOUBTFUL:
+        doubt = next((each.doubt for each in candidates if each.doubt and each.format == "edgelist"), doubt)
     offers = {each.format: each for each in reversed(candidates) if each.fit >= 0.8 * best.fit > REMOTE}
     ways = [f"To read {each.phrase}, {_advice(_options(each, each))}." for each in reversed(offers.values())]
     sentences = ["This does not look like a graph.", f"{_seen(sheet)}.", doubt, *ways[:3]]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import product
 
 from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
@@ -23,6 +24,8 @@ _NOTATIONS: tuple[Callable[[Source, Lines], Sheet | None], ...] = (
     pairs.joined_pairs,
     lists.marked_lists,
 )
+# It numbers a line that has a notation of its own: `1. A: B, C`, `- A: B`, `e1 = (1, 2)`.
+_ITEM_MARK = re.compile(r"^(?:\d+[.)]|[-*•]|e_?\d+ ?[:=]) +(?=\S)")
 _LINES_SAMPLED = 300
 
 
@@ -31,12 +34,28 @@ def sheet_of(source: Source) -> Sheet:
     whole_lines = source.beginning.rpartition("\n")[0] if source.beginning != source.text else source.text
     sample = (lines_of(whole_lines) or lines_of(source.text))[:_LINES_SAMPLED]
     if sample and not _is_plain(source, sample):
-        for notation in _NOTATIONS:
-            if notation(source, sample) and (sheet := notation(source, lines_of(source.text))):
-                return sheet
+        if sheet := _in_a_notation(source, sample):
+            return sheet
         if source.format is None and not source.columns:
             statements.refuse_other_statements(sample)
     return Sheet(*source.table)
+
+
+def _in_a_notation(source: Source, sample: Lines) -> Sheet | None:
+    is_cut_short = len(sample) == _LINES_SAMPLED and sections.lists_vertices(sample)
+    if is_cut_short and (sheet := sections.sections(source, lines_of(source.text))):
+        return sheet
+    is_itemized = len(sample) > 2 and all(_ITEM_MARK.match(line) for _, line in sample)
+    for is_bare, notation in product((True, False) if is_itemized else (False,), _NOTATIONS):
+        trim: Callable[[Lines], Lines] = _without_item_marks if is_bare else list
+        sheet = notation(source, trim(sample)) and notation(source, trim(lines_of(source.text)))
+        if sheet and (sheet.marked_as or not is_bare):
+            return sheet
+    return None
+
+
+def _without_item_marks(lines: Lines) -> Lines:
+    return [(number, _ITEM_MARK.sub("", line) or line) for number, line in lines]
 
 
 def _is_plain(source: Source, lines: Lines) -> bool:

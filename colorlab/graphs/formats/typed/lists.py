@@ -20,6 +20,7 @@ from colorlab.graphs.formats.typed.lines import (
 
 _HEAD = r""""[^"]+"|'[^']+'|\([^()]+\)|[^:,;\t{"]{1,200}?"""
 _ROW = re.compile(rf"({_HEAD})\s{{0,40}}(?::(?!//)=?|-+>|=>|→|--+|=|\s[-–—](?=\s|$))\s*(.*)")
+_MATRIX_ROW = re.compile(r"[-01](\s+[-01]){2,}")
 _SETTING = re.compile(r"(?i)graph(?: \w+)?:|[nmk] ?= ?\d+")
 _TITLE = re.compile(r"(?i)gra(?:ph|f)\w* \w+,[\w ,]+\.?")
 _WEIGHT = rf" ?(?:\( ?(?:\w+ ?[=:] ?)?{NUMBER} ?\)|: ?[\d.]+)"
@@ -38,6 +39,8 @@ def interactions(source: Source, lines: Lines) -> Sheet | None:
 def marked_lists(source: Source, lines: Lines) -> Sheet | None:
     """Lists that each follow a name and a mark. Counts, a title and lone names may stand among them."""
     lines = [(number, line) for number, line in lines if re.search(r"\w", line) and line[0] != "#"]
+    if all(_MATRIX_ROW.fullmatch(line) for _, line in lines[1:]) and len(lines) > 2:
+        return None
     notes: tuple[str, ...] = ()
     if ends_in_another_notation(lines):
         notes, lines = (ignored_from(lines[-1][0]),), lines[:-1]

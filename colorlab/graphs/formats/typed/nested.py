@@ -1,6 +1,7 @@
 """From nested data, as JSON, Python and YAML give it, to a sheet: dicts of lists, lists of lists, records."""
 
 import re
+from dataclasses import replace
 from typing import Any
 
 from colorlab.errors import GraphError
@@ -9,13 +10,22 @@ from colorlab.graphs.formats.intake.sheet import Sheet
 from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.table import Table
 from colorlab.graphs.formats.typed.lines import split_names
+from colorlab.graphs.formats.typed.nested_keys import (
+    is_nested,
+    key_of_graph,
+    list_title,
+    lists_exams,
+    name_of,
+    names_edges,
+    names_vertices,
+    neighbor_in,
+)
 from colorlab.graphs.reading import Loss
 from colorlab.phrases import excerpt, first_few
 
 Rows = list[list[str]]
 
-_EDGES = re.compile(r".*(edge|link|arcs|matri[xz]|graph|graf|aresta|arista|enrol).*|e")
-_VERTICES = re.compile(r"(n|num|numberof)?(nodes|vertices|vertexes|regions|variables|states|countries)|[vn]")
+_ENDS = re.compile(r"(\D+)1 \1[2]|u v")
 _EXPECTED = (
     'Expected a list of "nodes" and one of "edges" or "links", a dict of lists of neighbors, or a matrix.'
 )
@@ -24,27 +34,31 @@ _EXPECTED = (
 def sheet_of_data(source: Source, data: Any, vertices: Any = None, depth: int = 1) -> Sheet:
     """Nested data as a sheet. `vertices` is their number or their list, if an outer level has it."""
     source.limits.check_nesting(depth)
-    data = as_dict_of_lists(data) or data
-    if isinstance(data, dict) and (key := _key_of_graph(data)) is not None:
-        listed = [name for name in data if _VERTICES.fullmatch(titles.folded(str(name))) and name != key]
-        if others := [name for name in data if name not in (key, *listed) and _is_nested(data[name])]:
+    data = as_dict_of_lists(data) or _with_ends_paired(data)
+    if isinstance(data, dict) and (key := key_of_graph(data)) is not None:
+        listed = [name for name in data if names_vertices(name) and name != key]
+        listed.sort(key=lambda name: name == "order" or not is_nested(data[name]))
+        if others := [name for name in data if name not in (key, *listed) and is_nested(data[name])]:
             source.notes.append(Loss(f"Read {excerpt(key)}, and ignored {first_few(others)}."))
-        return _groups_of_exams(data, key) or sheet_of_data(
+        if lists_exams(key, data[key]):
+            data = data | {key: [{"id": id, "courses": exams} for id, exams in data[key].items()]}
+        sheet = _groups_of_exams(data, key) or sheet_of_data(
             source, data[key], data[listed[0]] if listed else vertices, depth + 1
         )
+        return replace(sheet, is_titled=sheet.is_titled or names_edges(key))
     if (
         isinstance(data, list)
         and isinstance(vertices, list)
         and len(data) == len(vertices)
         and _is_adjacency(data)
     ):
-        data, vertices = dict(zip(map(_name, vertices), data, strict=True)), None
+        data, vertices = dict(zip(map(name_of, vertices), data, strict=True)), None
     if isinstance(data, dict) and data:
         rows, marked = _rows_of_dict(data), True
     elif isinstance(data, list) and data and all(isinstance(item, dict) for item in data):
         rows, marked = _rows_of_records(data)
     elif isinstance(data, list) and data and all(isinstance(item, list | tuple) for item in data):
-        rows, marked = [[_name(cell) for cell in row] for row in data], False
+        rows, marked = [[name_of(cell) for cell in row] for row in data], False
     elif (
         isinstance(data, list)
         and data
@@ -64,16 +78,37 @@ def sheet_of_data(source: Source, data: Any, vertices: Any = None, depth: int = 
     return Sheet(table, marked_as="lists" if marked else None, first_line=1, last_line=len(rows))
 
 
+def _with_ends_paired(data: Any) -> Any:
+    """A list of the edges' first ends and one of their second ends, as a list of edges."""
+    if not isinstance(data, dict) or len(data) > 11:
+        return data
+    flat = [key for key, ends in data.items() if isinstance(ends, list) and not any(map(is_nested, ends))]
+    named = [titles.folded(str(key)) for key in flat]
+    numbered = [(at, at + 1) for at in range(len(flat) - 1) if _ENDS.fullmatch(" ".join(named[at : at + 2]))]
+    for first, second in filter(None, [titles.named_ends(named), *numbered[:1]]):
+        tails, heads = data[flat[first]], data[flat[second]]
+        is_paired = len(tails) == len(heads) > 2 and not {*map(name_of, tails + heads)} & {
+            *map(name_of, data)
+        }
+        # Two vertices called v1 and v2 may have lists of one length, but list no neighbor twice.
+        if is_paired and (not numbered or len({*map(name_of, tails)}) < len(tails)):
+            others = {key: value for key, value in data.items() if key not in (flat[first], flat[second])}
+            return {
+                f"edges in {flat[first]} and {flat[second]}": list(map(list, zip(tails, heads, strict=True)))
+            } | others
+    return data
+
+
 def _groups_of_exams(data: dict[Any, Any], key: Any) -> Sheet | None:
     """Lists that hold nothing but names from the file's list of exams. Those of one list all clash."""
     groups = data[key]
     if not isinstance(groups, list) or not all(isinstance(group, list | tuple) for group in groups):
         return None
-    rows = [[_name(exam) for exam in group] for group in groups]
+    rows = [[name_of(exam) for exam in group] for group in groups]
     named = {exam for row in rows for exam in row}
     for title, listed in data.items():
         if title != key and isinstance(listed, list) and titles.COURSE.search(titles.folded(str(title))):
-            exams = [_name(exam) for exam in listed]
+            exams = [name_of(exam) for exam in listed]
             if named and named <= set(exams) and not all(map(str.isdigit, exams)):
                 rows += [[exam] for exam in exams if exam not in named]
                 return Sheet(Table.from_rows(rows, range(1, len(rows) + 1)), marked_as="groups", first_line=1)
@@ -100,92 +135,18 @@ def _is_adjacency(data: list[Any]) -> bool:
     return all(isinstance(row, list) and all(isinstance(item, dict) for item in row) for row in data)
 
 
-def _is_nested(value: Any) -> bool:
-    return isinstance(value, list | tuple | dict) and bool(value)
-
-
-def _key_of_graph(data: dict[Any, Any]) -> Any:
-    """The key that the graph is under, if the dict is a wrapper and its keys are no vertices."""
-
-    def holds_rows(value: Any) -> bool:
-        items = value.values() if isinstance(value, dict) else value
-        return any(
-            isinstance(item, list | dict) or re.fullmatch(r"\w+ ?-+>? ?\w+", str(item)) for item in items
-        )
-
-    nested = [key for key, value in data.items() if _is_nested(value)]
-    if set(data) == set(nested) == {"V", "E"} and "V" not in list(data["E"]):
-        return "E"
-    for key in nested:
-        title = titles.folded(str(key))
-        is_titled = _EDGES.fullmatch(title) or titles.NEIGHBOR.search(title)
-        is_tuples = len(data) < 4 and all(isinstance(item, tuple) for item in data[key])
-        if (
-            is_titled
-            and len(data) < 12
-            and (is_tuples or holds_rows(data[key]))
-            and not _is_weighted(data, key)
-        ):
-            return key
-    listing = [key for key in nested if isinstance(data[key], list) and list_title(data[key][0]) is not None]
-    if listing and len(data) < 12:
-        # Teachers and rooms may list courses too, but it is the students' that clash.
-        return next((key for key in listing if titles.STUDENT.search(titles.folded(str(key)))), listing[0])
-    deep = [key for key in nested if holds_rows(data[key]) and not _is_weighted(data, key)]
-    is_alone = (
-        len(nested) == 1
-        and isinstance(data[nested[0]], list)
-        and all(isinstance(item, tuple) for item in data[nested[0]])
-    )
-    if (
-        len(deep) == 1 and len(nested) < 4 and (len(nested) == 1 or not list_title(data[deep[0]]))
-    ) or is_alone:
-        return nested[0] if is_alone else deep[0]
-    return None
-
-
-def _is_weighted(data: dict[Any, Any], key: Any) -> bool:
-    """Whether a value's items are vertices of this very dict, each with more beside it."""
-    return all(_neighbor(item, data) in map(_name, data) for item in list(data[key])[:3])
-
-
-def list_title(record: Any) -> Any:
-    """The field of a record that lists neighbors or exams."""
-    lists = (
-        [key for key, value in record.items() if isinstance(value, list)] if isinstance(record, dict) else []
-    )
-    kinds = (titles.NEIGHBOR, _EDGES, titles.COURSE, titles.STUDENT)
-    return next((key for kind in kinds for key in lists if kind.search(titles.folded(str(key)))), None)
-
-
-def _name(value: Any) -> str:
-    if isinstance(value, dict):
-        known = (value[key] for key in ("id", "name", "node", "to", "target", "vertex") if key in value)
-        return _name(next(known, next(iter(value.values()), None)))
-    if isinstance(value, list | tuple):
-        return f"({', '.join(map(_name, value))})"
-    return "" if value is None else str(value).encode(errors="backslashreplace").decode()
-
-
-def _neighbor(item: Any, vertices: dict[Any, Any]) -> str:
-    """The neighbor's name in an item such as (neighbor, weight). A pair can be a vertex too."""
-    if isinstance(item, list | tuple) and len(item) == 2 and not isinstance(next(iter(vertices)), tuple):
-        return _name(item[0]) if not str(next(iter(vertices))).startswith("(") else _name(item)
-    return _name(item)
-
-
 def _rows_of_dict(data: dict[Any, Any]) -> Rows:
-    names, rows = set(map(_name, data)), []
+    names, rows = set(map(name_of, data)), []
     for vertex, value in data.items():
-        if (title := list_title(value)) is not None and _name(title) not in names:
+        if (title := list_title(value)) is not None and name_of(title) not in names:
             value = value[title]
         if isinstance(value, dict):
-            others = [_name(key) for key, weight in value.items() if weight not in (0, False, "0")]
+            others = [name_of(key) for key, weight in value.items() if weight not in (0, False, "0")]
         elif isinstance(value, list | tuple):
-            others = [_neighbor(item, data) for item in value]
+            others = [neighbor_in(item, data) for item in value]
         else:
-            others = [_name(value)] if _name(value) in names else split_names(_name(value))
-        rows.append([_name(vertex), *others])
+            others = [name_of(value)] if name_of(value) in names else split_names(name_of(value))
+        rows.append([name_of(vertex), *others])
     is_lists = any(isinstance(value, list | tuple) for value in data.values()) or list_title(
         next(iter(data.values()))
     )
@@ -199,32 +160,34 @@ def _rows_of_dict(data: dict[Any, Any]) -> Rows:
 
 
 def _rows_of_records(records: list[dict[Any, Any]]) -> tuple[Rows, bool]:
-    fields = list(dict.fromkeys(key for record in records[:100] for key in record))
+    if all(isinstance(record.get("data"), dict) for record in records):  # As Cytoscape.js has its elements.
+        records = [record["data"] | record for record in records]
+    fields = list(dict.fromkeys(key for record in records for key in record))
     listed = next(filter(None, map(list_title, records)), None)
     if listed is None and len(fields) == 2 and isinstance(records[0].get(fields[1]), list):
         listed = fields[1]
     if listed is None:
         plain = [key for key in fields if not isinstance(records[0].get(key), list)]
         return [
-            list(map(_name, plain)),
-            *([_name(record.get(key)) for key in plain] for record in records),
+            list(map(name_of, plain)),
+            *([name_of(record.get(key)) for key in plain] for record in records),
         ], False
     lists = [
-        [_name(item) for item in each] if isinstance(each := record.get(listed), list) else []
+        [name_of(item) for item in each] if isinstance(each := record.get(listed), list) else []
         for record in records
     ]
     members = {name for names in lists for name in names}
-    plain = [key for key in fields if not _is_nested(records[0].get(key)) and key != listed]
+    plain = [key for key in fields if not is_nested(records[0].get(key)) and key != listed]
     if not plain:
         raise GraphError(f"The records with {excerpt(listed)} have no id or name.")
-    key = max(plain, key=lambda key: len(members & {_name(record.get(key)) for record in records}))
+    key = max(plain, key=lambda key: len(members & {name_of(record.get(key)) for record in records}))
     title = titles.folded(str(listed))
     header = ["vertex", "neighbors"]
     if not titles.NEIGHBOR.search(title) and (titles.STUDENT.search(title) or titles.COURSE.search(title)):
         header = ["course", "students"] if titles.STUDENT.search(title) else ["student", "courses"]
     return [
         header,
-        *([_name(record.get(key)), *names] for record, names in zip(records, lists, strict=True)),
+        *([name_of(record.get(key)), *names] for record, names in zip(records, lists, strict=True)),
     ], True
 
 
@@ -239,8 +202,9 @@ def _with_vertices(rows: Rows, vertices: Any, *, is_lists: bool) -> Rows:
     if isinstance(vertices, int) or (isinstance(vertices, str) and vertices.isdigit()):
         return [[f"vertices = {vertices}"], *rows]
     if isinstance(vertices, list | tuple | dict):
-        named = {name for row in rows for name in row}
-        listed = [_name(vertex) for vertex in vertices]
+        # The first cell of a record may be the edge's own id, which names no vertex.
+        named = {name for row in rows for name in row[rows[0][:1] == ["id"] :]}
+        listed = [name_of(vertex) for vertex in vertices]
         if named & set(listed) and (is_lists or len(rows[0]) != len(listed)):
             return rows + [[name] for name in listed if name not in named]
     return rows

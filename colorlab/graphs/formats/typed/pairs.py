@@ -23,6 +23,7 @@ _WEIGHT = re.compile(rf" ?(?:[:=] ?{NUMBER}|\({NUMBER}\)|\[{NUMBER}\])$")
 _WEIGHTED_JOINT = re.compile(rf" -+{NUMBER}-+>? ")
 _THIRD_PART = re.compile(r"([^\W\d]\w*-[^\W\d]\w*)-\d+|((\d+) ?-+> ?\d+), ?\d+")
 _THREE_NUMBERS = re.compile(r"(\d+)-(\d+)-(\d+)")
+_LINES_SAMPLED = 50
 # It stands for a joint, and cannot be in a text file.
 _LINK = "\0"
 
@@ -35,6 +36,8 @@ def joined_pairs(source: Source, lines: Lines) -> Sheet | None:
     if sum(bool(joint.search(line)) for _, line in lines) < max((len(lines) - LINES_ABOVE) / 3, 1):
         return None
     lines = _without_third_numbers(_without_third_parts(_without_weights(lines, joint), joint), joint)
+    if lists := _as_lists(lines, joint):
+        return lists
     rows: Rows = []
     side_by_side: list[str] = []
     first_line = None
@@ -61,6 +64,21 @@ def joined_pairs(source: Source, lines: Lines) -> Sheet | None:
     if first_line is None or are_several([head for _, head in edges], {tail for tail, _ in edges}):
         return None
     return Sheet(table_of(rows), marked_as="pairs", first_line=first_line)
+
+
+def _as_lists(lines: Lines, joint: re.Pattern[str]) -> Sheet | None:
+    """`A-B-C` is a path, unless each name begins one line and the lines agree as lists of neighbors."""
+    if len(lines) < 4 or all(len(joint.findall(line)) < 2 for _, line in lines[:_LINES_SAMPLED]):
+        return None
+    rows = [
+        (number, [name for cell in joint.split(line) if (name := bare(cell.strip("- ")))])
+        for number, line in lines
+    ]
+    lists = {cells[0]: cells[1:] for _, cells in rows if cells}
+    is_mutual = [name in lists.get(other, ()) for name, others in lists.items() for other in others]
+    if len(lists) < len(rows) - 1 or sum(is_mutual) < 0.9 * len(is_mutual):
+        return None
+    return Sheet(table_of(rows), marked_as="lists")
 
 
 def _without_weights(lines: Lines, joint: re.Pattern[str]) -> Lines:
@@ -101,7 +119,10 @@ def _without_third_numbers(lines: Lines, joint: re.Pattern[str]) -> Lines:
     tails, heads, thirds = ({edge[part] for edge in found.values()} for part in (1, 2, 3))
     ends = tails | heads
     # Paths side by side have more ends than this, and seldom stop where no other begins or passes.
-    if len(found) < 3 or len(ends) > len(found) + 1 or not tails & heads or len(thirds - ends) < 2:
+    are_weights = (
+        len(thirds - ends) > 1 or len(found) > 6 or any(edge[2] == edge[3] for edge in found.values())
+    )
+    if len(found) < 3 or len(ends) > len(found) + 1 or not tails & heads or not are_weights:
         return lines
     return [(number, line.rpartition("-")[0] if number in found else line) for number, line in lines]
 

@@ -21,6 +21,7 @@ from colorlab.graphs.formats.typed.lines import (
     lines_of,
     table_of,
 )
+from colorlab.graphs.formats.typed.streams import streamed
 
 _LONGEST_TEXT = 2_000_000
 _MARKS = r"[][(){}<>:;,|#=/\t→]|\.(?=\s|$)"
@@ -35,6 +36,7 @@ def other_sheets(source: Source) -> Iterator[Sheet]:
         note = ignored_from(lines[end][0])
         yield from (replace(sheet, notes=(note,)) for sheet in _cuts(source, lines[:end]))
         return
+    yield from streamed(lines)
     yield from _cuts(source, lines)
     table = source.table[0]
     if len(table) > 2 and 2 < table.widths[0] == table.widths.max() < _LONGEST_TEXT / len(table):
@@ -114,7 +116,7 @@ def _blocks(source: Source, rows: Rows) -> Iterator[Rows]:
 
 
 def _cut_lines(lines: Lines) -> Iterator[Sheet]:
-    """A last line that holds all the rows: `1 2; 1 3`, `1,2 1,3`, or a count and then every number."""
+    """A last line that holds all the rows: `1 2; 1 3`, `1,2 1,3` or `(1 2) (1 3)`."""
     if len(lines) > LINES_ABOVE:
         return
     *others, (last, line) = lines
@@ -133,10 +135,6 @@ def _cut_lines(lines: Lines) -> Iterator[Sheet]:
         yield Sheet(
             table_of(above + counts + list(enumerate(pairs, last))), marked_as="pairs", first_line=last
         )
-    cells = _cells(line, at_spaces=True)
-    n = int(above[0][1][0][:9]) if above else round(len(cells) ** 0.5)
-    if n > 2 and len(cells) == n * n and set(cells) <= {"0", "1"}:
-        yield Sheet(table_of([(last + row, cells[row * n : (row + 1) * n]) for row in range(n)]))
 
 
 def _letters(lines: Lines) -> Iterator[Sheet]:

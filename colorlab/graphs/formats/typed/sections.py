@@ -37,6 +37,10 @@ def sections(source: Source, lines: Lines) -> Sheet | None:
     return replace(edges, table=table, first_line=rows[0][0], last_line=None)
 
 
+def lists_vertices(lines: Lines) -> bool:
+    return "vertices" in _parts(lines)[0]
+
+
 def _parts(lines: Lines) -> tuple[dict[str, Lines], str]:
     """The lines of each part, and the number of vertices if it is stated above them."""
     pieces = [

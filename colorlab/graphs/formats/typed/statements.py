@@ -16,6 +16,7 @@ _JOINS = re.compile(
     r"(?i)(add_?)?(e|(edge|arc|link|adj|neighb|border|connect|next|ar[ei]s?t|vizinh|voisin)\w*)"
 )
 _DECLARES = re.compile(r"(?i)(add_?)?(v|n|node|vertex|vtx|region|country|state)")
+_EDGE_KEYWORD = re.compile("(?i)e|edge|arc|link|aresta|arista")
 _STATEMENT = re.compile(r"([^\W\d]{2,40})\((.*)\)[.,;]?")
 _LAST_PERIOD = re.compile(r"\.\s*(?:%|/\*|$)")
 _KEYWORD_LINE = re.compile(r"([A-Za-z]+)(?: ?\d+:|:|(?=[\s,;]))[\s,;]*(.*)")
@@ -98,7 +99,8 @@ def keyword_lines(_source: Source, lines: Lines) -> Sheet | None:
     for number, line in lines:
         keyword, names = _keyword_and_names(line)
         is_edge = len(names) == 2 or (len(names) == 3 and re.fullmatch(NUMBER, names[2]))
-        if keyword.lower() in ("e", "edge") and is_edge:
+        is_counts = number == lines[0][0] and keyword != "e" and names[1:] == [str(len(lines) - 1)]
+        if _EDGE_KEYWORD.fullmatch(keyword) and is_edge and not is_counts:
             rows.append((number, names[:2]))
         elif _DECLARES.fullmatch(keyword) and names:
             vertices += names if not vertices and len(names) > 3 else names[:1]
@@ -113,6 +115,8 @@ def keyword_lines(_source: Source, lines: Lines) -> Sheet | None:
         return None
     if any(len(cells) > 1 and cells[0] in named and not cells[0].isdigit() for _, cells in above):
         return None
+    if len(vertices) == 1 and re.fullmatch(r"(?i)[nv]\w* \d{1,9}", lines[0][1]):
+        above, vertices = [(lines[0][0], vertices)], []  # One number is rather that of the vertices.
     counts = [(number, cells) for number, cells in above if re.fullmatch(r"(\d{1,9} ?)++", " ".join(cells))]
     counts = [(number, cells) for number, cells in counts if int(cells[0]) <= 10 * len(named)]
     return Sheet(table_of(counts + with_vertices(rows, vertices)), marked_as="pairs", first_line=rows[0][0])
