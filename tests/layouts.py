@@ -72,6 +72,9 @@ NUMBERED = [
     "<V {v} {place}>\n<E {u} {v}>",
     "nodedef>name\n<V {v}>\nedgedef>node1,node2\n<E {u},{v}>",
     "<M {u} {v} {w}>",
+    "# Number of vertices:\n{n}\n<E {u},{v}:{w}>",
+    "{n}\n<E {u} {v}>\n\n3\n0 1\n1 2\n0 2",
+    "p edge {n} {m}\n<E {u} {v} .5>",
     "<V {place}: {commas}>",
     "<V {v} {weighted}>",
     "{n}\n<V {v} {k} {spaced}>",
@@ -104,6 +107,7 @@ NAMED = [
 BARE = [
     "<E e{i},{u},{v}>",
     "<E from {u} to {v}>",
+    "edge,u,v\n<E e,{u},{v}>",
     "<E {u} {v} C = {w}>",
     "<E {u}-{v}-1>",
     "<E e{i}: {u}-{v}>",

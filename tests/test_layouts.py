@@ -113,6 +113,8 @@ ELEMENTS = [{"id": name} for name in PAW] + [{"id": u + v, "source": u, "target"
     [
         {"nodes": PAW, "colors": ["#f00", "#0f0", "#00f"]},
         {"variables": list(PAW), "domains": {name: ["r", "g"] for name in PAW}, "constraints": PAW_EDGES},
+        {"nodes": [{"v": name} for name in PAW], "edges": [{"v": u, "w": v} for u, v in PAW_EDGES]},
+        {"nodes": [{"name": name} for name in PAW], "paths": [{"from": u, "to": v} for u, v in PAW_EDGES]},
         ELEMENTS,
         [{"data": element} for element in ELEMENTS],
     ],
@@ -125,6 +127,27 @@ def test_a_graph_among_other_nested_data(data):
 def test_students_among_other_nested_data():
     data = {"exams": {"0": ["e0", "hard"]}, "students": {"0": ["e0", "e1"], "1": ["e1", "e2"], "2": ["e0"]}}
     assert edge_set(parse_graph(json.dumps(data))) == edges_of(("e0", "e1"), ("e1", "e2"))
+
+
+def test_exams_of_the_timetabling_competition():
+    text = "[Exams:4]\n120, 7, 8\n90, 8, 9\n90, 7\n60\n[Periods:1]\n15:04:2005, 09:30:00, 210, 0\n"
+    graph = parse_graph(text)
+    assert (graph.n_vertices, edge_set(graph)) == (4, edges_of((0, 1), (0, 2)))
+    assert graph.subject.n_students == 3
+    assert "periods" in losses(graph)
+    with pytest.raises(GraphError, match="announces 5 exams, but has 4"):
+        parse_graph(text.replace(":4", ":5", 1))
+    with pytest.raises(GraphError, match="Line 3: expected a duration"):
+        parse_graph(text.replace("8, 9", "8, x"))
+
+
+def test_many_dimacs_edges_below_a_bare_count():
+    graph = parse_graph("200\n" + "".join(f"e {u} {v}\n" for u, v in combinations(range(1, 200), 2)))
+    assert (graph.n_vertices, graph.n_edges) == (200, 199 * 99)
+
+
+def test_a_triangle_of_distances_below_its_count():
+    assert edge_set(parse_graph("4\n30 0 25\n12 40\n0\n")) == edges_of((1, 2), (1, 4), (2, 3), (2, 4))
 
 
 def test_a_name_before_a_colon_is_the_rows_own():

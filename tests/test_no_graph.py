@@ -53,6 +53,14 @@ def test_the_refusal_has_the_cause_and_its_way_out_works(text, cause):
     ("content", "cause"),
     [
         ("*\nEND\nEND\n", "does not look like a graph"),
+        (
+            "0,1,0,0,1,0,0,0,1\n0,0,1,0,0,0,1,0,0\n1,0,0,1,0,1,0,1,0\n0,1,1,0,0,0,0,0,1\n",
+            "not a square matrix",
+        ),
+        (
+            "NAME: a\nDIMENSION: 5\nNODE_COORD_SECTION\n" + rows("{} {} 7", [20, 35, 8, 14, 61]),
+            "not look like",
+        ),
         (b"MATLAB 5.0 MAT-file, Platform: GLNXA64\0\0", "This is a MATLAB file"),
         ('<map><land name="a"><next name="b"/></land></map>', "this is <map>"),
         ("4 1 5 2 3\n2 5 3 4 1\n5 3 4 1 2\n1 4 2 3 5\n3 2 1 5 4\n", "does not look like a graph"),

@@ -19,8 +19,10 @@ class Sheet:
     last_line: int | None = None
     #: Whether its rows are the file's columns.
     is_transposed: bool = False
-    #: Whether it stands under a key such as "edges" or "neighbors".
+    #: Whether it stands under a heading or a key such as "edges" or "neighbors".
     is_titled: bool = False
+    #: Whether its first wide row is known to be a header, as the fields of records are.
+    has_header: bool = False
     #: Whether it is just a part of the text.
     is_part: bool = False
     #: What was left out in making it.

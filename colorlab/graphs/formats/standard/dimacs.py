@@ -30,7 +30,7 @@ def recognize(source: Source) -> bool:
     lines = [line for line in text.splitlines()[:200] if line.strip() and line.split()[0] not in "cC"]
     has_problem = re.search(r"(?im)^\s*p\s", text)
     mostly_edges = len(_EDGE_LINE.findall("\n".join(lines))) > len(lines) / 2
-    is_cut = mostly_edges and (has_problem or len(source.text) > len(text))
+    is_cut = mostly_edges and (has_problem or "\np" in source.text)
     return bool(is_cut or _PROBLEM_LINE.search(text if lines else source.text))
 
 
@@ -39,8 +39,15 @@ def read(source: Source) -> Graph:
     table = table[~table.matching("c|c[^a-z].*|[#%].*")[table.column(0)]]
     n_vertices, n_declared, body = read_problem_line(source, table)
 
-    if len(body) and (body.widths == 2).all() and (body.integers[body.column(0)] >= 0).all():
+    if (
+        len(body)
+        and body.widths[0] in (2, 3)
+        and np.ptp(body.widths) == 0
+        and (body.integers[body.column(0)] >= 0).all()
+    ):
         # As PACE has them, with no e.
+        if body.widths[0] == 3:
+            note_weights(source)
         labels, pairs = _numbered(source, body.without_columns(-1), n_vertices)
         graph = build(source, labels, pairs)
         note_edge_count(source, n_declared, len(body), graph)

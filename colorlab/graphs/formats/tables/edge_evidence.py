@@ -52,7 +52,7 @@ def edge_fit(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> tuple[
         return REMOTE, "It is like a matrix, but not a square matrix."
     if not frame.header and _is_block_of_numbers(top, frame.width):
         return DOUBTFUL, "It is a block of numbers, but not a square matrix."
-    is_apart = not body.among(pairs[:, 0])[pairs[:, 1]].any()
+    is_apart = not body.among(pairs[:, 0])[pairs[:, 1]].any() and not len(frame.declared)
     if doubt := _dropped_names(frame, ends, pairs, is_named=is_named):
         return DOUBTFUL, doubt
     if is_named or frame.sheet.marked_as == "pairs" or is_joined(top):
@@ -100,7 +100,7 @@ def _dropped_names(frame: Frame, ends: Ends, pairs: Ints, *, is_named: bool) -> 
     rows, columns, codes = rows[is_other], columns[is_other], codes[is_other]
     is_number = top.is_number[codes]
     is_name = is_vertex[codes] & ~is_number
-    if (top.integers[pairs[0]] >= 0).any():
+    if (top.integers[pairs[:_ROWS_SAMPLED]] >= 0).any(axis=1).mean() > 0.5:
         # Numbers pass for weights in an even table, unless they are so many that they make a list.
         is_listed = (top.integers[codes] >= 0) & (columns >= len(frame.header))
         is_many = frame.width > 4 and is_vertex[codes].mean() > 0.9 if len(codes) else False

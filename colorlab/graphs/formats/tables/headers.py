@@ -10,7 +10,7 @@ from colorlab.graphs.formats.intake.source import Source
 from colorlab.graphs.formats.intake.table import EMPTY, Table
 from colorlab.graphs.graph import Ints
 
-NUMBERED_PAIR = re.compile(r"(\D+)(?:0 \1[1]|1 \1[2])|(\D{2,})a \2b|u v")
+NUMBERED_PAIR = re.compile(r"(\D+)(?:0 \1[1]|1 \1[2])|(\D{2,})a \2b|u v|v w")
 _KINDS = (titles.STUDENT, titles.COURSE, titles.NEIGHBOR, titles.REGION, titles.VERTEX)
 _BRACKETED = re.compile(r"[(\[<]\D*[)\]>]")
 _STYLES = [re.compile(style) for style in (r"0|[1-9]\d*", r"[A-Za-z]{1,2}\d*", r"[A-Z][^\W\d]*", "[a-z]+")]
@@ -25,6 +25,8 @@ def find_header(source: Source, sheet: Sheet, table: Table) -> tuple[int | None,
     if source.header is False:
         return None, True
     first_wide = int(np.argmax(table.widths > 1))
+    if sheet.has_header:
+        return first_wide, True
     requested = [titles.folded(name) for name in source.column_names]
     for row in range(min(len(table), _ROWS_SEARCHED)):
         names = [name if name.isdigit() else titles.folded(name) for name in table.row(row)[:1000]]

@@ -139,6 +139,11 @@ def _fit(frame: Frame, heads: Ints, tails: Ints, members: Ints, mirrored: float,
     shapes = [set(map(shape_of, body.texts(codes[:200]))) for codes in (heads, members)]
     is_series = shapes[0] == shapes[1] and len(shapes[0]) < 3
     are_pairs = len(heads) > 6 and (body.widths == 3).mean() > 0.9
+    is_one_more = (
+        len(heads) > 6 and len(members) == 2 * len(heads) and body.n_distinct(heads) < 0.7 * len(heads)
+    )
+    if is_one_more:
+        return DOUBTFUL  # Edges, each with a weight.
     if is_marked and are_pairs and known > 0.8 and body.n_distinct(members) < 0.8 * len(heads):
         return DOUBTFUL  # Numbered edges.
     if is_marked:

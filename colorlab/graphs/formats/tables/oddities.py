@@ -33,6 +33,7 @@ _SLIGHT, _GRAVE, _FATAL = 1, 2, 3
 _NAMES_SAMPLED = 500
 _MOST_ROWS = 50_000
 _ROWS_AT_AN_END = 3
+_MOST_CELLS_OF_AN_EDGE = 6
 
 
 class Oddity(NamedTuple):
@@ -124,7 +125,8 @@ def _words_among_numbers(arcs: _Arcs) -> Oddity | None:
     n_numbers = np.count_nonzero(body.integers[names] >= 0)
     if len(words) == 0 or 2 * n_numbers <= len(names):
         return None
-    inner = body[_ROWS_AT_AN_END:-_ROWS_AT_AN_END]
+    margin = max(_ROWS_AT_AN_END, len(body) // 8)
+    inner = body[margin:-margin]
     rows, _, codes = arcs.frame.cells
     is_like_edges = (body.widths[rows[body.among(words)[codes]]] == body.usual_width).all()
     is_like_edges &= body.matching("[a-z]|source|src|sink|start|end|root|hub")[words].all()
@@ -134,6 +136,7 @@ def _words_among_numbers(arcs: _Arcs) -> Oddity | None:
         and not body.among(words)[arcs.heads[body.is_number[arcs.tails]]].any()
     )
     is_heading &= not body.among(words)[arcs.tails[body.is_number[arcs.heads]]].any()
+    is_like_edges &= not (body.among(words)[arcs.tails] & body.among(words)[arcs.heads]).any()
     is_at_end = not body.among(inner.cells_from(0)[2])[words].any()
     is_grave = n_numbers > 5 and not is_like_edges and (is_at_end or is_heading)
     is_grave |= bool(body.matching(f".*:|{COLOR}")[words].all())
@@ -164,8 +167,11 @@ def _a_value_each(arcs: _Arcs) -> Oddity | None:
         return None
     value_of = np.zeros(len(body.words), dtype=np.int32)
     value_of[keys] = values
-    is_mutual = (value_of[values] == keys).any()
-    is_palette = n_keys > 4 * n_values and (np.diff(body.integers[values]) < 0).mean() > 0.2
+    is_mutual = (value_of[values] == keys).any() and np.bincount(values).max() < 0.8 * n_keys
+    numbers = body.integers[values]
+    are_lowest = n_keys > 12 and numbers.min() >= 0 and numbers.max() <= n_values
+    are_lowest = are_lowest and (numbers >= body.integers[keys]).any()
+    is_palette = (are_lowest or n_keys > 4 * n_values) and (np.diff(numbers) < 0).mean() > 0.2
     has_many_roots = n_keys > 12 and body.n_distinct(values[value_of[values] == EMPTY]) > 3
     if not (is_mutual or is_palette or has_many_roots):
         return None
@@ -180,6 +186,12 @@ def _loops(arcs: _Arcs) -> Oddity | None:
     share = len(looped) / len(arcs.tails)
     is_many = share > 1 / 4 and arcs.body.n_distinct(looped) < arcs.body.n_distinct(arcs.tails)
     is_grave = len(looped) > 3 and (is_many or share == 1 or (share > 0.05 and _is_crowded(arcs)))
+    # Lists that do not agree, and name their own vertex now and then, hold other numbers too.
+    is_grave |= (
+        arcs.candidate.format == "adjlist"
+        and 0.05 < arcs.candidate.mirrored < MIRRORED
+        and 2 < len(looped) < arcs.body.n_distinct(arcs.tails) / 2
+    )
     return Oddity(_GRAVE if is_grave else _SLIGHT, f"make {arcs.quoted(looped)} its own neighbor")
 
 
@@ -222,6 +234,8 @@ def _unused_parts(arcs: _Arcs) -> Oddity | None:
         return Oddity(_SLIGHT, f"leave out {counted(n_left_out, 'row')}")
     if not frame.source.layers and any(isinstance(note, Loss) for note in frame.source.notes):
         return Oddity(_SLIGHT, "leave out a part of the file")
+    if arcs.candidate.format == "edgelist" and not frame.header and body.usual_width > _MOST_CELLS_OF_AN_EDGE:
+        return Oddity(_GRAVE, f"leave out {body.usual_width - 2:,} of the cells in each row")
     is_lost = ~arcs.is_name[codes] & ~body.is_number[codes] & ~body.text_matching(CONNECTOR)[codes]
     has_labels = arcs.candidate.format != "edgelist" or look_alike(body, arcs.tails, arcs.heads)
     is_paired = NUMBERED_PAIR.fullmatch(" ".join(frame.titles[:2]))
@@ -247,16 +261,21 @@ def _two_blocks(arcs: _Arcs) -> Oddity | None:
 
 
 def _more_than_counted(arcs: _Arcs) -> Oddity | None:
-    """Lists below their count, or lists that mostly agree, have a row for nearly every vertex."""
-    n_names, n_rows = np.count_nonzero(arcs.is_name), len(arcs.body)
-    is_counted = any(
-        n > 5 and n_rows in (n, 2 * n) and n_names > 1.5 * n for n in arcs.frame.counts.numbers[:1]
+    """A count of vertices holds roughly, and lists that mostly agree have a row for nearly every vertex."""
+    counts, n_rows, n_names = arcs.frame.counts, len(arcs.body), int(np.count_nonzero(arcs.is_name))
+    n = counts.numbers[0] if counts.numbers else 0
+    if arcs.candidate.format == "adjlist":
+        is_known = (n > 5 and n_rows in (n, 2 * n)) or (arcs.candidate.mirrored > 0.4 and n_rows > 6)
+        is_over = is_known and n_names > 1.5 * min(n_rows, n or n_rows)
+    else:
+        # Below their count, the vertices' places would give an edge for each.
+        is_listed = counts.is_labeled and n == n_rows > 4 and arcs.body.counts_rows(0)
+        is_over = arcs.joins_one_kind and is_listed and arcs.body.widths.min() > 2
+    return (
+        Oddity(_FATAL, f"give {counted(n_names, 'vertex')} from {counted(n_rows, 'row')} about vertices")
+        if is_over
+        else None
     )
-    if arcs.candidate.format != "adjlist" or not (
-        is_counted or (arcs.candidate.mirrored > 0.4 and n_names > 1.5 * n_rows > 9)
-    ):
-        return None
-    return Oddity(_FATAL, f"give {counted(int(n_names), 'vertex')}, far more than have a list")
 
 
 def _lone_words(arcs: _Arcs) -> Oddity | None:
@@ -267,7 +286,10 @@ def _lone_words(arcs: _Arcs) -> Oddity | None:
     is_counted = np.count_nonzero(arcs.is_name) in arcs.frame.counts.numbers
     if arcs.candidate.format != "edgelist" or is_counted or len(strays) <= len(arcs.body) / 3:
         return None
-    return Oddity(_SLIGHT, f"leave many lines with no edge, such as {arcs.quoted(strays)}")
+    is_grave = len(strays) > 10 and len(arcs.tails) < 3
+    return Oddity(
+        _GRAVE if is_grave else _SLIGHT, f"leave many lines with no edge, such as {arcs.quoted(strays)}"
+    )
 
 
 _SIGNS_OF_TEXT = (_odd_names, _words_among_numbers, _titles_of_other_things, _unused_parts)

@@ -1,6 +1,9 @@
 """Several graphs in one table, each below its counts, as programming contests have them."""
 
 from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
 
 from colorlab.graphs.formats.intake.building import further_graphs
 from colorlab.graphs.formats.intake.sheet import Sheet
@@ -20,11 +23,29 @@ def first_of_several(sheet: Sheet) -> Sheet:
         if len(ends) > 1 and is_announced:
             notes = (further_graphs(len(ends) - 1), *sheet.notes)
             return replace(sheet, table=table[start : ends[0]], notes=notes, last_line=None)
+    if ends := _ends_below_vertex_counts(table):
+        notes = (further_graphs(len(ends)), *sheet.notes)
+        return replace(sheet, table=table[: ends[0]], notes=notes, last_line=None)
     return sheet
 
 
+def _ends_below_vertex_counts(table: Table) -> list[int]:
+    """Where further graphs begin, if each number that stands alone is that of the vertices below it."""
+    starts = np.flatnonzero(table.widths[:-1] == 1).tolist() if table.widths[0] == 1 else []
+    if not 1 < len(starts) < _MOST_GRAPHS:
+        return []
+    for start, end in pairwise([*starts, len(table)]):
+        edges = table[start + 1 : end]
+        ends = table.integers[np.append(edges.column(0), edges.column(1))]
+        if len(edges) < 2 or edges.widths.max() > 3 or ends.min() < 0:
+            return []
+        if _numbers(table, start) != [ends.max() + (ends.min() == 0)]:
+            return []
+    return starts[1:]
+
+
 def _numbers(table: Table, row: int) -> list[int]:
-    return table.integers[table[row : row + 1].cells_from(0)[2][:5]].tolist()  # type: ignore[no-any-return]
+    return [int(number) for number in table.integers[table[row : row + 1].cells_from(0)[2][:5]]]
 
 
 def _ends_of_graphs(table: Table, row: int) -> list[int]:

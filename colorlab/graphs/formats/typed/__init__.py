@@ -21,6 +21,7 @@ _NOTATIONS: tuple[Callable[[Source, Lines], Sheet | None], ...] = (
     brackets.half_matrix,
     brackets.tuple_vertices,
     brackets.bracketed_rows,
+    pairs.weighted_pairs,
     pairs.joined_pairs,
     lists.marked_lists,
 )

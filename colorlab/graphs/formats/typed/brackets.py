@@ -22,12 +22,15 @@ def packed_matrix(_source: Source, lines: Lines) -> Sheet | None:
 
 
 def half_matrix(_source: Source, lines: Lines) -> Sheet | None:
-    """One triangle of 0 and 1. It has the diagonal unless a 1 there, or a count above, says otherwise."""
+    """One triangle of a matrix. It has the diagonal unless a 1 there, or a count above, says otherwise."""
     count = int(lines[0][1]) if re.fullmatch("[2-9]|[1-9][0-9]{1,5}", lines[0][1]) else None
     lines = lines[count is not None :]
-    if len(lines) < 3 or not all(re.fullmatch(r"[01]([\s,;]+[01])*[,;]?", line) for _, line in lines):
+    entry = r"\d++" if count == len(lines) + 1 else "[01]"
+    if len(lines) < 3 or not all(re.fullmatch(rf"{entry}([\s,;]+{entry})*[,;]?", line) for _, line in lines):
         return None
-    rows = [re.findall("[01]", line) for _, line in lines]
+    rows = [re.findall(entry, line) for _, line in lines]
+    if count and max(int(cell[:9]) for row in rows for cell in row) in range(2, count + 1):
+        return None  # Rather lists of neighbors, than weights.
     is_upper = len(rows[0]) > 1
     lower = [row[::-1] for row in rows[::-1]] if is_upper else rows
     if [len(row) for row in lower] != list(range(1, len(rows) + 1)):

@@ -75,7 +75,10 @@ def sheet_of_data(source: Source, data: Any, vertices: Any = None, depth: int = 
     if not any(map(any, rows)):
         raise GraphError(_EXPECTED)
     table = Table.from_rows(rows, range(1, len(rows) + 1))
-    return Sheet(table, marked_as="lists" if marked else None, first_line=1, last_line=len(rows))
+    has_header = isinstance(data, list) and isinstance(data[0], dict)
+    return Sheet(
+        table, marked_as="lists" if marked else None, first_line=1, last_line=len(rows), has_header=has_header
+    )
 
 
 def _with_ends_paired(data: Any) -> Any:
@@ -151,6 +154,14 @@ def _rows_of_dict(data: dict[Any, Any]) -> Rows:
         next(iter(data.values()))
     )
     named = [name in names for row in rows for name in row[1:] if name]
+    if (
+        not any(named)
+        and sum(isinstance(value, list) and any(map(is_nested, value)) for value in data.values())
+        > len(data) / 2
+        and not list_title(next(iter(data.values())))
+        and len(data) < 4
+    ):
+        raise GraphError(_EXPECTED)  # Several lists of records.
     is_flat = all(isinstance(value, list | tuple) for value in data.values())
     if 2 * sum(named) <= len(named) and not (
         is_lists and (is_flat or any(named) or list_title(next(iter(data.values()))))
@@ -191,14 +202,22 @@ def _rows_of_records(records: list[dict[Any, Any]]) -> tuple[Rows, bool]:
     ], True
 
 
+def _ids_of(records: list[dict[Any, Any]], named: set[str]) -> list[str] | int:
+    """The field whose values the edges name, or else the number of records, which go by their places."""
+    fields = [key for key in records[0] if not re.fullmatch("(?i)[xyz]|colou?r|weight|size", str(key))]
+    columns = [[name_of(record.get(key)) for record in records] for key in fields]
+    ids = max(
+        (ids for ids in columns if len(set(ids)) == len(ids)),
+        key=lambda ids: len(named & set(ids)),
+        default=[],
+    )
+    return ids if 2 * len(named & set(ids)) > min(len(ids), len(named)) else len(records)
+
+
 def _with_vertices(rows: Rows, vertices: Any, *, is_lists: bool) -> Rows:
     """A count goes above the rows, and vertices that no row names go below."""
-    if (
-        isinstance(vertices, list)
-        and vertices
-        and all(isinstance(item, dict) and not {"id", "name"} & set(item) for item in vertices)
-    ):
-        vertices = len(vertices)
+    if isinstance(vertices, list) and vertices and all(isinstance(item, dict) for item in vertices):
+        vertices = _ids_of(vertices, {name for row in rows[1:] for name in row})
     if isinstance(vertices, int) or (isinstance(vertices, str) and vertices.isdigit()):
         return [[f"vertices = {vertices}"], *rows]
     if isinstance(vertices, list | tuple | dict):

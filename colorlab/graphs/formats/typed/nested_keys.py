@@ -6,7 +6,7 @@ from typing import Any
 
 from colorlab.graphs import titles
 
-_EDGES = re.compile(r".*(edge|link|arcs|matri[xz]|graph|graf|aresta|arista|enrol|constraint).*|e")
+_EDGES = re.compile(r".*(edge|link|arcs|matri[xz]|graph|graf|aresta|arista|enrol).*|e")
 _VERTICES = re.compile(
     f"(n|nb|num|numberof|total)?({titles.VERTICES}|regions|variables|states|countries)(count)?"
     "|(node|vertex)(count|num|list)|[vn]|order"
@@ -47,6 +47,9 @@ def key_of_graph(data: dict[Any, Any]) -> Any:
             and not _is_weighted(data, key)
         ):
             return key
+    listed = {name_of(name) for key in nested if names_vertices(key) for name in data[key]}
+    if linking := [key for key in nested if isinstance(data[key], list) and _is_link(data[key][0], listed)]:
+        return linking[0]
     if students := [key for key in nested if lists_exams(key, data[key])]:
         return students[0]
     listing = [key for key in nested if isinstance(data[key], list) and list_title(data[key][0]) is not None]
@@ -64,6 +67,13 @@ def key_of_graph(data: dict[Any, Any]) -> Any:
     ) or is_alone:
         return nested[0] if is_alone else deep[0]
     return None
+
+
+def _is_link(item: Any, vertices: set[str]) -> bool:
+    """Whether an item is a pair of listed vertices, or a record with fields such as "from" and "to"."""
+    if isinstance(item, dict):
+        return bool(vertices) and titles.named_ends([titles.folded(str(key)) for key in item]) is not None
+    return isinstance(item, list | tuple) and len(item) == 2 and vertices.issuperset(map(name_of, item))
 
 
 def lists_exams(key: Any, value: Any) -> bool:

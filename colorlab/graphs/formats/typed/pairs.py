@@ -23,9 +23,22 @@ _WEIGHT = re.compile(rf" ?(?:[:=] ?{NUMBER}|\({NUMBER}\)|\[{NUMBER}\])$")
 _WEIGHTED_JOINT = re.compile(rf" -+{NUMBER}-+>? ")
 _THIRD_PART = re.compile(r"([^\W\d]\w*-[^\W\d]\w*)-\d+|((\d+) ?-+> ?\d+), ?\d+")
 _THREE_NUMBERS = re.compile(r"(\d+)-(\d+)-(\d+)")
+_WEIGHTED_PAIR = re.compile(rf"(\d+|[A-Za-z]\d*)(?:, ?| )(\d+|[A-Za-z]\d*) ?: ?{NUMBER}")
 _LINES_SAMPLED = 50
 # It stands for a joint, and cannot be in a text file.
 _LINK = "\0"
+
+
+def weighted_pairs(_source: Source, lines: Lines) -> Sheet | None:
+    """`1,2:5` or `a b:5`, with a colon before the weight. Counts may stand above."""
+    lines = [(number, line) for number, line in lines if line[0] != "#"]
+    n_above = next((at for at, (_, line) in enumerate(lines[:LINES_ABOVE]) if ":" in line), None)
+    found = [(number, _WEIGHTED_PAIR.fullmatch(line)) for number, line in lines[n_above or 0 :]]
+    rows = [(number, [edge[1], edge[2]]) for number, edge in found if edge]
+    if n_above is None or len(rows) < max(len(found), 3) or len({cells[0] for _, cells in rows}) < 2:
+        return None
+    above = [(number, line.split()) for number, line in lines[:n_above]]
+    return Sheet(table_of(above + rows), marked_as="pairs", first_line=rows[0][0])
 
 
 def joined_pairs(source: Source, lines: Lines) -> Sheet | None:

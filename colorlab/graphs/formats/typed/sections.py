@@ -34,7 +34,7 @@ def sections(source: Source, lines: Lines) -> Sheet | None:
         return None
     above: Rows = [(rows[0][0] - 1, [f"vertices = {count}"])] if count and not vertices else []
     table = table_of(above + with_vertices(rows, vertices))
-    return replace(edges, table=table, first_line=rows[0][0], last_line=None)
+    return replace(edges, table=table, first_line=rows[0][0], last_line=None, is_titled=True)
 
 
 def lists_vertices(lines: Lines) -> bool:

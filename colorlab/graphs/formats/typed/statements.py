@@ -99,8 +99,10 @@ def keyword_lines(_source: Source, lines: Lines) -> Sheet | None:
     for number, line in lines:
         keyword, names = _keyword_and_names(line)
         is_edge = len(names) == 2 or (len(names) == 3 and re.fullmatch(NUMBER, names[2]))
-        is_counts = number == lines[0][0] and keyword != "e" and names[1:] == [str(len(lines) - 1)]
-        if _EDGE_KEYWORD.fullmatch(keyword) and is_edge and not is_counts:
+        is_header = (
+            number == lines[0][0] and keyword != _keyword_and_names(lines[-1][1])[0] and keyword != "e"
+        )
+        if _EDGE_KEYWORD.fullmatch(keyword) and is_edge and not is_header:
             rows.append((number, names[:2]))
         elif _DECLARES.fullmatch(keyword) and names:
             vertices += names if not vertices and len(names) > 3 else names[:1]

@@ -21,7 +21,10 @@ def streamed(lines: Lines) -> Iterator[Sheet]:
         return
     numbers = list(map(int, cells))
     is_one_run = len(lines) < 3 or len(lines) > len(cells) - 2
-    for rows in (_matrix(numbers), _offsets_and_neighbors(numbers), _edges(numbers) if is_one_run else None):
+    for rows in (
+        _offsets_and_neighbors(numbers),
+        *((_matrix(numbers), _edges(numbers)) if is_one_run else ()),
+    ):
         if rows:
             numbered: Rows = [(line, list(map(str, row))) for line, row in enumerate(rows, lines[0][0])]
             yield Sheet(table_of(numbered))
