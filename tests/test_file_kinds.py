@@ -158,6 +158,7 @@ def grid(blank, gap="", form="{}"):
 
 
 SUDOKUS = [
+    "".join("|" + "|".join(str(clue or "\u00a0") for clue in row) + "|\n" for row in GRID),
     DIGITS,
     " ".join(DIGITS),
     str(CLUES),

@@ -61,6 +61,7 @@ def test_the_refusal_has_the_cause_and_its_way_out_works(text, cause):
             "NAME: a\nDIMENSION: 5\nNODE_COORD_SECTION\n" + rows("{} {} 7", [20, 35, 8, 14, 61]),
             "not look like",
         ),
+        ("8\n" + rows("{}: ({}, 4)", COLORS[:8]), "does not look like a graph"),
         (b"MATLAB 5.0 MAT-file, Platform: GLNXA64\0\0", "This is a MATLAB file"),
         ('<map><land name="a"><next name="b"/></land></map>', "this is <map>"),
         ("4 1 5 2 3\n2 5 3 4 1\n5 3 4 1 2\n1 4 2 3 5\n3 2 1 5 4\n", "does not look like a graph"),

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -66,8 +67,18 @@ class Table:
         return self.texts(self.cells[self.starts[index] : self.starts[index] + self.widths[index]])
 
     def column(self, index: int) -> Ints:
-        cells = self.cells.take(self.starts + index, mode="clip")
-        return np.where(index < self.widths, cells, EMPTY)
+        """The codes in a column. Every reader asks for the first two, so those are kept, and shared."""
+        if index in self._first_columns:
+            return self._first_columns[index]
+        cells = np.where(index < self.widths, self.cells.take(self.starts + index, mode="clip"), EMPTY)
+        if index < 2:
+            cells.flags.writeable = False
+            self._first_columns[index] = cells
+        return cells
+
+    @cached_property
+    def _first_columns(self) -> dict[int, Ints]:
+        return {}
 
     def cells_from(self, first_column: int) -> tuple[Longs, Longs, Ints]:
         """The row, column and code of every cell from a column on."""
@@ -104,6 +115,11 @@ class Table:
             self.known[_TEXT, pattern][codes] = _matching(self.words.take(codes), pattern)
         found: Mask = self.known[_TEXT, pattern]
         return found
+
+    def lone_rows(self, pattern: str) -> Mask:
+        """For each row, whether it is one cell that matches."""
+        is_lone: Mask = self.widths == 1
+        return is_lone & self.text_matching(pattern)[self.column(0)] if is_lone.any() else is_lone
 
     def among(self, codes: Ints | Longs) -> Mask:
         """For each word, whether it is one of these. The empty word never is."""

@@ -118,7 +118,8 @@ def _cells(line: str, side: int) -> list[str]:
     boxes = re.split(f"[{_BAR}]+", line.strip())
     text = re.sub(rf"[\[\]{{}}'{_BAR}]", " ", line).strip(" ").removeprefix(", ").strip(" ")
     cells = [
-        cell.strip(' "') for cell in (boxes[1:-1] if len(boxes) == side + 2 else re.split("[,;\t]", text))
+        cell.strip(' "\u00a0')
+        for cell in (boxes[1:-1] if len(boxes) == side + 2 else re.split("[,;\t]", text))
     ]
     if len(cells) == side + 1 and "" in (cells[0], cells[-1]):
         cells = cells[:-1] if cells[-1] == "" else cells[1:]

@@ -11,6 +11,7 @@ from colorlab.graphs.graph import Ints, Longs
 MIRRORED = 0.8
 _ARCS_SAMPLED = 10_000
 _MOST_DETAILS = 3
+_MANY_ARCS = 200_000
 # So few can mirror each other by chance.
 _FEW_ARCS = 7
 
@@ -46,7 +47,8 @@ def neighbor_choices(body: Table, rows: Longs, codes: Ints, lowest: int) -> Iter
         if is_telling and (values[is_degree] == lengths[rows[is_degree]] - 1).all():
             yield ~is_degree, True
     yield ~is_padding, bool(is_padding.any())
-    for n_details in range(1, min(_MOST_DETAILS, int(lengths.min())) + 1):
+    most_details = min(_MOST_DETAILS, int(lengths.min())) if len(rows) < _MANY_ARCS else 0
+    for n_details in range(1, most_details + 1):
         if np.count_nonzero(places >= n_details) > _FEW_ARCS:
             yield places >= n_details, False  # A color, a weight or a place comes first, or last.
             yield places < lengths[rows] - n_details, False

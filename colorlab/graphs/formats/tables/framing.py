@@ -34,10 +34,10 @@ def frames_of(source: Source, sheet: Sheet) -> Iterator[Frame]:
     has_plain_header = written.row(0)[:3] == ["source", "target"]
     written = written if has_plain_header else without_palette(written, tidy_notes)
     tidy = tidied(source, written, tidy_notes)
-    is_section = (tidy.widths == 1) & tidy.text_matching(SECTION)[tidy.column(0)]
+    is_section = tidy.lone_rows(SECTION)
     if is_section.any() and not is_section[-1] and source.header is None and not is_section.all():
         tidy = tidy[~is_section | (tidy.lines > _named_header_line(source, sheet, tidy))]
-    is_mark = (tidy.widths == 1) & tidy.text_matching(_MARK)[tidy.column(0)]
+    is_mark = tidy.lone_rows(_MARK)
     if (
         is_mark[:-1].any()
         and source.header is None
@@ -47,13 +47,15 @@ def frames_of(source: Source, sheet: Sheet) -> Iterator[Frame]:
         tidy = tidy[~is_mark]
     untitled = [] if source.header is not None else counts_below_title(tidy, sheet.first_line)
     for counts in [*possible_counts(tidy, source.header, sheet.first_line), *untitled]:
-        last_line = max(counts.lines, default=0)
-        table, body = (
-            each[int(np.searchsorted(each.lines, last_line, "right")) :] for each in (written, tidy)
-        )
+        table, body = (_below(each, max(counts.lines, default=0)) for each in (written, tidy))
         title = [f"Ignored the title above line {counts.lines[0]:,}."] if counts in untitled else []
         if len(body):
             yield _framed(source, sheet, counts, table, body, tidy_notes + title)
+
+
+def _below(table: Table, line: int) -> Table:
+    first = int(np.searchsorted(table.lines, line, "right"))
+    return table[first:] if first else table
 
 
 def _are_only_marks(table: Table, is_mark: Mask) -> bool:

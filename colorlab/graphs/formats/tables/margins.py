@@ -25,16 +25,18 @@ _FEW_ROWS = 5000
 
 def without_palette(table: Table, notes: list[str]) -> Table:
     """Drop the first or last rows that list the colors to use, unless those are vertices too."""
-    is_title, is_color = (table.text_matching(pattern) for pattern in (_PALETTE_TITLE, COLOR))
     is_near_end = np.zeros(len(table), dtype=bool)
     is_near_end[:_ROWS_ABOVE] = is_near_end[-1:] = True
     ends = table[is_near_end]
+    if not any(re.fullmatch(f"(?i){_PALETTE_TITLE}|{COLOR}|r", name) for name in ends.texts(ends.column(0))):
+        return table
+    is_title, is_color = (table.text_matching(pattern) for pattern in (_PALETTE_TITLE, COLOR))
     rows, columns, codes = ends.cells_from(0)
     is_counted = is_title[ends.column(0)][rows] & (ends.lines[rows] > table.lines[:_ROWS_ABOVE].min() + 3)
     is_part = is_title[codes] | is_color[codes] | (is_counted & (columns == 1) & table.is_number[codes])
     is_palette = np.zeros(len(table), dtype=bool)
     is_palette[is_near_end] = np.bincount(rows, is_part) == ends.widths
-    is_palette[is_near_end] |= table.matching("r")[ends.column(0)] & _spell_colors(ends)
+    is_palette[is_near_end] |= _spell_colors(ends)
     listed = table[is_palette].cells_from(0)[2]
     could_be_edges = (table.widths[is_palette] == 2).all() and not is_title[listed].any()
     if len(listed) < 2 or could_be_edges or np.count_nonzero(~is_palette) < 3:
@@ -70,7 +72,12 @@ def without_title(body: Table, notes: list[str]) -> Table:
 
 def without_footer(body: Table, header: list[str], notes: list[str]) -> Table:
     """Drop the last rows if they are totals, remarks or an end mark."""
-    for first in range(max(len(body) - _FOOTER_ROWS, (len(body) + 1) // 2), len(body)):
+    start = max(len(body) - _FOOTER_ROWS, (len(body) + 1) // 2)
+    # Rows that begin with a known name are data, which spares a large file the closer look.
+    firsts, seconds = body.column(0), body.column(1)
+    is_data = (body.among(firsts[:start]) | body.among(seconds[:start]))[firsts[start:]]
+    is_data &= body.widths[start:] > 1
+    for first in (start + np.flatnonzero(~is_data)).tolist():
         if _is_footer(body[:first], body[first:], header):
             notes.append(ignored_from(int(body.lines[first])))
             return body[:first]
@@ -83,6 +90,8 @@ def _is_footer(above: Table, footer: Table, header: list[str]) -> bool:
         return False
     if not footer.is_number[leads[1:]].any() and re.fullmatch("-1( -1)*|0 0( 0)?", text):
         return not above.among(above.cells_from(0)[2])[leads[0]]
+    if footer.is_number[leads[0]] and footer.widths.sum() > 1:
+        return False
     names = np.concatenate([above.column(0), above.column(1)])
     are_numbers = above.is_number[names[names != EMPTY]]
     if footer.is_number[leads[0]]:

@@ -110,12 +110,10 @@ def _are_neighbors(body: Table, heads: Ints, rows: Longs, columns: Longs, codes:
     if is_numbered and body.is_number[codes[keep]].all():
         lowest = int(body.integers[heads[heads != 0]].min(initial=1))
         tails, members = heads[rows[keep]], codes[keep]
-        options = [
-            (mirrored_share(tails[chosen], members[chosen]), is_proven, chosen)
-            for chosen, is_proven in neighbor_choices(body, rows[keep], members, min(lowest, 1))
-        ]
         plain = mirrored_share(tails, members)
-        for share, is_proven, chosen in options:
+        choices = neighbor_choices(body, rows[keep], members, min(lowest, 1)) if plain < 1 else ()
+        for chosen, is_proven in choices:
+            share = mirrored_share(tails[chosen], members[chosen])
             if share > max(plain, 0.95) or (is_proven and plain < 0.95 and share >= plain and len(heads) > 5):
                 keep[keep] = chosen
                 break
@@ -142,8 +140,9 @@ def _fit(frame: Frame, heads: Ints, tails: Ints, members: Ints, mirrored: float,
     is_one_more = (
         len(heads) > 6 and len(members) == 2 * len(heads) and body.n_distinct(heads) < 0.7 * len(heads)
     )
-    if is_one_more:
-        return DOUBTFUL  # Edges, each with a weight.
+    is_places = are_pairs and (tails == members).any() and body.is_number[members].all()
+    if is_one_more or is_places:
+        return DOUBTFUL  # Edges that each have a weight, or vertices that each have a place.
     if is_marked and are_pairs and known > 0.8 and body.n_distinct(members) < 0.8 * len(heads):
         return DOUBTFUL  # Numbered edges.
     if is_marked:

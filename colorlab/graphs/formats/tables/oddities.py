@@ -214,9 +214,12 @@ def _unlinked_rows(arcs: _Arcs) -> Oddity | None:
     is_plain = is_star or look_alike(arcs.body, arcs.tails, arcs.heads)
     if arcs.candidate.format == "groups" or (arcs.candidate.format == "edgelist" and is_plain):
         return None
+    n_names = np.count_nonzero(arcs.is_name)
+    if arcs.links_rows.sum() > 0.05 * n_names or n_distinct_arcs(arcs.tails, arcs.heads) > 2 * n_names:
+        return None
     pairs = np.unique(np.column_stack([arcs.tails, arcs.heads])[arcs.tails != arcs.heads], axis=0)
     is_leaf = np.bincount(pairs.ravel(), minlength=1)[pairs] == 1
-    if arcs.links_rows.sum() > 0.05 * arcs.is_name.sum() or is_leaf.any(axis=1).sum() < 0.8 * len(pairs):
+    if is_leaf.any(axis=1).sum() < 0.8 * len(pairs):
         return None
     if len(pairs) > 3 and arcs.candidate.format == "edgelist" and arcs.body.usual_width > 2:
         return Oddity(_GRAVE, "join the details of rows that have hardly a name in common")

@@ -35,7 +35,7 @@ def _numbered_rows(frame: Frame) -> Iterator[Candidate]:
     """Readings of row i as the neighbors of vertex i, from 0 or from 1. A blank line may be a vertex."""
     body, counts = frame.body, frame.counts
     is_asked = frame.source.format == "rowlist"
-    if len(body) > _LARGE and not (frame.is_ragged or len(body) in counts.numbers or is_asked):
+    if len(body) > _LARGE and not (frame.is_ragged or len(body) in counts.numbers[:1] or is_asked):
         return
     rows, _, codes = frame.cells
     values = body.integers[codes]

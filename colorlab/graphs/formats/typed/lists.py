@@ -21,6 +21,7 @@ from colorlab.graphs.formats.typed.lines import (
 _HEAD = r""""[^"]+"|'[^']+'|\([^()]+\)|[^:,;\t{"]{1,200}?"""
 _ROW = re.compile(rf"({_HEAD})\s{{0,40}}(?::(?!//)=?|-+>|=>|→|--+|=|\s[-–—](?=\s|$))\s*(.*)")
 _MATRIX_ROW = re.compile(r"[-01](\s+[-01]){2,}")
+_POINT = re.compile(r"\(\d+, ?\d+\)")
 _SETTING = re.compile(r"(?i)graph(?: \w+)?:|[nmk] ?= ?\d+")
 _TITLE = re.compile(r"(?i)gra(?:ph|f)\w* \w+,[\w ,]+\.?")
 _WEIGHT = rf" ?(?:\( ?(?:\w+ ?[=:] ?)?{NUMBER} ?\)|: ?[\d.]+)"
@@ -53,7 +54,10 @@ def marked_lists(source: Source, lines: Lines) -> Sheet | None:
         return None
     if len(found) <= len(lines) / 2 and sum(" " in line for _, line in lines) > len(found) + 2:
         return None
-    rests = [_list_text(row[2]) for row in found.values()]
+    if len(found) > 3 and all(_POINT.fullmatch(row[2]) for row in found.values()):
+        rests = [row[2][1:-1] for row in found.values()]  # Two neighbors or a place, and no weight.
+    else:
+        rests = [_list_text(row[2]) for row in found.values()]
     if any(":" in rest for rest in rests) or marks_are_in_names(source, "[-:=>]"):
         return None
 
