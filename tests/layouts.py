@@ -95,6 +95,7 @@ NAMED = [
     "<E {u} {v}>\n\n<V {v} {color}>",
     "id,size\n<V {v},{x}>\nsource,target\n<E {u},{v}>",
     "<V node {v} {x} {y}>\n<E link {u} {v}>",
+    "VIRTUAL_REGISTERS\n<V {v} R0 R1>\nINTERFERENCES\n<E {u} {v}>",
     "Map of Ireland\n<V {v} {spaced}>",
     "Okres;Sousede\n<V {v};{commas}>",
     "vermelho verde azul\n<V {v} {spaced}>",

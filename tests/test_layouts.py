@@ -124,6 +124,16 @@ def test_a_graph_among_other_nested_data(data):
     assert (set(graph.labels), edge_set(graph)) == (set(PAW), edges_of(*PAW_EDGES))
 
 
+def test_variables_domains_and_constraints():
+    graph = parse_graph("map\nX={A,B,C,D,E}\nD={rojo,verde}\nC={(A,B),(A,C),(B,C),(C,D)}\n")
+    assert (set(graph.labels), edge_set(graph)) == (set(PAW), edges_of(*PAW_EDGES))
+
+
+def test_unknown_titles_above_lists_with_a_slip():
+    graph = parse_graph('Okres,Sousede\nA,"B, C"\nB,"A, C"\nC,"A, B, D"\nD,"C, E"\nE,X\n')
+    assert set(graph.labels) == set("ABCDEX")
+
+
 def test_students_among_other_nested_data():
     data = {"exams": {"0": ["e0", "hard"]}, "students": {"0": ["e0", "e1"], "1": ["e1", "e2"], "2": ["e0"]}}
     assert edge_set(parse_graph(json.dumps(data))) == edges_of(("e0", "e1"), ("e1", "e2"))

@@ -35,6 +35,7 @@ NO_GRAPHS = [
         "each code to its own name",
     ),
     ("algebra;Ann;1\nlogic;Bob;1\nart;Cy;2\nlaw;Ann;2\nmusic;Di;3\n", "join the details of rows"),
+    ("Towns\nA,120,40\nB,300,55\nC,210,90\nD,180,20\nA,B\nA,C\nB,C\nC,D\n", "among named vertices"),
     ("module coloring\n\ngo 1.20\n", 'names such as "1.20"'),
     ("A 2\nB\nC\nB 2\nA\nC\nC 3\nA\nB\nD\nD 1\nC\nE 1\nA\nB\n", "many lines with no edge"),
     (json.dumps({"options": {"paths": ["C:\\a\\store", "C:\\a\\packages"]}}), "names such as"),

@@ -121,7 +121,23 @@ def _framed(
     list_column = None
     if sheet.marked_as is None:
         body, list_column = with_list_column(body, has_named_ends=has_named_ends)
-    return Frame(source, sheet, counts, table, body, header, header_line, declared, list_column, notes)
+    frame = Frame(source, sheet, counts, table, body, header, header_line, declared, list_column, notes)
+    if source.header is None and not header and _has_titles_above_lists(frame):
+        note = Loss(f"Took line {body.lines[0]:,} for a header. If it is data, set the header to none.")
+        return replace(
+            frame, body=body[1:], header=body.row(0), header_line=int(body.lines[0]), notes=[*notes, note]
+        )
+    return frame
+
+
+def _has_titles_above_lists(frame: Frame) -> bool:
+    """Whether the first row's names are nowhere else, while the other rows' lists name each other."""
+    if frame.list_column is None or len(frame.body) < 5 or frame.body.widths[0] < 2:
+        return False
+    body, (rows, columns, codes) = frame.body, frame.cells
+    listed = codes[(rows > 0) & (columns == frame.list_column.column)]
+    is_apart = not (body.among(codes[rows > 0]) | body.is_number)[codes[rows == 0]].any()
+    return bool(is_apart and len(listed) and body.among(body.column(0))[listed].mean() > 0.7)
 
 
 def _begins_with_flag(body: Table) -> bool:

@@ -143,6 +143,16 @@ def _words_among_numbers(arcs: _Arcs) -> Oddity | None:
     return Oddity(_FATAL if is_grave else _SLIGHT, f"put {arcs.quoted(words)} among numbered vertices")
 
 
+def _numbers_among_names(arcs: _Arcs) -> Oddity | None:
+    """Some rows join names, and others give a name its place or its size."""
+    is_number = arcs.body.is_number[arcs.heads]
+    if arcs.candidate.format != "edgelist" or arcs.body.is_number[arcs.tails].any():
+        return None
+    if min(np.count_nonzero(is_number), np.count_nonzero(arcs.links_rows[arcs.heads])) < 3:
+        return None
+    return Oddity(_GRAVE, f"put numbers such as {arcs.quoted(arcs.heads[is_number])} among named vertices")
+
+
 def _titles_of_other_things(arcs: _Arcs) -> Oddity | None:
     frame = arcs.frame
     used = [column for column in sorted(arcs.candidate.used or ()) if column < len(frame.titles)]
@@ -295,7 +305,13 @@ def _lone_words(arcs: _Arcs) -> Oddity | None:
     )
 
 
-_SIGNS_OF_TEXT = (_odd_names, _words_among_numbers, _titles_of_other_things, _unused_parts)
+_SIGNS_OF_TEXT = (
+    _odd_names,
+    _words_among_numbers,
+    _numbers_among_names,
+    _titles_of_other_things,
+    _unused_parts,
+)
 _SIGNS_OF_SHAPE = (
     _a_value_each,
     _loops,

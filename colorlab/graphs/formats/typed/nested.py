@@ -12,6 +12,7 @@ from colorlab.graphs.formats.intake.table import Table
 from colorlab.graphs.formats.typed.lines import split_names
 from colorlab.graphs.formats.typed.nested_keys import (
     is_nested,
+    key_of_ends,
     key_of_graph,
     list_title,
     lists_exams,
@@ -38,6 +39,7 @@ def sheet_of_data(source: Source, data: Any, vertices: Any = None, depth: int = 
     if isinstance(data, dict) and (key := key_of_graph(data)) is not None:
         listed = [name for name in data if names_vertices(name) and name != key]
         listed.sort(key=lambda name: name == "order" or not is_nested(data[name]))
+        listed = listed or [name for name in [key_of_ends(data, key)] if name is not None]
         if others := [name for name in data if name not in (key, *listed) and is_nested(data[name])]:
             source.notes.append(Loss(f"Read {excerpt(key)}, and ignored {first_few(others)}."))
         if lists_exams(key, data[key]):

@@ -47,8 +47,7 @@ def key_of_graph(data: dict[Any, Any]) -> Any:
             and not _is_weighted(data, key)
         ):
             return key
-    listed = {name_of(name) for key in nested if names_vertices(key) for name in data[key]}
-    if linking := [key for key in nested if isinstance(data[key], list) and _is_link(data[key][0], listed)]:
+    if linking := [key for key in nested if key_of_ends(data, key) is not None]:
         return linking[0]
     if students := [key for key in nested if lists_exams(key, data[key])]:
         return students[0]
@@ -69,11 +68,20 @@ def key_of_graph(data: dict[Any, Any]) -> Any:
     return None
 
 
-def _is_link(item: Any, vertices: set[str]) -> bool:
-    """Whether an item is a pair of listed vertices, or a record with fields such as "from" and "to"."""
-    if isinstance(item, dict):
-        return bool(vertices) and titles.named_ends([titles.folded(str(key)) for key in item]) is not None
-    return isinstance(item, list | tuple) and len(item) == 2 and vertices.issuperset(map(name_of, item))
+def key_of_ends(data: dict[Any, Any], key: Any) -> Any:
+    """The key of the vertices, if this one's value is pairs of them, or records with "from" and "to"."""
+    links = data[key][:_LISTS_SAMPLED] if isinstance(data[key], list) and len(data) < 12 else []
+    if (
+        links
+        and isinstance(links[0], dict)
+        and titles.named_ends([titles.folded(str(name)) for name in links[0]])
+    ):
+        return next((other for other in data if names_vertices(other) and is_nested(data[other])), None)
+    if not links or not all(isinstance(link, list | tuple) and len(link) == 2 for link in links):
+        return None
+    ends = {name_of(end) for link in links for end in link}
+    lists = (other for other in data if other != key and isinstance(data[other], list))
+    return next((other for other in lists if ends <= set(map(name_of, data[other]))), None)
 
 
 def lists_exams(key: Any, value: Any) -> bool:

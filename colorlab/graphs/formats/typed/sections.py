@@ -12,8 +12,10 @@ from colorlab.graphs.formats.typed.lines import Lines, Rows, split_names, table_
 _HEADING = re.compile(r"\W{0,20}([^\W\d](?:[^\W\d]| ){0,40}?)\s*(?:(:=|[:=])\s*(.*)|[^\w,]{0,20})")
 _FILLER = "(?:listof|listedes|listade|the|set|param)?(?:{})(?:list|set|section|datasection)?"
 _PARTS = {
-    "edges": re.compile(_FILLER.format(titles.EDGES + "|constraints|connections|borders|e")),
-    "vertices": re.compile(_FILLER.format(titles.VERTICES + "|variables|regions|states|countries|v")),
+    "edges": re.compile(_FILLER.format(titles.EDGES + "|constraints|interferences|connections|borders|e")),
+    "vertices": re.compile(
+        _FILLER.format(titles.VERTICES + "|variables|virtualregisters|regions|states|countries|v")
+    ),
     "other": re.compile(_FILLER.format("colou?rs|domains?|values|end|eof")),
 }
 _VERTEX_COUNT = re.compile(rf"(?:param|nb|num|numberof|nombrede|n)?(?:{titles.VERTICES}|n|dimension)")
