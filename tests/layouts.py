@@ -97,6 +97,7 @@ NAMED = [
     "<V node {v} {x} {y}>\n<E link {u} {v}>",
     "VIRTUAL_REGISTERS\n<V {v} R0 R1>\nINTERFERENCES\n<E {u} {v}>",
     "Map of Ireland\n<V {v} {spaced}>",
+    "Sousede;Okres\n<V {commas};{v}>",
     "Okres;Sousede\n<V {v};{commas}>",
     "vermelho verde azul\n<V {v} {spaced}>",
     "<V {v}: {commas}>\nColors: red, green, blue",

@@ -20,6 +20,7 @@ from colorlab.graphs.formats.tables.margins import without_footer, without_palet
 from colorlab.graphs.formats.tables.tidying import tidied, without_comments
 from colorlab.graphs.reading import Loss
 
+_ROWS_SAMPLED = 1000
 _MARK = r"end|eof|(un)?directed|[*$=#]+|-1"
 
 
@@ -166,7 +167,15 @@ def _has_row_numbers(header: list[str], body: Table) -> bool:
 
 def _has_lists_first(header: list[str], body: Table) -> bool:
     """Whether the two columns are neighbors and then their vertex, or exams and then their student."""
-    if len(header) != 2 or body.widths.max(initial=0) != 2:
+    if len(header) not in (0, 2) or body.widths.max(initial=0) != 2:
+        return False
+    top = body[:_ROWS_SAMPLED]
+    names = set(top.texts(top.column(1)))
+    lists = [cell.split(",") for cell in top.texts(top.column(0)) if "," in cell and cell not in names]
+    known = [name.strip() in names for each in lists for name in each]
+    if len(lists) > 1 and len(names) == len(top) and sum(known) > 0.8 * len(known):
+        return True
+    if not header:
         return False
     first, second = map(titles.folded, header)
     if titles.NEIGHBOR.search(first):
