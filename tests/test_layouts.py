@@ -60,6 +60,12 @@ def test_a_plain_list_of_any_shape_is_its_edges(shape, name, detail):
     )
 
 
+def test_odd_names_may_each_be_listed_beside_themselves():
+    names = ["<b>", "a=1", "x.png", "**y**"]
+    graph = parse_graph("".join(f"{name},{name}\n{name},hub\n" for name in names))
+    assert edge_set(graph) == edges_of(*((name, "hub") for name in names))
+
+
 def test_a_flow_keeps_its_source_and_sink():
     assert edge_set(parse_graph(f"s 1\n{RING_TEXT}8 t\n")) >= edges_of(("s", "1"), ("8", "t"))
 

@@ -189,7 +189,7 @@ def _a_value_each(arcs: _Arcs) -> Oddity | None:
 
 
 def _loops(arcs: _Arcs) -> Oddity | None:
-    """Some programs list every vertex beside itself, and that is no graver than one loop."""
+    """Some programs list every vertex beside itself, and that is no sign."""
     looped = arcs.tails[arcs.tails == arcs.heads]
     if not arcs.joins_one_kind or len(looped) == 0:
         return None
@@ -202,6 +202,8 @@ def _loops(arcs: _Arcs) -> Oddity | None:
         and 0.05 < arcs.candidate.mirrored < MIRRORED
         and 2 < len(looped) < arcs.body.n_distinct(arcs.tails) / 2
     )
+    if not is_grave and share < 1 and 2 < arcs.body.n_distinct(looped) == arcs.body.n_distinct(arcs.tails):
+        return None
     return Oddity(_GRAVE if is_grave else _SLIGHT, f"make {arcs.quoted(looped)} its own neighbor")
 
 
@@ -220,7 +222,8 @@ def _repeated_rows(arcs: _Arcs) -> Oddity | None:
 
 def _unlinked_rows(arcs: _Arcs) -> Oddity | None:
     """No name leads on from one row to another, and nearly every pair has a name that is nowhere else."""
-    is_star = arcs.body.n_distinct(arcs.tails) == 1 < len(arcs.tails)
+    differ = arcs.tails != arcs.heads
+    is_star = min(arcs.body.n_distinct(ends[differ]) for ends in (arcs.tails, arcs.heads)) == 1 < differ.sum()
     is_plain = is_star or look_alike(arcs.body, arcs.tails, arcs.heads)
     if arcs.candidate.format == "groups" or (arcs.candidate.format == "edgelist" and is_plain):
         return None
